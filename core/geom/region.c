@@ -1,0 +1,95 @@
+#include "core/geom/region.h"
+
+#define GEOS_USE_ONLY_R_API
+#include <geos_c.h>
+
+#define CHORD_TOLERANCE 0.002
+#define LEAST_AREA 1e-6
+
+typedef struct {
+    GEOSContextHandle_t geos;
+    Arena *arena;
+    const Profile *profile;
+    GEOSGeometry **polygons; /* one for each contour */
+} Region;
+
+static GEOSGeometry *make_polygon(const Region *region, const Contour *contour)
+{
+    Polygon points = contour_flatten(region->arena, contour, CHORD_TOLERANCE);
+    if (points.count < 3)
+        return NULL;
+    PUSH(region->arena, &points, points.items[0]);
+    GEOSCoordSequence *sequence = GEOSCoordSeq_copyFromBuffer_r(region->geos, &points.items[0].x,
+                                                                (unsigned)points.count, 0, 0);
+    return GEOSGeom_createPolygon_r(region->geos,
+                                    GEOSGeom_createLinearRing_r(region->geos, sequence), NULL, 0);
+}
+
+static Flaw check_contour(const Region *region, size_t index)
+{
+    Flaw flaw = {.kind = FLAW_NO_AREA, .contour = index};
+    if (!region->polygons[index])
+        return flaw;
+    char *reason = NULL;
+    GEOSGeometry *place = NULL;
+    if (GEOSisValidDetail_r(region->geos, region->polygons[index], 0, &reason, &place) != 1) {
+        flaw.kind = FLAW_CROSSES_ITSELF;
+        if (place) {
+            GEOSGeomGetX_r(region->geos, place, &flaw.at.x);
+            GEOSGeomGetY_r(region->geos, place, &flaw.at.y);
+        }
+    } else if (fabs(contour_area(&region->profile->items[index])) > LEAST_AREA) {
+        flaw.kind = FLAW_NONE;
+    }
+    GEOSFree_r(region->geos, reason);
+    GEOSGeom_destroy_r(region->geos, place);
+    return flaw;
+}
+
+static bool boxes_meet(Box2 a, Box2 b)
+{
+    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+
+static Flaw check_hole(const Region *region, const GEOSPreparedGeometry *outline, size_t index)
+{
+    const GEOSGeometry *hole = region->polygons[index];
+    if (GEOSPreparedContainsProperly_r(region->geos, outline, hole) != 1) {
+        bool partly = GEOSPreparedIntersects_r(region->geos, outline, hole) == 1;
+        return (Flaw){.kind = partly ? FLAW_HOLE_CUTS_EDGE : FLAW_HOLE_OUTSIDE, .contour = index};
+    }
+    for (size_t other = 1; other < index; other++)
+        if (boxes_meet(region->profile->items[index].bounds,
+                       region->profile->items[other].bounds) &&
+            GEOSIntersects_r(region->geos, hole, region->polygons[other]) != 0)
+            return (Flaw){.kind = FLAW_HOLES_OVERLAP, .contour = index, .other = other};
+    return (Flaw){.kind = FLAW_NONE};
+}
+
+static Flaw check_region(const Region *region)
+{
+    Flaw flaw = {.kind = FLAW_NONE};
+    for (size_t i = 0; i < region->profile->count && !flaw.kind; i++)
+        flaw = check_contour(region, i);
+    if (flaw.kind)
+        return flaw;
+    const GEOSPreparedGeometry *outline = GEOSPrepare_r(region->geos, region->polygons[0]);
+    for (size_t i = 1; i < region->profile->count && !flaw.kind; i++)
+        flaw = check_hole(region, outline, i);
+    GEOSPreparedGeom_destroy_r(region->geos, outline);
+    return flaw;
+}
+
+Flaw region_find_flaw(const Profile *profile)
+{
+    Region region = {.geos = GEOS_init_r(), .arena = arena_new(), .profile = profile};
+    region.polygons = NEW_ARRAY(region.arena, GEOSGeometry *, profile->count);
+    for (size_t i = 0; i < profile->count; i++)
+        region.polygons[i] = make_polygon(&region, &profile->items[i]);
+    Flaw flaw = check_region(&region);
+    for (size_t i = 0; i < profile->count; i++)
+        GEOSGeom_destroy_r(region.geos, region.polygons[i]);
+    GEOS_finish_r(region.geos);
+    arena_free(region.arena);
+    return flaw;
+}

@@ -1,0 +1,19 @@
+libfitup_a_SOURCES += \
+	core/base/decode.c core/base/decode.h \
+	core/base/error.c core/base/error.h \
+	core/base/expression.c core/base/expression.h \
+	core/base/map.c core/base/map.h \
+	core/base/memory.c core/base/memory.h \
+	core/base/table.c core/base/table.h \
+	core/base/text.c core/base/text.h \
+	core/base/units.c core/base/units.h \
+	core/base/utf8.c core/base/utf8.h \
+	core/format/report.c core/format/report.h \
+	core/format/words.c core/format/words.h \
+	core/geom/boxtree.c core/geom/boxtree.h \
+	core/geom/frame.c core/geom/frame.h \
+	core/geom/profile.c core/geom/profile.h \
+	core/geom/region.c core/geom/region.h \
+	core/geom/segment.c core/geom/segment.h \
+	core/geom/solid.c core/geom/solid.h \
+	core/geom/vector.h

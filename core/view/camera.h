@@ -1,0 +1,36 @@
+/* From where a scene is seen. All are plain values. */
+#ifndef FITUP_VIEW_CAMERA_H
+#define FITUP_VIEW_CAMERA_H
+
+#include "core/geom/frame.h"
+
+/* Z is up. Front looks from -Y, side from +X, and iso from +X, -Y and above. */
+typedef enum {
+    FROM_ISO,
+    FROM_TOP,
+    FROM_FRONT,
+    FROM_SIDE,
+    FROM_BACK,
+    FROM_LEFT,
+    FROM_BOTTOM,
+    FROM_THREE
+} Viewpoint;
+
+typedef enum {
+    SECTION_NONE,
+    SECTION_X,
+    SECTION_Y,
+    SECTION_Z
+} SectionAxis;
+
+/* Zeroed, it shows the whole scene from the isometric viewpoint. */
+typedef struct {
+    Viewpoint from;
+    double turn, tilt;   /* degrees on from the viewpoint: round Z, and upward */
+    double zoom;         /* in doublings of the size that just fits */
+    Vec2 pan;            /* of the window's center, in shares of the unzoomed window */
+    SectionAxis section; /* what lies on the viewer's side of the plane is taken away */
+    double section_at;
+} Camera;
+
+#endif

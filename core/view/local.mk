@@ -1,0 +1,2 @@
+libfitup_a_SOURCES += \
+	core/view/camera.h

@@ -1,0 +1,7 @@
+# A test program is one file of the same name.
+LDADD = $(FITUP_LIBS) $(TESTING_LIBS)
+TESTS = $(check_PROGRAMS)
+
+include tests/support/local.mk
+include tests/unit/base.mk
+include tests/unit/view.mk
