@@ -1,5 +1,5 @@
 # A test program is one file of the same name.
-LDADD = $(FITUP_LIBS) $(TESTING_LIBS)
+LDADD = $(SUPPORT_LIBS) $(FITUP_LIBS) $(TESTING_LIBS)
 TESTS = $(check_PROGRAMS)
 
 include tests/support/local.mk
