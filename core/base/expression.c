@@ -8,6 +8,7 @@
 
 #define DEGREE (M_PI / 180)
 #define LARGEST 1e12
+#define TYPESET_MINUS "\xE2\x88\x92"
 
 enum {
     DEEPEST = 40
@@ -87,15 +88,16 @@ static const Function functions[] = {
     {"max", NULL, fmax, false},
 };
 
-static bool starts_name(char byte)
+static bool starts_name(const char *at)
 {
-    return is_letter(byte) || byte == '_' || (unsigned char)byte >= 0x80;
+    bool foreign = (unsigned char)*at >= 0x80 && !string_starts(at, TYPESET_MINUS);
+    return is_letter(*at) || *at == '_' || foreign;
 }
 
 static size_t name_length(const char *at)
 {
     size_t length = 0;
-    while (starts_name(at[length]) || (length && is_digit(at[length])))
+    while (starts_name(at + length) || (length && is_digit(at[length])))
         length++;
     return length;
 }
@@ -272,7 +274,7 @@ static bool operand(Parser *parser, Quantity *result)
                apply_suffix(parser, result);
     if (is_digit(*parser->at) || (*parser->at == '.' && is_digit(parser->at[1])))
         return number(parser, &result->value) && apply_suffix(parser, result);
-    if (starts_name(*parser->at))
+    if (starts_name(parser->at))
         return named(parser, result);
     if (!*parser->at)
         return FAIL(parser->error, "a number is missing at the end");
@@ -281,11 +283,10 @@ static bool operand(Parser *parser, Quantity *result)
 
 static bool take_minus(Parser *parser)
 {
-    static const char typeset[] = "\xE2\x88\x92";
     if (take(parser, '-'))
         return true;
-    bool found = string_starts(parser->at, typeset);
-    parser->at += found ? strlen(typeset) : 0;
+    bool found = string_starts(parser->at, TYPESET_MINUS);
+    parser->at += found ? strlen(TYPESET_MINUS) : 0;
     return found;
 }
 
