@@ -222,7 +222,8 @@ static bool call(Parser *parser, const Function *function, Quantity *result)
 {
     Quantity second;
     Unit outer = parser->unit;
-    parser->unit = UNIT_NONE;
+    if (function->unitless)
+        parser->unit = UNIT_NONE;
     if (!sum(parser, result))
         return false;
     if (function->of_two) {
