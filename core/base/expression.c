@@ -232,7 +232,8 @@ static bool call(Parser *parser, const Function *function, Quantity *result)
                         function->name);
         if (!sum(parser, &second))
             return false;
-        *result = (Quantity){function->of_two(result->value, second.value),
+        bool defined = !isunordered(result->value, second.value); /* fmin would hide a NAN */
+        *result = (Quantity){defined ? function->of_two(result->value, second.value) : NAN,
                              units_of_sum(*result, second)};
     } else {
         result->value = function->of_one(result->value);
