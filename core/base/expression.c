@@ -19,6 +19,7 @@ typedef struct {
     Unit unit;
     const Scope *scope;
     int depth;
+    int decimal_commas; /* how many have been read so far */
     Error *error;
 } Parser;
 
@@ -174,8 +175,10 @@ static bool decimal(Parser *parser, double *value)
     if (length >= sizeof digits)
         return FAIL(parser->error, "a number has too many digits");
     memcpy(digits, at, length);
-    if (digits[whole] == ',')
+    if (digits[whole] == ',') {
         digits[whole] = '.';
+        parser->decimal_commas++;
+    }
     *value = strtod(digits, NULL);
     parser->at += length;
     return true;
@@ -218,26 +221,41 @@ static UnitsUsed units_of_sum(Quantity a, Quantity b)
 
 static bool sum(Parser *parser, Quantity *result);
 
+static bool apply_to_two(Parser *parser, const Function *function, Quantity *result)
+{
+    const char *name = function->name;
+    int commas_before = parser->decimal_commas;
+    Quantity first, second;
+    if (!sum(parser, &first))
+        return false;
+    bool comma = take(parser, ','), tight = comma && is_digit(*parser->at);
+    if (!comma && !take(parser, ';'))
+        return FAIL(parser->error, "%s needs two values, as in %s(3, 4)", name, name);
+    if (!sum(parser, &second))
+        return false;
+    if (tight && parser->decimal_commas > commas_before)
+        return FAIL(parser->error, "the commas can be read two ways; write as in %s(1,5; 2)", name);
+    bool defined = !isunordered(first.value, second.value); /* fmin would hide a NAN */
+    *result = (Quantity){defined ? function->of_two(first.value, second.value) : NAN,
+                         units_of_sum(first, second)};
+    return true;
+}
+
+static bool apply_to_one(Parser *parser, const Function *function, Quantity *result)
+{
+    if (!sum(parser, result))
+        return false;
+    result->value = function->of_one(result->value);
+    return true;
+}
+
 static bool call(Parser *parser, const Function *function, Quantity *result)
 {
-    Quantity second;
     Unit outer = parser->unit;
     if (function->unitless)
         parser->unit = UNIT_NONE;
-    if (!sum(parser, result))
+    if (!(function->of_two ? apply_to_two : apply_to_one)(parser, function, result))
         return false;
-    if (function->of_two) {
-        if (!take(parser, ',') && !take(parser, ';'))
-            return FAIL(parser->error, "%s needs two values, as in %s(3, 4)", function->name,
-                        function->name);
-        if (!sum(parser, &second))
-            return false;
-        bool defined = !isunordered(result->value, second.value); /* fmin would hide a NAN */
-        *result = (Quantity){defined ? function->of_two(result->value, second.value) : NAN,
-                             units_of_sum(*result, second)};
-    } else {
-        result->value = function->of_one(result->value);
-    }
     parser->unit = outer;
     if (function->unitless)
         result->units = UNITS_BARE;
