@@ -95,6 +95,11 @@ static bool starts_name(const char *at)
     return is_letter(*at) || *at == '_' || foreign;
 }
 
+static bool starts_number(const char *at)
+{
+    return is_digit(at[*at == '.']);
+}
+
 static size_t name_length(const char *at)
 {
     size_t length = 0;
@@ -292,7 +297,7 @@ static bool operand(Parser *parser, Quantity *result)
         return sum(parser, result) &&
                (take(parser, ')') || FAIL(parser->error, "a \")\" is missing")) &&
                apply_suffix(parser, result);
-    if (is_digit(*parser->at) || (*parser->at == '.' && is_digit(parser->at[1])))
+    if (starts_number(parser->at))
         return number(parser, &result->value) && apply_suffix(parser, result);
     if (starts_name(parser->at))
         return named(parser, result);
@@ -331,11 +336,21 @@ static bool factor(Parser *parser, Quantity *result)
     return true;
 }
 
+static bool starts_with_measure(Parser ahead)
+{
+    double value;
+    ahead.at = past_blanks(ahead.at);
+    return starts_number(ahead.at) && number(&ahead, &value) && suffix_at(past_blanks(ahead.at));
+}
+
 static bool product(Parser *parser, Quantity *result)
 {
     if (!factor(parser, result))
         return false;
     for (bool times; (times = take(parser, '*')) || take(parser, '/');) {
+        if (!times && result->units == UNITS_BARE && starts_with_measure(*parser))
+            return FAIL(parser->error, "the unit after \"/\" can be read two ways; "
+                                       "write as in 1/2in or (1.5 / 2)in");
         Quantity next;
         if (!factor(parser, &next))
             return false;
