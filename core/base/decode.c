@@ -28,7 +28,9 @@ char *decode_as(Arena *arena, Bytes bytes, const char *encoding)
     size_t room = bytes.length * 4;
     char *in = arena_clone(arena, bytes.bytes, bytes.length);
     char *decoded = arena_alloc(arena, room + 1, 1), *out = decoded;
-    bool whole = iconv(converter, &in, &bytes.length, &out, &room) != (size_t)-1;
+    /* The second call gives up a last letter that was held back in case an accent followed. */
+    bool whole = iconv(converter, &in, &bytes.length, &out, &room) != (size_t)-1 &&
+                 iconv(converter, NULL, NULL, &out, &room) != (size_t)-1;
     iconv_close(converter);
     return whole && decoded + strlen(decoded) == out ? decoded : NULL;
 }
