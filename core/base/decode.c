@@ -5,6 +5,10 @@
 #include <iconv.h>
 #include <string.h>
 
+enum {
+    LAST_HANGUL_LEAD = 0xC8
+};
+
 typedef struct {
     Bytes mark;
     const char *encoding;
@@ -58,16 +62,18 @@ static const char *unmarked_utf16(Bytes file)
     return zeros[0] > file.length / 4 ? "UTF-16BE" : NULL;
 }
 
-/* Everyday Korean takes two high bytes a letter. Western accents stand alone among ASCII. */
+/* Everyday Korean takes two high bytes a letter. Western accents mostly stand alone among ASCII;
+ * two small ones in a row would read as a Chinese character, so those prove nothing. */
 static bool looks_korean(Bytes file)
 {
     size_t pairs = 0, lone = 0;
     for (size_t i = 0; i < file.length; i++) {
-        if ((unsigned char)file.bytes[i] < 0x80)
+        unsigned char lead = (unsigned char)file.bytes[i];
+        if (lead < 0x80)
             continue;
         i++;
         if (i < file.length && (unsigned char)file.bytes[i] >= 0xA1)
-            pairs++;
+            pairs += lead <= LAST_HANGUL_LEAD;
         else
             lone++;
     }
