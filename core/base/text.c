@@ -17,7 +17,9 @@ static char *extend(Text *text, size_t more)
 
 void text_add_bytes(Text *text, const char *more, size_t length)
 {
-    memcpy(extend(text, length), more, length);
+    char *end = extend(text, length);
+    if (length)
+        memcpy(end, more, length);
 }
 
 void text_add(Text *text, const char *more)
@@ -67,7 +69,8 @@ const char *text_string(const Text *text)
 
 char *string_slice(Arena *arena, const char *from, size_t length)
 {
-    return memcpy(arena_alloc(arena, length + 1, 1), from, length);
+    char *slice = arena_alloc(arena, length + 1, 1);
+    return length ? memcpy(slice, from, length) : slice;
 }
 
 char *string_copy(Arena *arena, const char *string)
@@ -144,7 +147,7 @@ bool string_starts_folded(const char *string, const char *prefix)
 
 bool string_equal_folded(const char *a, const char *b)
 {
-    return string_starts_folded(a, b) && !a[strlen(b)];
+    return a && b ? string_starts_folded(a, b) && !a[strlen(b)] : a == b;
 }
 
 bool string_holds_folded(const char *string, const char *part)
