@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define DIGITS "0123456789"
+
 static char *extend(Text *text, size_t more)
 {
     text->bytes =
@@ -159,15 +161,22 @@ bool string_holds_folded(const char *string, const char *part)
     return false;
 }
 
+/* Steps over a run of digits in each. As text, since a serial number can overflow any integer. */
+static int number_order(const char **a, const char **b)
+{
+    const char *x = *a + strspn(*a, "0"), *y = *b + strspn(*b, "0");
+    size_t x_digits = strspn(x, DIGITS), y_digits = strspn(y, DIGITS);
+    *a = x + x_digits, *b = y + y_digits;
+    return x_digits == y_digits ? memcmp(x, y, x_digits) : ORDER(x_digits, y_digits);
+}
+
 int string_natural_order(const char *a, const char *b)
 {
     while (*a && *b) {
         if (is_digit(*a) && is_digit(*b)) {
-            char *after_a, *after_b;
-            unsigned long long x = strtoull(a, &after_a, 10), y = strtoull(b, &after_b, 10);
-            if (x != y)
-                return ORDER(x, y);
-            a = after_a, b = after_b;
+            int order = number_order(&a, &b);
+            if (order)
+                return ORDER(order, 0);
         } else if (fold(*a) == fold(*b)) {
             a++, b++;
         } else {
@@ -179,7 +188,7 @@ int string_natural_order(const char *a, const char *b)
 
 bool string_to_count(const char *string, int *count)
 {
-    size_t digits = strspn(string, "0123456789");
+    size_t digits = strspn(string, DIGITS);
     if (!digits || digits > 9 || string[digits])
         return false;
     *count = (int)strtol(string, NULL, 10);
