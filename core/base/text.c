@@ -204,7 +204,7 @@ static bool within_slips(const char *a, const char *b, int slips)
         return strlen(a) + strlen(b) <= (size_t)slips;
     if (!slips)
         return false;
-    bool swapped = a[1] && b[1] && a[0] == b[1] && a[1] == b[0];
+    bool swapped = a[1] && b[1] && fold(a[0]) == fold(b[1]) && fold(a[1]) == fold(b[0]);
     return within_slips(a + 1, b + 1, slips - 1) || within_slips(a + 1, b, slips - 1) ||
            within_slips(a, b + 1, slips - 1) || (swapped && within_slips(a + 2, b + 2, slips - 1));
 }
