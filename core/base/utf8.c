@@ -1,5 +1,7 @@
 #include "core/base/utf8.h"
 
+#include <string.h>
+
 typedef struct {
     Rune first, last;
     int cells;
@@ -128,7 +130,8 @@ Strings utf8_wrap(Arena *arena, const char *string, int cells)
     while (*string) {
         const char *end = line_end(string, cells);
         PUSH(arena, &lines, string_slice(arena, string, (size_t)(end - string)));
-        string = end + (*end == ' ' || *end == '\n');
+        string = end + strspn(end, " ");
+        string += *string == '\n';
     }
     return lines;
 }
