@@ -10,6 +10,11 @@ enum {
     EXACT_DECIMALS = 6
 };
 
+static bool is_empty(const Column *column, Cell cell)
+{
+    return column->type == COLUMN_TEXT ? !cell.text : !isfinite(cell.number);
+}
+
 static void measure_number(ColumnLayout *layout, int *whole, Figure number)
 {
     int digits = (int)strcspn(number.text, ".");
@@ -28,7 +33,7 @@ static ColumnLayout measure(const Table *table, size_t index, Display display, b
             Cell cell = table_cell(table, row, index);
             if (column->type == COLUMN_TEXT)
                 whole = cell.text ? MAX(whole, utf8_cells(cell.text)) : whole;
-            else if (!isnan(cell.number))
+            else if (isfinite(cell.number))
                 measure_number(&layout, &whole, figure_shown(cell.number, column->unit, display));
         }
     }
@@ -54,7 +59,7 @@ void report_cell(Text *out, const Table *table, const Row *row, size_t column,
         return;
     }
     Cell cell = table_cell(table, row, column);
-    if (about->type == COLUMN_TEXT ? !cell.text : isnan(cell.number))
+    if (is_empty(about, cell))
         text_repeat(out, ' ', layout->width);
     else if (about->type == COLUMN_TEXT)
         utf8_fit(out, cell.text, layout->width, alignment);
@@ -124,7 +129,7 @@ static void write_csv(Text *out, const Table *table)
             text_repeat(out, ',', i > 0);
             if (table->columns[i].type == COLUMN_TEXT)
                 write_csv_text(out, cell.text ? cell.text : "");
-            else if (!isnan(cell.number))
+            else if (isfinite(cell.number))
                 text_add(out, figure(cell.number, EXACT_DECIMALS).text);
         }
         text_add(out, "\n");
@@ -149,7 +154,7 @@ static void write_json_cell(Text *out, const Column *column, Cell cell)
 {
     report_json_string(out, column->key);
     text_add(out, ": ");
-    if (column->type == COLUMN_TEXT ? !cell.text : isnan(cell.number))
+    if (is_empty(column, cell))
         text_add(out, "null");
     else if (column->type == COLUMN_TEXT)
         report_json_string(out, cell.text);
