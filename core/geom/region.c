@@ -82,6 +82,8 @@ static Flaw check_region(const Region *region)
 
 Flaw region_find_flaw(const Profile *profile)
 {
+    if (!profile->count)
+        return (Flaw){.kind = FLAW_NO_AREA};
     Region region = {.geos = GEOS_init_r(), .arena = arena_new(), .profile = profile};
     region.polygons = NEW_ARRAY(region.arena, GEOSGeometry *, profile->count);
     for (size_t i = 0; i < profile->count; i++)
