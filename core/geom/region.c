@@ -25,10 +25,21 @@ static GEOSGeometry *make_polygon(const Region *region, const Contour *contour)
                                     GEOSGeom_createLinearRing_r(region->geos, sequence), NULL, 0);
 }
 
+/* By its hull: its own area is also zero when the halves of a bow tie cancel. */
+static bool lies_on_a_line(const Region *region, const GEOSGeometry *polygon)
+{
+    double area = 0;
+    GEOSGeometry *hull = GEOSConvexHull_r(region->geos, polygon);
+    if (hull)
+        GEOSArea_r(region->geos, hull, &area);
+    GEOSGeom_destroy_r(region->geos, hull);
+    return area <= LEAST_AREA;
+}
+
 static Flaw check_contour(const Region *region, size_t index)
 {
     Flaw flaw = {.kind = FLAW_NO_AREA, .contour = index};
-    if (!region->polygons[index])
+    if (!region->polygons[index] || lies_on_a_line(region, region->polygons[index]))
         return flaw;
     char *reason = NULL;
     GEOSGeometry *place = NULL;
