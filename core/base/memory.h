@@ -9,7 +9,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define PRINTF_LIKE(format_at, args_at) __attribute__((format(printf, format_at, args_at)))
+#define PRINTF_LIKE(format_at, args_at) \
+    __attribute__((format(printf, format_at, args_at), nonnull(format_at)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef struct Arena Arena;
