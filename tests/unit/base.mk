@@ -1,1 +1,18 @@
-check_PROGRAMS +=
+check_PROGRAMS += \
+	tests/unit/boxtree \
+	tests/unit/decode \
+	tests/unit/error \
+	tests/unit/expression \
+	tests/unit/frame \
+	tests/unit/map \
+	tests/unit/memory \
+	tests/unit/profile \
+	tests/unit/region \
+	tests/unit/report \
+	tests/unit/segment \
+	tests/unit/solid \
+	tests/unit/table \
+	tests/unit/text \
+	tests/unit/units \
+	tests/unit/utf8 \
+	tests/unit/words
