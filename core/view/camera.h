@@ -33,4 +33,9 @@ typedef struct {
     double section_at;
 } Camera;
 
+/* The viewer's own axes: x to the right, y up and z toward the eye.
+ * Three views together have those of the front view. */
+Frame camera_axes(const Camera *camera);
+const char *viewpoint_name(Viewpoint from);
+
 #endif

@@ -36,6 +36,22 @@ typedef struct {
     CanvasCell *cells; /* row by row, from the top */
 } Canvas;
 
+/* Some cells of a canvas, which may reach beyond it. */
+typedef struct {
+    int column, row, columns, rows;
+} Patch;
+
+/* Filled with spaces. */
+Canvas *canvas_new(Arena *arena, Paper paper);
+
+/* NULL off the canvas. */
+CanvasCell *canvas_cell(const Canvas *canvas, int column, int row);
+/* These drop what falls off the canvas, and never leave half of a wide letter. */
+void canvas_put(Canvas *canvas, int column, int row, Rune rune, Ink ink);
+void canvas_text(Canvas *canvas, int column, int row, const char *text, Ink ink);
+/* Replaces all that lies under `piece`. */
+void canvas_paste(Canvas *canvas, int column, int row, const Canvas *piece);
+
 /* Adds one line for each row, without trailing spaces. */
 void canvas_write(Text *out, const Canvas *canvas);
 

@@ -1,2 +1,34 @@
 libfitup_a_SOURCES += \
-	core/view/camera.h
+	core/view/braille.c \
+	core/view/braille.h \
+	core/view/camera.c \
+	core/view/camera.h \
+	core/view/canvas.c \
+	core/view/canvas.h \
+	core/view/cut.c \
+	core/view/cut.h \
+	core/view/dab.c \
+	core/view/dab.h \
+	core/view/edge.c \
+	core/view/edge.h \
+	core/view/hatch.c \
+	core/view/hatch.h \
+	core/view/label.c \
+	core/view/label.h \
+	core/view/lettering.c \
+	core/view/lettering.h \
+	core/view/pane.c \
+	core/view/pane.h \
+	core/view/picture.c \
+	core/view/picture.h \
+	core/view/plot.c \
+	core/view/plot.h \
+	core/view/scene.h \
+	core/view/sight.c \
+	core/view/sight.h \
+	core/view/sketch.c \
+	core/view/sketch.h \
+	core/view/stroke.c \
+	core/view/stroke.h \
+	core/view/tripod.c \
+	core/view/tripod.h

@@ -1,0 +1,122 @@
+#include "core/view/edge.h"
+
+#define EDGE_ON 1e-9
+/* Walls that meet with less of a turn than this, in radians, run on smoothly. */
+#define LEAST_CORNER 0.05
+/* In grains: nearer rims would share cells and blur each other. */
+#define LEAST_RIM_GAP 0.9
+
+Edge edge_straight(Vec3 from, Vec3 to, const Body *body)
+{
+    return (Edge){.path = {.to = {1, 0}}, .origin = from, .x = sub3(to, from), .body = body};
+}
+
+Edge edge_level(const Member *member, const Segment *segment, double height)
+{
+    const Frame *frame = &member->piece->frame;
+    return (Edge){.path = *segment,
+                  .origin = step3(frame->origin, frame->z, height),
+                  .x = frame->x,
+                  .y = frame->y,
+                  .z = frame->z,
+                  .body = member->body};
+}
+
+Edge edge_upright(const Member *member, Vec2 at)
+{
+    const Piece *piece = member->piece;
+    return edge_straight(frame_point(&piece->frame, lift(at, 0)),
+                         frame_point(&piece->frame, lift(at, piece->height)), member->body);
+}
+
+/* A line that misses the barrel stops where it comes nearest. */
+static Vec3 slide_onto(const Barrel *barrel, Vec3 point, Vec3 along)
+{
+    Vec3 off = cross3(sub3(point, barrel->axis.origin), barrel->axis.direction);
+    Vec3 pace = cross3(along, barrel->axis.direction);
+    double a = dot3(pace, pace), b = dot3(off, pace);
+    double c = dot3(off, off) - barrel->radius * barrel->radius;
+    return step3(point, along, (barrel->side * sqrt(greater(0, b * b - a * c)) - b) / a);
+}
+
+Vec3 edge_point(const Edge *edge, double share)
+{
+    Vec2 at = segment_point(&edge->path, share);
+    Vec3 point = step3(step3(edge->origin, edge->x, at.x), edge->y, at.y);
+    return edge->barrel ? slide_onto(edge->barrel, point, edge->z) : point;
+}
+
+static Vec2 in_grains(const Outlook *outlook, Vec3 direction)
+{
+    Vec2 seen = outlook_project(outlook, direction);
+    return vec2(seen.x / outlook->grain.x, seen.y / outlook->grain.y);
+}
+
+/* How many rows or columns part the two rims where they run along `direction`. */
+static double rim_gap(const Piece *piece, const Outlook *outlook, Vec3 direction)
+{
+    if (length2(outlook_project(outlook, direction)) < 0.1)
+        return HUGE_VAL;
+    Vec2 along = in_grains(outlook, direction);
+    Vec2 apart = in_grains(outlook, scale3(piece->frame.z, piece->height));
+    return fabs(cross2(along, apart)) / greater(fabs(along.x), fabs(along.y));
+}
+
+static bool is_thin(const Piece *piece, const Outlook *outlook)
+{
+    double across = rim_gap(piece, outlook, piece->frame.x);
+    double along = rim_gap(piece, outlook, piece->frame.y);
+    double height = piece->height * length2(outlook_project(outlook, piece->frame.z));
+    return !piece->subtracted && lesser(across, along) < LEAST_RIM_GAP &&
+           height < 1.5 * outlook->grain.y;
+}
+
+Rims piece_rims(const Piece *piece, const Outlook *outlook)
+{
+    if (!is_thin(piece, outlook))
+        return (Rims){{0, piece->height}, 2};
+    double facing = dot3(piece->frame.z, outlook->axes.z);
+    if (fabs(facing) < EDGE_ON)
+        return (Rims){{piece->height / 2}, 1};
+    return (Rims){{facing > 0 ? piece->height : 0}, 1};
+}
+
+static bool is_corner(const Segment *before, const Segment *after)
+{
+    return distance2(segment_tangent(before, 1), segment_tangent(after, 0)) > LEAST_CORNER;
+}
+
+/* Where the line of sight grazes a round wall. */
+static void add_sides(Edges *edges, const Member *member, const Segment *arc, Vec2 gaze)
+{
+    for (int side = -1; side <= 1; side += 2) {
+        Vec2 at = step2(arc->center, left2(gaze), side * arc->radius);
+        if (distance2(segment_point(arc, segment_nearest(arc, at)), at) < SAME_POINT)
+            PUSH(edges->arena, edges, edge_upright(member, at));
+    }
+}
+
+static void add_uprights(Edges *edges, const Member *member, const Contour *contour, Vec2 gaze)
+{
+    const Segment *before = &LAST(&contour->segments);
+    EACH (const Segment, segment, &contour->segments) {
+        if (is_corner(before, segment))
+            PUSH(edges->arena, edges, edge_upright(member, segment->from));
+        if (segment->sweep != 0)
+            add_sides(edges, member, segment, gaze);
+        before = segment;
+    }
+}
+
+void edges_of_member(Edges *edges, const Member *member, const Outlook *outlook)
+{
+    Rims rims = piece_rims(member->piece, outlook);
+    Vec2 gaze = flat(frame_local_direction(&member->piece->frame, outlook->axes.z));
+    EACH (const Contour, contour, member->piece->profile) {
+        for (int i = 0; i < rims.count; i++)
+            EACH (const Segment, segment, &contour->segments)
+                PUSH(edges->arena, edges, edge_level(member, segment, rims.heights[i]));
+        if (rims.count == 2 && contour->segments.count && length2(gaze) > EDGE_ON)
+            add_uprights(edges, member, contour, unit2(gaze));
+    }
+}

@@ -1,0 +1,51 @@
+/* The curves in space along which a drawing may need a line.
+ *
+ * They are only candidates: a stretch that is hidden, cut away or in the middle of a smooth face
+ * is dropped later, by looking at it. So it does no harm to name too many. The list lives in its
+ * arena. */
+#ifndef FITUP_VIEW_EDGE_H
+#define FITUP_VIEW_EDGE_H
+
+#include "core/view/sight.h"
+
+/* An endless round wall, and which of a line's two meetings with it is meant: -1 or 1. */
+typedef struct {
+    Ray axis;
+    double radius, side;
+} Barrel;
+
+/* The path's point (u, v) lies at origin + u x + v y. These need not be unit or square, so an arc
+ * can stand for an ellipse. With a barrel, the point then slides along `z` until it is on that. */
+typedef struct {
+    Segment path;
+    Vec3 origin, x, y, z;
+    const Barrel *barrel;
+    const Body *body;
+    const Box3 *within; /* outside which it is known to be no edge, or NULL */
+} Edge;
+
+/* Start one as `{.arena = arena}`. */
+typedef struct {
+    Arena *arena;
+    Edge *items;
+    size_t count, capacity;
+} Edges;
+
+/* The heights in a piece at which its rims are drawn. A plate too thin to show both has one. */
+typedef struct {
+    double heights[2];
+    int count;
+} Rims;
+
+Edge edge_straight(Vec3 from, Vec3 to, const Body *body);
+/* A segment of the member's profile, at a height. */
+Edge edge_level(const Member *member, const Segment *segment, double height);
+/* Through the member's whole height, at a point of its profile. */
+Edge edge_upright(const Member *member, Vec2 at);
+Vec3 edge_point(const Edge *edge, double share);
+
+Rims piece_rims(const Piece *piece, const Outlook *outlook);
+/* Adds a piece's own edges: rims, sharp corners, and the sides of its round walls. */
+void edges_of_member(Edges *edges, const Member *member, const Outlook *outlook);
+
+#endif

@@ -1,0 +1,16 @@
+/* One view of a scene on a canvas of its own: lines, hatching, labels, traces and callouts.
+ * The canvas lives in the arena that was passed. */
+#ifndef FITUP_VIEW_PANE_H
+#define FITUP_VIEW_PANE_H
+
+#include "core/view/camera.h"
+#include "core/view/plot.h"
+#include "core/view/scene.h"
+
+/* `fit` stands in for the camera's zoom and pan. */
+Canvas *pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper);
+
+/* Whether the viewer looks straight along X, Y or Z. */
+bool axes_are_square(const Frame *axes);
+
+#endif

@@ -1,0 +1,210 @@
+#include "core/view/plot.h"
+
+#include "core/view/braille.h"
+
+/* In cells. It settles, the same way everywhere, what falls exactly between two cells. */
+#define TIE_BREAK 1e-4
+#define FAR_OFF 1e6
+/* In cells: parallel lines that are nearer than this read as one blurred line. */
+#define LEAST_GAP 0.85
+
+double fit_scale(Vec2 size, int columns, int rows)
+{
+    double across = greater(columns - 1, 0.5) / greater(size.x, SAME_POINT);
+    double upward = 2 * greater(rows - 1, 0.5) / greater(size.y, SAME_POINT);
+    return greater(size.x, size.y) > SAME_POINT ? lesser(across, upward) : 1;
+}
+
+Fit fit_centered(Box2 figure, double scale, Patch patch)
+{
+    Vec2 size = scale2(box2_size(figure), scale);
+    double left = patch.column + floor((patch.columns - 1 - round(size.x)) / 2) + 0.5;
+    double bottom = patch.row + floor((patch.rows - 1 + round(size.y / 2)) / 2) + 0.5;
+    return (Fit){add2(figure.low, vec2(-left / scale, 2 * bottom / scale)), scale};
+}
+
+static Vec2 exact_cells(const Fit *fit, Vec2 point)
+{
+    return vec2((point.x - fit->corner.x) * fit->scale + TIE_BREAK,
+                (fit->corner.y - point.y) * fit->scale / 2 + TIE_BREAK);
+}
+
+Vec2 fit_to_cells(const Fit *fit, Vec2 point)
+{
+    Vec2 cells = exact_cells(fit, point);
+    return vec2(CLAMP(cells.x, -FAR_OFF, FAR_OFF), CLAMP(cells.y, -FAR_OFF, FAR_OFF));
+}
+
+Vec2 fit_from_cells(const Fit *fit, Vec2 cells)
+{
+    return add2(fit->corner, vec2(cells.x / fit->scale, -2 * cells.y / fit->scale));
+}
+
+Plot plot_begin(Arena *arena, Canvas *canvas, Fit fit, bool snapped)
+{
+    size_t count = (size_t)canvas->paper.columns * (size_t)canvas->paper.rows;
+    return (Plot){arena, canvas, fit, snapped, NEW_ARRAY(arena, Dab, count)};
+}
+
+static bool is_dotted(const Plot *plot)
+{
+    return plot->canvas->paper.glyphs == GLYPHS_BRAILLE;
+}
+
+static Dab *held_at(const Plot *plot, int column, int row)
+{
+    const CanvasCell *cell = canvas_cell(plot->canvas, column, row);
+    return cell ? &plot->held[cell - plot->canvas->cells] : NULL;
+}
+
+static Vec2 cell_middle(Vec2 cells)
+{
+    return vec2(floor(cells.x) + 0.5 + TIE_BREAK, floor(cells.y) + 0.5 + TIE_BREAK);
+}
+
+Vec2 plot_place(const Plot *plot, Vec2 point)
+{
+    Vec2 cells = fit_to_cells(&plot->fit, point);
+    return plot->snapped && !is_dotted(plot) ? cell_middle(cells) : cells;
+}
+
+static void find_line_dabs(Plot *plot, Vec2 from, Vec2 to)
+{
+    Vec2 a = fit_to_cells(&plot->fit, from), b = fit_to_cells(&plot->fit, to);
+    if (plot->snapped && distance2(cell_middle(a), cell_middle(b)) > 0) {
+        a = cell_middle(a);
+        b = cell_middle(b);
+    }
+    dabs_of_line(plot->arena, a, b, &plot->dabs);
+}
+
+static bool are_parallel(const Dab *a, const Dab *b)
+{
+    return fabs(cross2(a->along, b->along)) < 0.1;
+}
+
+/* What a cell shows once a second line has come into it. */
+static char joined(const Plot *plot, const Dab *old, const Dab *new)
+{
+    if (old->glyph == '+' || are_parallel(old, new))
+        return old->glyph;
+    bool corner = old->end && new->end;
+    if ((old->square && new->square) || (corner && (plot->snapped || old->square || new->square)))
+        return '+';
+    return (char)(old->end && !new->end ? new->glyph : old->glyph);
+}
+
+static void apply(Plot *plot, const Dab *dab, Ink ink)
+{
+    Dab *held = held_at(plot, dab->column, dab->row);
+    if (!held)
+        return;
+    CanvasCell *cell = canvas_cell(plot->canvas, dab->column, dab->row);
+    if (!held->glyph || ink == INK_MARKED || cell->ink == INK_FAINT)
+        cell->ink = ink;
+    char glyph = (char)(held->glyph ? joined(plot, held, dab) : dab->glyph);
+    if (!held->glyph || (held->end && !dab->end))
+        *held = *dab;
+    held->glyph = glyph;
+    cell->rune = (Rune)glyph;
+}
+
+static void put_dots(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+{
+    braille_line(plot->canvas, fit_to_cells(&plot->fit, from), fit_to_cells(&plot->fit, to), ink);
+}
+
+void plot_line(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+{
+    if (is_dotted(plot)) {
+        put_dots(plot, from, to, ink);
+        return;
+    }
+    find_line_dabs(plot, from, to);
+    EACH (const Dab, dab, &plot->dabs) {
+        const Dab *held = held_at(plot, dab->column, dab->row);
+        /* A line within one cell has no direction worth a corner. */
+        if (plot->dabs.count > 1 || (held && !held->glyph))
+            apply(plot, dab, ink);
+    }
+}
+
+static bool is_blurred_by(const Dab *dab, const Dab *beside)
+{
+    return beside && beside->glyph && are_parallel(dab, beside) &&
+           fabs(cross2(dab->along, sub2(beside->at, dab->at))) <
+               LEAST_GAP * greater(fabs(dab->along.x), fabs(dab->along.y));
+}
+
+static bool has_room(const Plot *plot, const Dab *dab)
+{
+    const Dab *held = held_at(plot, dab->column, dab->row);
+    int across = fabs(dab->along.y) > fabs(dab->along.x), down = !across;
+    return !(held && held->glyph) &&
+           !is_blurred_by(dab, held_at(plot, dab->column - across, dab->row - down)) &&
+           !is_blurred_by(dab, held_at(plot, dab->column + across, dab->row + down));
+}
+
+bool plot_is_crowded(Plot *plot, Vec2 from, Vec2 to)
+{
+    if (is_dotted(plot) || plot->snapped)
+        return false;
+    find_line_dabs(plot, from, to);
+    size_t inner = 0, roomy = 0;
+    EACH (const Dab, dab, &plot->dabs) {
+        inner += !dab->end;
+        roomy += !dab->end && has_room(plot, dab);
+    }
+    return 2 * roomy < inner;
+}
+
+static void find_chord_dabs(Plot *plot, Vec2 from, Vec2 to)
+{
+    dabs_of_chord(plot->arena, fit_to_cells(&plot->fit, from), fit_to_cells(&plot->fit, to),
+                  &plot->dabs);
+}
+
+void plot_chord(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+{
+    if (is_dotted(plot)) {
+        put_dots(plot, from, to, ink);
+        return;
+    }
+    find_chord_dabs(plot, from, to);
+    EACH (const Dab, dab, &plot->dabs)
+        apply(plot, dab, ink);
+}
+
+static void put_if_empty(Plot *plot, int column, int row, Rune rune, Ink ink)
+{
+    CanvasCell *cell = canvas_cell(plot->canvas, column, row);
+    if (cell && cell->rune == ' ')
+        *cell = (CanvasCell){rune, ink};
+}
+
+void plot_speck(Plot *plot, Vec2 at, Ink ink)
+{
+    Vec2 cells = fit_to_cells(&plot->fit, at);
+    put_if_empty(plot, (int)floor(cells.x), (int)floor(cells.y), 'o', ink);
+}
+
+void plot_hatch(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+{
+    if (is_dotted(plot)) {
+        put_dots(plot, from, to, ink);
+        return;
+    }
+    find_chord_dabs(plot, from, to);
+    EACH (const Dab, dab, &plot->dabs)
+        put_if_empty(plot, dab->column, dab->row, (Rune)dab->glyph, ink);
+}
+
+void plot_over(Plot *plot, Vec2 from, Vec2 to, char glyph, const bool *spared)
+{
+    find_line_dabs(plot, from, to);
+    EACH (const Dab, dab, &plot->dabs) {
+        CanvasCell *cell = canvas_cell(plot->canvas, dab->column, dab->row);
+        if (cell && !spared[cell - plot->canvas->cells])
+            *cell = (CanvasCell){(Rune)glyph, INK_MARKED};
+    }
+}

@@ -1,0 +1,111 @@
+#include "core/view/sight.h"
+
+#define WIDEST_HAIR 0.01
+
+Box3 scene_bounds(const Scene *scene, const Frame *axes)
+{
+    Box3 bounds = box3_empty();
+    EACH (const Body, body, &scene->bodies)
+        for (size_t i = 0; i < body->piece_count; i++)
+            if (!body->pieces[i].subtracted)
+                bounds = box3_join(bounds, piece_bounds(&body->pieces[i], axes));
+    return bounds;
+}
+
+/* The knife stands a little toward the viewer, so that it never lies in a face. On the very
+ * nearest face it moves into the material instead, so that there is a cut to show. */
+static Plane place_knife(const Sight *sight, const Scene *scene)
+{
+    static const Vec3 toward_iso[] = {
+        [SECTION_X] = {1, 0, 0}, [SECTION_Y] = {0, -1, 0}, [SECTION_Z] = {0, 0, 1}};
+    const Outlook *outlook = &sight->outlook;
+    Vec3 normal = toward_iso[outlook->section];
+    if (dot3(normal, outlook->axes.z) < 0)
+        normal = scale3(normal, -1);
+    double offset = outlook->section_at * (normal.x + normal.y + normal.z);
+    double nearest = scene_bounds(scene, &(Frame){.z = normal}).high.z, nudge = 8 * sight->hair;
+    return (Plane){normal, fabs(offset - nearest) < nudge ? nearest - nudge : offset + nudge};
+}
+
+static void gather_members(Arena *arena, Sight *sight, const Scene *scene)
+{
+    LIST(Box3) boxes = {0};
+    EACH (const Body, body, &scene->bodies) {
+        for (size_t i = 0; i < body->piece_count; i++) {
+            Member member = {&body->pieces[i], body,
+                             piece_bounds(&body->pieces[i], &FRAME_IDENTITY)};
+            PUSH(arena, &sight->members, member);
+            PUSH(arena, &boxes, member.box);
+        }
+    }
+    sight->tree = boxtree_build(arena, boxes.items, boxes.count);
+}
+
+Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook)
+{
+    Sight *sight = NEW(arena, Sight);
+    sight->outlook = *outlook;
+    sight->hair = CLAMP(outlook->grain.x / 256, 10 * SAME_POINT, WIDEST_HAIR);
+    sight->work.arena = arena;
+    gather_members(arena, sight, scene);
+    sight->sectioned = outlook->section != SECTION_NONE;
+    if (sight->sectioned)
+        sight->knife = place_knife(sight, scene);
+    return sight;
+}
+
+/* Leaves in `sight->spans` the material of the body that owns the next piece found. */
+static const Body *next_body(Sight *sight, Ray ray, size_t *next)
+{
+    const Body *body = sight->members.items[sight->found.items[*next]].body;
+    sight->spans.count = 0;
+    for (; *next < sight->found.count; ++*next) {
+        const Member *member = &sight->members.items[sight->found.items[*next]];
+        if (member->body != body)
+            break;
+        piece_apply(&sight->work, member->piece, ray, &sight->spans);
+    }
+    return body;
+}
+
+void sight_pierce(Sight *sight, Ray ray, Passages *passages)
+{
+    passages->count = 0;
+    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
+    for (size_t next = 0; next < sight->found.count;) {
+        const Body *body = next_body(sight, ray, &next);
+        EACH (const Span, span, &sight->spans)
+            PUSH(sight->work.arena, passages, (Passage){body, *span});
+    }
+}
+
+/* Where a line of sight comes into the half that a section keeps. */
+static Pierce past_knife(const Sight *sight, Ray ray)
+{
+    if (!sight->sectioned)
+        return (Pierce){.distance = -HUGE_VAL};
+    double height = plane_height(sight->knife, ray.origin);
+    double fall = -dot3(sight->knife.normal, ray.direction);
+    return (Pierce){fall > 0 ? height / fall : copysign(HUGE_VAL, height), sight->knife.normal};
+}
+
+Hit sight_look(Sight *sight, Vec2 point)
+{
+    const Frame *axes = &sight->outlook.axes;
+    Ray ray = {frame_direction(axes, lift(point, 0)), scale3(axes->z, -1)};
+    Pierce start = past_knife(sight, ray);
+    Hit hit = {0};
+    double nearest = HUGE_VAL;
+    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
+    for (size_t next = 0; next < sight->found.count;) {
+        const Body *body = next_body(sight, ray, &next);
+        EACH (const Span, span, &sight->spans) {
+            const Pierce *enter = span->enter.distance > start.distance ? &span->enter : &start;
+            if (span->leave.distance <= start.distance || enter->distance > nearest - SAME_POINT)
+                continue;
+            nearest = enter->distance;
+            hit = (Hit){body, step3(ray.origin, ray.direction, nearest), enter->normal};
+        }
+    }
+    return hit;
+}

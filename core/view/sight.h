@@ -1,0 +1,72 @@
+/* A scene as one viewer sees it: what the eye meets first at any point of the view.
+ * A sight lives in its arena and borrows the scene. */
+#ifndef FITUP_VIEW_SIGHT_H
+#define FITUP_VIEW_SIGHT_H
+
+#include "core/view/camera.h"
+#include "core/view/scene.h"
+
+/* The points whose dot product with the unit `normal` is `offset`. */
+typedef struct {
+    Vec3 normal;
+    double offset;
+} Plane;
+
+/* Points of the view are in mm along the x and y of `axes`, whose origin is the scene's. */
+typedef struct {
+    Frame axes;
+    Box2 window;
+    Vec2 grain; /* the least width and height at which two lines can be told apart */
+    SectionAxis section;
+    double section_at;
+} Outlook;
+
+typedef struct {
+    const Piece *piece;
+    const Body *body;
+    Box3 box;
+} Member;
+
+typedef struct {
+    Outlook outlook;
+    double hair;          /* a distance too small to see, yet far above rounding error */
+    LIST(Member) members; /* all pieces, body by body */
+    const BoxTree *tree;  /* of the members */
+    bool sectioned;
+    Plane knife; /* what its normal points to is taken away */
+    RayWork work;
+    Indexes found;
+    Spans spans;
+} Sight;
+
+typedef struct {
+    const Body *body; /* NULL where the eye meets nothing */
+    Vec3 at, normal;
+} Hit;
+
+typedef struct {
+    const Body *body;
+    Span span;
+} Passage;
+
+typedef LIST(Passage) Passages;
+
+/* The box around all that the bodies add, in the coordinates of `axes`; empty without bodies. */
+Box3 scene_bounds(const Scene *scene, const Frame *axes);
+
+Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook);
+Hit sight_look(Sight *sight, Vec2 point);
+/* Where any line runs through the uncut bodies. `passages` is emptied first. */
+void sight_pierce(Sight *sight, Ray ray, Passages *passages);
+
+static inline Vec2 outlook_project(const Outlook *outlook, Vec3 point)
+{
+    return vec2(dot3(point, outlook->axes.x), dot3(point, outlook->axes.y));
+}
+
+static inline double plane_height(Plane plane, Vec3 point)
+{
+    return dot3(plane.normal, point) - plane.offset;
+}
+
+#endif

@@ -1,0 +1,31 @@
+/* A view as straight strokes in the plane, with hidden lines removed; ready for any kind of paper.
+ *
+ * Strokes are in mm of the view. They cover the outlook's window and may run a little beyond it,
+ * and where two bodies share an edge each has its own. They live in the arena that was passed. */
+#ifndef FITUP_VIEW_STROKE_H
+#define FITUP_VIEW_STROKE_H
+
+#include "core/view/sight.h"
+
+typedef enum {
+    STROKE_STRAIGHT,
+    STROKE_CHORD, /* one of many along a curve */
+    STROKE_SPECK, /* a circle too small to draw, at its center */
+    STROKE_HATCH,
+    STROKE_TRACE,
+    STROKE_HIDDEN_TRACE
+} StrokeKind;
+
+typedef struct {
+    Vec2 from, to;
+    StrokeKind kind;
+    const Body *body; /* NULL for a trace */
+    bool outline;     /* it has the background on one side */
+} Stroke;
+
+typedef LIST(Stroke) Strokes;
+
+Strokes strokes_of_bodies(Arena *arena, Sight *sight);
+void strokes_add_trace(Arena *arena, Strokes *strokes, Sight *sight, const Trace *trace);
+
+#endif
