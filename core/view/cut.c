@@ -36,14 +36,19 @@ static Ray cross_level(Cutter *cutter, const Piece *piece, Plane plane, double h
     return (Ray){lift(origin, height), lift(along, 0)};
 }
 
-static void cut_flat_face(Cutter *cutter, const Member *member, Plane plane, double height)
+static void cut_flat_faces(Cutter *cutter, const Member *member, Plane plane, Rims rims)
 {
     const Frame *frame = &member->piece->frame;
-    Ray line = cross_level(cutter, member->piece, plane, height);
-    for (size_t i = 0; i + 1 < cutter->crossings.count; i += 2) {
-        Vec3 from = step3(line.origin, line.direction, cutter->crossings.items[i].distance);
-        Vec3 to = step3(line.origin, line.direction, cutter->crossings.items[i + 1].distance);
-        add(cutter, edge_straight(frame_point(frame, from), frame_point(frame, to), member->body));
+    for (int rim = 0; rim < rims.count; rim++) {
+        Ray line = cross_level(cutter, member->piece, plane, rims.heights[rim]);
+        for (size_t i = 0; i + 1 < cutter->crossings.count; i += 2) {
+            Vec3 from = step3(line.origin, line.direction, cutter->crossings.items[i].distance);
+            Vec3 to = step3(line.origin, line.direction, cutter->crossings.items[i + 1].distance);
+            Edge edge =
+                edge_straight(frame_point(frame, from), frame_point(frame, to), member->body);
+            edge.midline = rims.midline;
+            add(cutter, edge);
+        }
     }
 }
 
@@ -81,8 +86,8 @@ static void cut_member(Cutter *cutter, const Member *member, Plane plane, Faces 
                    -plane_height(plane, piece->frame.origin)};
     Rims rims = piece_rims(piece, &cutter->sight->outlook);
     bool level = length2(flat(local.normal)) < PARALLEL;
-    for (int i = 0; i < rims.count && !level && faces == ALL_FACES; i++)
-        cut_flat_face(cutter, member, local, rims.heights[i]);
+    if (!level && faces == ALL_FACES)
+        cut_flat_faces(cutter, member, local, rims);
     if (rims.count == 1 && !level)
         return;
     if (fabs(local.normal.z) < PARALLEL)

@@ -1,18 +1,29 @@
 #include "core/view/dab.h"
 
 /* In rows for each column. From STEEP on, a line takes one cell in each row, not each column. */
-#define SLANTED 0.36
-#define STEEP 0.72
+#define GENTLE 0.3
+#define SLANTED 0.42
+#define STEEP 0.95
 #define NEARLY_UPRIGHT 2.9
 /* In cells: a line that strays less than this from level or upright is drawn as if it were. */
 #define SQUARE 0.01
+/* How much of a cell a line must cross to be drawn in it. */
+#define LEAST_REACH 0.35
+
+static char slash(Vec2 along)
+{
+    return along.x * along.y > 0 ? '\\' : '/';
+}
 
 static char shallow_glyph(Vec2 at, Vec2 along)
 {
-    /* By the height in the cell, from the top. */
-    static const char gentle[] = "'-._", slanted[] = "''..";
-    int quarter = (int)((at.y - floor(at.y)) * 4) % 4;
-    return (fabs(along.y) < SLANTED * fabs(along.x) ? gentle : slanted)[quarter];
+    double depth = at.y - floor(at.y), slope = fabs(along.y / along.x);
+    if (slope < GENTLE)
+        return "'-._"[(int)(depth * 4) % 4];
+    if (slope < SLANTED)
+        return "'-."[(int)(depth * 3) % 3];
+    bool alone_in_row = depth < slope && depth + slope > 1;
+    return (char)(alone_in_row ? slash(along) : "'."[depth >= 0.5]);
 }
 
 static char steep_glyph(Vec2 at, Vec2 along)
@@ -21,7 +32,7 @@ static char steep_glyph(Vec2 at, Vec2 along)
     bool keeps_column = floor(at.x - drift) == floor(at.x + drift);
     if (fabs(along.y) > NEARLY_UPRIGHT * fabs(along.x) && keeps_column)
         return '|';
-    return along.x * along.y > 0 ? '\\' : '/';
+    return slash(along);
 }
 
 static bool is_steep(Vec2 along)
@@ -51,30 +62,20 @@ static Run run_between(Vec2 a, Vec2 b)
 
 static Dab dab_in(const Run *run, int cell)
 {
-    double share = (cell + 0.5 - run->start) / (run->stop - run->start);
+    double length = run->stop - run->start;
+    double share = length > 0 ? (cell + 0.5 - run->start) / length : 0;
     return dab_at(between2(run->from, run->to, share), run->along);
-}
-
-/* In the end's own cell, but in step with the pattern of the rest where that allows. */
-static Dab end_dab(const Run *run, Vec2 end, int cell)
-{
-    Dab exact = dab_at(end, run->along),
-        regular = run->stop > run->start ? dab_in(run, cell) : exact;
-    Dab dab = regular.column == exact.column && regular.row == exact.row ? regular : exact;
-    dab.end = true;
-    return dab;
 }
 
 void dabs_of_line(Arena *arena, Vec2 from, Vec2 to, Dabs *dabs)
 {
     bool level = fabs(to.y - from.y) < SQUARE, upright = fabs(to.x - from.x) < SQUARE;
     Run run = run_between(from, vec2(upright ? from.x : to.x, level ? from.y : to.y));
-    int first = (int)floor(run.start), last = (int)floor(run.stop);
+    int first = (int)floor(run.start + LEAST_REACH), last = (int)floor(run.stop - LEAST_REACH);
     dabs->count = 0;
     for (int cell = first; cell <= last; cell++) {
-        Dab dab = cell == first  ? end_dab(&run, run.from, cell)
-                  : cell == last ? end_dab(&run, run.to, cell)
-                                 : dab_in(&run, cell);
+        Dab dab = dab_in(&run, cell);
+        dab.end = cell == first ? END_FIRST : cell == last ? END_LAST : END_NONE;
         dab.square = level || upright;
         if (level)
             dab.glyph = '-';

@@ -8,18 +8,26 @@
 #include "core/base/memory.h"
 #include "core/geom/vector.h"
 
+/* The first end is the left one, or the upper one of a steep line. */
+typedef enum {
+    END_NONE,
+    END_FIRST,
+    END_LAST
+} End;
+
 typedef struct {
     int column, row;
     char glyph;
     Vec2 at, along; /* where the line passes, and its unit direction */
     bool square;    /* the line is level or upright */
-    bool end;
+    End end;
 } Dab;
 
 typedef LIST(Dab) Dabs;
 
-/* Each empties `dabs` first. A line always takes the cells of its two ends. A chord takes only
- * those whose middle it passes, so that the chords of a curve do not thicken where they join. */
+/* Each empties `dabs` first. A line takes the cells of its ends, unless it barely
+ * enters them. A chord takes only those whose middle it passes, so that the chords of a curve do
+ * not thicken where they join. */
 void dabs_of_line(Arena *arena, Vec2 from, Vec2 to, Dabs *dabs);
 void dabs_of_chord(Arena *arena, Vec2 from, Vec2 to, Dabs *dabs);
 

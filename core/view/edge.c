@@ -77,7 +77,7 @@ Rims piece_rims(const Piece *piece, const Outlook *outlook)
         return (Rims){{0, piece->height}, 2};
     double facing = dot3(piece->frame.z, outlook->axes.z);
     if (fabs(facing) < EDGE_ON)
-        return (Rims){{piece->height / 2}, 1};
+        return (Rims){{piece->height / 2}, 1, true};
     return (Rims){{facing > 0 ? piece->height : 0}, 1};
 }
 
@@ -108,14 +108,23 @@ static void add_uprights(Edges *edges, const Member *member, const Contour *cont
     }
 }
 
+static void add_rims(Edges *edges, const Member *member, const Contour *contour, Rims rims)
+{
+    for (int i = 0; i < rims.count; i++) {
+        EACH (const Segment, segment, &contour->segments) {
+            Edge edge = edge_level(member, segment, rims.heights[i]);
+            edge.midline = rims.midline;
+            PUSH(edges->arena, edges, edge);
+        }
+    }
+}
+
 void edges_of_member(Edges *edges, const Member *member, const Outlook *outlook)
 {
     Rims rims = piece_rims(member->piece, outlook);
     Vec2 gaze = flat(frame_local_direction(&member->piece->frame, outlook->axes.z));
     EACH (const Contour, contour, member->piece->profile) {
-        for (int i = 0; i < rims.count; i++)
-            EACH (const Segment, segment, &contour->segments)
-                PUSH(edges->arena, edges, edge_level(member, segment, rims.heights[i]));
+        add_rims(edges, member, contour, rims);
         if (rims.count == 2 && contour->segments.count && length2(gaze) > EDGE_ON)
             add_uprights(edges, member, contour, unit2(gaze));
     }

@@ -22,6 +22,7 @@ typedef struct {
     const Barrel *barrel;
     const Body *body;
     const Box3 *within; /* outside which it is known to be no edge, or NULL */
+    bool midline;       /* it stands for both rims of a thin plate, and so lies in a smooth face */
 } Edge;
 
 /* Start one as `{.arena = arena}`. */
@@ -35,6 +36,7 @@ typedef struct {
 typedef struct {
     double heights[2];
     int count;
+    bool midline;
 } Rims;
 
 Edge edge_straight(Vec3 from, Vec3 to, const Body *body);

@@ -115,7 +115,10 @@ static void offer_stroke(Labeller *labeller, const Stroke *stroke)
     for (size_t i = 0; i < COUNT_OF(shares) && length >= width + 3; i++) {
         Vec2 at = between2(from, to, shares[i]);
         Place place = {(int)floor(at.x) - width / 2, (int)floor(at.y), 1 - 1 / length};
-        if (is_free(labeller, place, width))
+        const CanvasCell *cell =
+            canvas_cell(labeller->lettering->canvas, (int)floor(at.x), place.row);
+        /* On a junction it could mean either line. */
+        if (cell && cell->rune != '+' && is_free(labeller, place, width))
             offer(labeller, stroke->body, place);
     }
 }

@@ -15,6 +15,8 @@ libfitup_a_SOURCES += \
 	core/view/hatch.h \
 	core/view/label.c \
 	core/view/label.h \
+	core/view/layout.c \
+	core/view/layout.h \
 	core/view/lettering.c \
 	core/view/lettering.h \
 	core/view/pane.c \

@@ -3,8 +3,21 @@
 #include "core/view/hatch.h"
 #include "core/view/label.h"
 
+/* Which lines are left out, so that the rest can be read. */
+typedef struct {
+    double gap;    /* in cells, from a parallel line that matters more */
+    double length; /* in columns */
+} Thinning;
+
+/* By glyphs; then for few bodies, and for so many that all their lines would make one blot. */
+static const Thinning thinnings[2][2] = {
+    [GLYPHS_ASCII] = {{0.85, 0}, {1.6, 3}},
+    [GLYPHS_BRAILLE] = {{0, 0}, {0.7, 2}},
+};
+
 enum {
-    HATCH_PITCH = 3,
+    FEW_BODIES = 12,
+    LEAST_CELLS_FOR_BODY = 20,
     GLYPH_TRACE = '#',
     GLYPH_HIDDEN_TRACE = ':'
 };
@@ -17,7 +30,7 @@ bool axes_are_square(const Frame *axes)
 
 static Outlook outlook_for(const Camera *camera, const Fit *fit, Paper paper)
 {
-    Vec2 grain = paper.glyphs == GLYPHS_BRAILLE ? vec2(0.75, 0.75) : vec2(1, 2);
+    Vec2 grain = paper.glyphs == GLYPHS_BRAILLE ? vec2(1, 1) : vec2(1, 2);
     Box2 window = {fit_from_cells(fit, vec2(0, paper.rows)),
                    fit_from_cells(fit, vec2(paper.columns, 0))};
     return (Outlook){camera_axes(camera), window, scale2(grain, 1 / fit->scale), camera->section,
@@ -40,23 +53,46 @@ static int by_importance(const void *first, const void *second)
     return 0;
 }
 
-static void draw_stroke(Plot *plot, const Stroke *stroke)
+static bool is_worth_drawing(Plot *plot, const Stroke *stroke, bool crowded)
 {
-    Ink ink = stroke->body->marked ? INK_MARKED : INK_LINE;
-    if (stroke->kind == STROKE_SPECK)
-        plot_speck(plot, stroke->from, ink);
-    else if (stroke->kind == STROKE_CHORD)
-        plot_chord(plot, stroke->from, stroke->to, ink);
-    else if (stroke->body->marked || !plot_is_crowded(plot, stroke->from, stroke->to))
-        plot_line(plot, stroke->from, stroke->to, ink);
+    const Thinning *thinning = &thinnings[plot->canvas->paper.glyphs][crowded];
+    if (stroke->body->marked || thinning->gap == 0 || (plot->snapped && !crowded))
+        return true;
+    double length = distance2(stroke->from, stroke->to) * plot->fit.scale;
+    return length * (stroke->outline ? 2 : 1) >= thinning->length &&
+           plot_has_room(plot, stroke->from, stroke->to, thinning->gap);
+}
+
+static void draw_strokes(Plot *plot, const Strokes *strokes, bool crowded)
+{
+    EACH (const Stroke, stroke, strokes) {
+        Ink ink = stroke->body->marked ? INK_MARKED : INK_LINE;
+        if (stroke->kind == STROKE_SPECK)
+            plot_speck(plot, stroke->from, ink);
+        else if (stroke->kind == STROKE_CHORD)
+            plot_chord(plot, stroke->from, stroke->to, ink);
+        else if (is_worth_drawing(plot, stroke, crowded))
+            plot_line(plot, stroke->from, stroke->to, ink);
+    }
+}
+
+static bool is_crowded(Arena *arena, const Scene *scene, const Strokes *strokes, Paper paper)
+{
+    bool *seen = NEW_ARRAY(arena, bool, scene->bodies.count);
+    int bodies = 0;
+    EACH (const Stroke, stroke, strokes) {
+        bodies += !seen[stroke->body - scene->bodies.items];
+        seen[stroke->body - scene->bodies.items] = true;
+    }
+    return bodies > MAX(FEW_BODIES, paper.columns * paper.rows / LEAST_CELLS_FOR_BODY);
 }
 
 static void draw_hatch(Plot *plot, Sight *sight)
 {
-    int pitch = plot->canvas->paper.glyphs == GLYPHS_BRAILLE ? 4 : HATCH_PITCH;
+    int pitch = plot->canvas->paper.glyphs == GLYPHS_BRAILLE ? 2 : 3;
     Strokes strokes = strokes_of_hatch(plot->arena, sight, pitch);
     EACH (const Stroke, stroke, &strokes)
-        plot_hatch(plot, stroke->from, stroke->to, INK_FAINT);
+        plot_hatch(plot, stroke->from, stroke->to);
 }
 
 static void draw_traces(Plot *plot, const Lettering *lettering, Sight *sight, const Scene *scene)
@@ -97,8 +133,8 @@ Canvas *pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fi
     SORT(&strokes, by_importance);
 
     Plot plot = plot_begin(arena, canvas, fit, axes_are_square(&outlook.axes));
-    EACH (const Stroke, stroke, &strokes)
-        draw_stroke(&plot, stroke);
+    bool crowded = is_crowded(arena, scene, &strokes, paper);
+    draw_strokes(&plot, &strokes, crowded);
     draw_hatch(&plot, sight);
 
     /* Traces come after the labels, so that choosing another changes nothing else. */

@@ -5,8 +5,6 @@
 /* In cells. It settles, the same way everywhere, what falls exactly between two cells. */
 #define TIE_BREAK 1e-4
 #define FAR_OFF 1e6
-/* In cells: parallel lines that are nearer than this read as one blurred line. */
-#define LEAST_GAP 0.85
 
 double fit_scale(Vec2 size, int columns, int rows)
 {
@@ -88,10 +86,12 @@ static char joined(const Plot *plot, const Dab *old, const Dab *new)
 {
     if (old->glyph == '+' || are_parallel(old, new))
         return old->glyph;
-    bool corner = old->end && new->end;
-    if ((old->square && new->square) || (corner && (plot->snapped || old->square || new->square)))
+    if (old->square && new->square)
         return '+';
-    return (char)(old->end && !new->end ? new->glyph : old->glyph);
+    /* A line that passes runs in front of one that stops. */
+    if (!old->end || !new->end)
+        return (char)(old->end ? new->glyph : old->glyph);
+    return (char)(plot->snapped || old->square || new->square ? '+' : old->glyph);
 }
 
 static void apply(Plot *plot, const Dab *dab, Ink ink)
@@ -116,46 +116,47 @@ static void put_dots(Plot *plot, Vec2 from, Vec2 to, Ink ink)
 
 void plot_line(Plot *plot, Vec2 from, Vec2 to, Ink ink)
 {
-    if (is_dotted(plot)) {
-        put_dots(plot, from, to, ink);
-        return;
-    }
     find_line_dabs(plot, from, to);
     EACH (const Dab, dab, &plot->dabs) {
-        const Dab *held = held_at(plot, dab->column, dab->row);
-        /* A line within one cell has no direction worth a corner. */
-        if (plot->dabs.count > 1 || (held && !held->glyph))
+        Dab *held = held_at(plot, dab->column, dab->row);
+        /* A line that was snapped into one cell has no direction worth a corner. */
+        bool stub = plot->snapped && plot->dabs.count == 1;
+        if (held && is_dotted(plot))
+            *held = *dab;
+        else if (held && !(stub && held->glyph))
             apply(plot, dab, ink);
     }
+    if (is_dotted(plot))
+        put_dots(plot, from, to, ink);
 }
 
-static bool is_blurred_by(const Dab *dab, const Dab *beside)
+/* How many rows or columns part two parallel lines. */
+static double gap_between(const Dab *a, const Dab *b)
 {
-    return beside && beside->glyph && are_parallel(dab, beside) &&
-           fabs(cross2(dab->along, sub2(beside->at, dab->at))) <
-               LEAST_GAP * greater(fabs(dab->along.x), fabs(dab->along.y));
+    return fabs(cross2(a->along, sub2(b->at, a->at))) / greater(fabs(a->along.x), fabs(a->along.y));
 }
 
-static bool has_room(const Plot *plot, const Dab *dab)
+static bool has_room(const Plot *plot, const Dab *dab, double gap)
 {
-    const Dab *held = held_at(plot, dab->column, dab->row);
-    int across = fabs(dab->along.y) > fabs(dab->along.x), down = !across;
-    return !(held && held->glyph) &&
-           !is_blurred_by(dab, held_at(plot, dab->column - across, dab->row - down)) &&
-           !is_blurred_by(dab, held_at(plot, dab->column + across, dab->row + down));
+    int across = fabs(dab->along.y) > fabs(dab->along.x), down = !across, reach = (int)ceil(gap);
+    for (int i = -reach; i <= reach; i++) {
+        const Dab *held = held_at(plot, dab->column + i * across, dab->row + i * down);
+        if (held && held->glyph &&
+            (!i || (are_parallel(dab, held) && gap_between(dab, held) < gap)))
+            return false;
+    }
+    return true;
 }
 
-bool plot_is_crowded(Plot *plot, Vec2 from, Vec2 to)
+bool plot_has_room(Plot *plot, Vec2 from, Vec2 to, double gap)
 {
-    if (is_dotted(plot) || plot->snapped)
-        return false;
     find_line_dabs(plot, from, to);
     size_t inner = 0, roomy = 0;
     EACH (const Dab, dab, &plot->dabs) {
         inner += !dab->end;
-        roomy += !dab->end && has_room(plot, dab);
+        roomy += !dab->end && has_room(plot, dab, gap);
     }
-    return 2 * roomy < inner;
+    return 2 * roomy >= inner;
 }
 
 static void find_chord_dabs(Plot *plot, Vec2 from, Vec2 to)
@@ -188,15 +189,27 @@ void plot_speck(Plot *plot, Vec2 at, Ink ink)
     put_if_empty(plot, (int)floor(cells.x), (int)floor(cells.y), 'o', ink);
 }
 
-void plot_hatch(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+static bool holds_slope(const Plot *plot, int column, int row)
+{
+    const Dab *held = held_at(plot, column, row);
+    return held && held->glyph && !held->square;
+}
+
+void plot_shade(Plot *plot, int column, int row, char glyph)
+{
+    if (!holds_slope(plot, column - 1, row) && !holds_slope(plot, column + 1, row))
+        put_if_empty(plot, column, row, (Rune)glyph, INK_FAINT);
+}
+
+void plot_hatch(Plot *plot, Vec2 from, Vec2 to)
 {
     if (is_dotted(plot)) {
-        put_dots(plot, from, to, ink);
+        put_dots(plot, from, to, INK_FAINT);
         return;
     }
     find_chord_dabs(plot, from, to);
     EACH (const Dab, dab, &plot->dabs)
-        put_if_empty(plot, dab->column, dab->row, (Rune)dab->glyph, ink);
+        plot_shade(plot, dab->column, dab->row, dab->glyph);
 }
 
 void plot_over(Plot *plot, Vec2 from, Vec2 to, char glyph, const bool *spared)

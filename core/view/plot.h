@@ -35,12 +35,13 @@ Plot plot_begin(Arena *arena, Canvas *canvas, Fit fit, bool snapped);
 /* Where, in cells, a line that ends at this point is drawn to. */
 Vec2 plot_place(const Plot *plot, Vec2 point);
 void plot_line(Plot *plot, Vec2 from, Vec2 to, Ink ink);
-/* Whether a line would mostly fall on others, or so near beside them as to blur them. */
-bool plot_is_crowded(Plot *plot, Vec2 from, Vec2 to);
+/* Whether most of a line would fall on free cells, `gap` cells or more from any parallel line. */
+bool plot_has_room(Plot *plot, Vec2 from, Vec2 to, double gap);
 void plot_chord(Plot *plot, Vec2 from, Vec2 to, Ink ink);
 void plot_speck(Plot *plot, Vec2 at, Ink ink);
-/* Takes empty cells only. */
-void plot_hatch(Plot *plot, Vec2 from, Vec2 to, Ink ink);
+/* Hatching, by the cell or by the line. It keeps off sloping lines, which look too much like it. */
+void plot_shade(Plot *plot, int column, int row, char glyph);
+void plot_hatch(Plot *plot, Vec2 from, Vec2 to);
 /* A row of one character, marked, over all but the cells that `spared` is true for. */
 void plot_over(Plot *plot, Vec2 from, Vec2 to, char glyph, const bool *spared);
 

@@ -1,10 +1,11 @@
 #include "core/view/sketch.h"
 
+#include "core/view/layout.h"
 #include "core/view/lettering.h"
-#include "core/view/plot.h"
 
 /* In columns. */
 #define CHORD_TOLERANCE 0.02
+#define LARGEST_SPECK 1.4
 
 void sketch_line(Sketch *sketch, Vec2 from, Vec2 to, Ink ink)
 {
@@ -37,92 +38,9 @@ void sketch_dimension(Sketch *sketch, SketchDimension dimension)
     PUSH(sketch->arena, &sketch->dimensions, dimension);
 }
 
-static Box2 figure_of(const Sketch *sketch)
-{
-    Box2 box = box2_empty();
-    EACH (const SketchLine, line, &sketch->lines) {
-        const Segment *segment = &line->segment;
-        box = box2_with(
-            box, vec2(segment_reach(segment, vec2(1, 0)), segment_reach(segment, vec2(0, 1))));
-        box = box2_with(
-            box, vec2(-segment_reach(segment, vec2(-1, 0)), -segment_reach(segment, vec2(0, -1))));
-    }
-    EACH (const SketchArea, area, &sketch->areas)
-        EACH (const Vec2, corner, &area->outline)
-            box = box2_with(box, *corner);
-    EACH (const SketchLabel, label, &sketch->labels)
-        box = box2_with(box, label->at);
-    if (box.low.x > box.high.x)
-        box = (Box2){0};
-    EACH (const SketchDimension, dimension, &sketch->dimensions) {
-        Vec2 low = box.low;
-        box = box2_with(box, dimension->upright ? vec2(low.x, dimension->from)
-                                                : vec2(dimension->from, low.y));
-        box = box2_with(box, dimension->upright ? vec2(low.x, dimension->to)
-                                                : vec2(dimension->to, low.y));
-    }
-    return box;
-}
-
-/* Cells to be kept free on each side of the figure. */
-typedef struct {
-    int left, right, above, below;
-} Margins;
-
-static int overhang(double wanted, double inside)
-{
-    return (int)ceil(greater(wanted - inside - 0.01, 0));
-}
-
-/* Only a label that points outward from near the figure's bounds needs room beyond them. */
-static Margins label_margins(const Sketch *sketch, Box2 figure, double scale)
-{
-    Margins margins = {0};
-    EACH (const SketchLabel, label, &sketch->labels) {
-        Vec2 away = unit2(label->away);
-        Vec2 low = scale2(sub2(label->at, figure.low), scale);
-        Vec2 high = scale2(sub2(figure.high, label->at), scale);
-        double half = utf8_cells(label->text) / 2.0, shift = away.x * (half + 1.5);
-        margins.left = MAX(margins.left, overhang(half - 0.5 - shift, low.x));
-        margins.right = MAX(margins.right, overhang(half - 0.5 + shift, high.x));
-        margins.above = MAX(margins.above, overhang(round(away.y), high.y / 2));
-        margins.below = MAX(margins.below, overhang(round(-away.y), low.y / 2));
-    }
-    return margins;
-}
-
-static int columns_for(const SketchDimension *dimension)
-{
-    return utf8_cells(dimension->text) + 1;
-}
-
-static Margins with_dimensions(const Sketch *sketch, Margins margins)
-{
-    EACH (const SketchDimension, dimension, &sketch->dimensions) {
-        if (dimension->upright)
-            margins.left += columns_for(dimension);
-        else
-            margins.below++;
-    }
-    return margins;
-}
-
-static Patch inset(Patch patch, Margins margins)
-{
-    int columns = MAX(patch.columns - margins.left - margins.right, patch.columns / 3);
-    int rows = MAX(patch.rows - margins.above - margins.below, patch.rows / 3);
-    return (Patch){patch.column + MIN(margins.left, patch.columns - columns),
-                   patch.row + MIN(margins.above, patch.rows - rows), columns, rows};
-}
-
-static double scale_within(Box2 figure, Patch room)
-{
-    return fit_scale(box2_size(figure), room.columns, room.rows);
-}
-
 static void draw_arc(Plot *plot, const Segment *arc, Ink ink)
 {
-    if (fabs(arc->sweep) > M_PI - 1e-6 && arc->radius * plot->fit.scale < 1.4 &&
+    if (fabs(arc->sweep) > M_PI - 1e-6 && arc->radius * plot->fit.scale < LARGEST_SPECK &&
         plot->canvas->paper.glyphs == GLYPHS_ASCII) {
         plot_speck(plot, arc->center, ink);
         return;
@@ -159,7 +77,7 @@ static void fill_area(Plot *plot, const SketchArea *area, bool falling)
             if (area->fill == FILL_WELD)
                 *cell = (CanvasCell){'#', INK_MARKED};
             else if ((falling ? column - row : column + row) % 3 == 0)
-                *cell = (CanvasCell){falling ? '\\' : '/', INK_FAINT};
+                plot_shade(plot, column, row, falling ? '\\' : '/');
         }
     }
 }
@@ -176,16 +94,16 @@ static void fill_areas(Plot *plot, const Sketch *sketch)
 }
 
 /* The first is nearest to the figure, just beyond its labels. */
-static void draw_dimensions(Lettering *lettering, const Sketch *sketch, const Fit *fit, Box2 figure,
-                            Margins labels)
+static void draw_dimensions(Lettering *lettering, const Layout *layout)
 {
-    Vec2 corner = fit_to_cells(fit, figure.low);
-    int column = (int)corner.x - labels.left, row = (int)corner.y + labels.below;
-    EACH (const SketchDimension, dimension, &sketch->dimensions) {
+    const Fit *fit = &layout->fit;
+    Vec2 corner = fit_to_cells(fit, layout->figure.low);
+    int column = (int)corner.x - layout->labels.left, row = (int)corner.y + layout->labels.below;
+    EACH (const SketchDimension, dimension, &layout->sketch.dimensions) {
         Vec2 from = fit_to_cells(fit, vec2(dimension->from, dimension->from));
         Vec2 to = fit_to_cells(fit, vec2(dimension->to, dimension->to));
         if (dimension->upright) {
-            column -= columns_for(dimension);
+            column -= dimension_columns(dimension);
             lettering_height(lettering, column + utf8_cells(dimension->text) / 2, (int)from.y,
                              (int)to.y, dimension->text);
         } else {
@@ -207,26 +125,16 @@ const Canvas *sketch_draw(const Sketch *sketch, Paper paper)
     if (paper.columns <= 0 || paper.rows <= 0)
         return canvas;
     Arena *scratch = arena_new();
-    int titled = sketch->title != NULL;
-    Patch page = {0, titled, paper.columns, paper.rows - titled};
-    Box2 figure = figure_of(sketch);
-    /* Margins follow from the scale and the scale from them; a second round settles both. */
-    Margins labels = {0};
-    Patch room = inset(page, with_dimensions(sketch, labels));
-    for (int round = 0; round < 2; round++) {
-        labels = label_margins(sketch, figure, scale_within(figure, room));
-        room = inset(page, with_dimensions(sketch, labels));
-    }
-    Fit fit = fit_centered(figure, scale_within(figure, room), room);
+    Layout layout = layout_sketch(scratch, sketch, paper);
+    Plot plot = plot_begin(scratch, canvas, layout.fit, true);
+    draw_lines(&plot, &layout.sketch);
+    fill_areas(&plot, &layout.sketch);
 
-    Plot plot = plot_begin(scratch, canvas, fit, true);
-    draw_lines(&plot, sketch);
-    fill_areas(&plot, sketch);
     Lettering lettering = lettering_begin(scratch, canvas);
-    if (titled)
+    if (sketch->title)
         draw_title(&lettering, scratch, sketch->title);
-    draw_dimensions(&lettering, sketch, &fit, figure, labels);
-    EACH (const SketchLabel, label, &sketch->labels)
+    draw_dimensions(&lettering, &layout);
+    EACH (const SketchLabel, label, &layout.sketch.labels)
         lettering_beside(&lettering, plot_place(&plot, label->at), label->away, label->text,
                          label->ink);
     arena_free(scratch);

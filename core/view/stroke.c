@@ -48,15 +48,16 @@ static double nearness(const Sight *sight, const Hit *hit)
 
 /* An edge shows where the nearer of the faces on its two sides runs up to it, and the other is not
  * merely more of the same. */
-static Seen judge_edge(const Sight *sight, Vec3 point, const Hit *near, const Hit *far)
+static Seen judge_edge(const Walk *walk, Vec3 point, const Hit *near, const Hit *far)
 {
+    const Sight *sight = walk->sight;
     if (!lies_on(near, point, sight->hair))
         return UNSEEN;
     if (!far->body)
         return SEEN_AS_OUTLINE;
     bool same_face = near->body == far->body && lies_on(far, point, sight->hair) &&
                      dot3(near->normal, far->normal) > SMOOTH;
-    return same_face ? UNSEEN : SEEN;
+    return same_face && !walk->edge->midline ? UNSEEN : SEEN;
 }
 
 /* A trace shows if either of its sides does: a weld lies in a corner. */
@@ -77,7 +78,7 @@ static Seen look(Walk *walk, double share)
     Hit right = sight_look(sight, sub2(at, walk->aside));
     bool left_nearer = nearness(sight, &left) > nearness(sight, &right);
     const Hit *near = left_nearer ? &left : &right, *far = left_nearer ? &right : &left;
-    return walk->edge->body ? judge_edge(sight, point, near, far)
+    return walk->edge->body ? judge_edge(walk, point, near, far)
                             : judge_trace(walk, point, near, far);
 }
 

@@ -25,7 +25,7 @@ static const Canvas *draw_alone(Arena *arena, const Frame *axes)
     Patch all = {0, 0, (int)size.x + 1, (int)size.y / 2 + 1};
     Canvas *canvas = canvas_new(arena, (Paper){all.columns, all.rows});
     Plot plot = plot_begin(arena, canvas, fit_centered(box, 1, all), true);
-    for (int axis = 0; axis < 3; axis++)
+    for (int axis = 3; axis-- > 0;)
         plot_line(&plot, vec2(0, 0), arm_of(axes, axis), INK_FAINT);
     for (int axis = 0; axis < 3; axis++) {
         Vec2 arm = arm_of(axes, axis), tip = fit_to_cells(&plot.fit, arm);
