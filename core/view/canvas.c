@@ -51,6 +51,13 @@ void canvas_text(Canvas *canvas, int column, int row, const char *text, Ink ink)
     }
 }
 
+void canvas_fill_in(Canvas *canvas, int column, int row, Rune rune, Ink ink)
+{
+    CanvasCell *cell = canvas_cell(canvas, column, row);
+    if (cell && cell->rune == ' ')
+        *cell = (CanvasCell){rune, ink};
+}
+
 void canvas_paste(Canvas *canvas, int column, int row, const Canvas *piece)
 {
     const CanvasCell *cell = piece->cells;

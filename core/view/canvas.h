@@ -49,6 +49,8 @@ CanvasCell *canvas_cell(const Canvas *canvas, int column, int row);
 /* These drop what falls off the canvas, and never leave half of a wide letter. */
 void canvas_put(Canvas *canvas, int column, int row, Rune rune, Ink ink);
 void canvas_text(Canvas *canvas, int column, int row, const char *text, Ink ink);
+/* A narrow character, but only into an empty cell. */
+void canvas_fill_in(Canvas *canvas, int column, int row, Rune rune, Ink ink);
 /* Replaces all that lies under `piece`. */
 void canvas_paste(Canvas *canvas, int column, int row, const Canvas *piece);
 

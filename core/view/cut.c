@@ -68,7 +68,7 @@ static void cut_walls_across(Cutter *cutter, const Member *member, Plane plane, 
     Vec2 slope = scale2(flat(plane.normal), -1 / plane.normal.z);
     EACH (const Contour, contour, member->piece->profile) {
         EACH (const Segment, segment, &contour->segments) {
-            Edge edge = edge_level(member, segment, plane.offset / plane.normal.z);
+            Edge edge = edge_level(member, contour, segment, plane.offset / plane.normal.z);
             edge.x = step3(edge.x, edge.z, slope.x);
             edge.y = step3(edge.y, edge.z, slope.y);
             if (faces == ALL_FACES || segment->sweep != 0)
@@ -136,7 +136,7 @@ static void cut_with_barrel(Cutter *cutter, Barrel barrel, const Member *member)
             if (arc->sweep == 0 || arc->radius > barrel.radius)
                 continue;
             for (int side = -1; side <= 1; side += 2) {
-                Edge edge = edge_level(member, arc, 0);
+                Edge edge = edge_level(member, contour, arc, 0);
                 barrel.side = side;
                 edge.barrel = arena_clone(cutter->edges->arena, &barrel, sizeof barrel);
                 add(cutter, edge);

@@ -8,19 +8,12 @@
 #include "core/base/memory.h"
 #include "core/geom/vector.h"
 
-/* The first end is the left one, or the upper one of a steep line. */
-typedef enum {
-    END_NONE,
-    END_FIRST,
-    END_LAST
-} End;
-
 typedef struct {
     int column, row;
     char glyph;
     Vec2 at, along; /* where the line passes, and its unit direction */
     bool square;    /* the line is level or upright */
-    End end;
+    bool end;       /* this is its first or last cell */
 } Dab;
 
 typedef LIST(Dab) Dabs;

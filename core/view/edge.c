@@ -11,7 +11,16 @@ Edge edge_straight(Vec3 from, Vec3 to, const Body *body)
     return (Edge){.path = {.to = {1, 0}}, .origin = from, .x = sub3(to, from), .body = body};
 }
 
-Edge edge_level(const Member *member, const Segment *segment, double height)
+static bool is_circle(const Contour *contour)
+{
+    EACH (const Segment, segment, &contour->segments)
+        if (segment->sweep == 0 ||
+            distance2(segment->center, contour->segments.items->center) > SAME_POINT)
+            return false;
+    return true;
+}
+
+Edge edge_level(const Member *member, const Contour *contour, const Segment *segment, double height)
 {
     const Frame *frame = &member->piece->frame;
     return (Edge){.path = *segment,
@@ -19,7 +28,8 @@ Edge edge_level(const Member *member, const Segment *segment, double height)
                   .x = frame->x,
                   .y = frame->y,
                   .z = frame->z,
-                  .body = member->body};
+                  .body = member->body,
+                  .circle = is_circle(contour)};
 }
 
 Edge edge_upright(const Member *member, Vec2 at)
@@ -39,11 +49,15 @@ static Vec3 slide_onto(const Barrel *barrel, Vec3 point, Vec3 along)
     return step3(point, along, (barrel->side * sqrt(greater(0, b * b - a * c)) - b) / a);
 }
 
-Vec3 edge_point(const Edge *edge, double share)
+Vec3 edge_place(const Edge *edge, Vec2 at)
 {
-    Vec2 at = segment_point(&edge->path, share);
     Vec3 point = step3(step3(edge->origin, edge->x, at.x), edge->y, at.y);
     return edge->barrel ? slide_onto(edge->barrel, point, edge->z) : point;
+}
+
+Vec3 edge_point(const Edge *edge, double share)
+{
+    return edge_place(edge, segment_point(&edge->path, share));
 }
 
 static Vec2 in_grains(const Outlook *outlook, Vec3 direction)
@@ -112,7 +126,7 @@ static void add_rims(Edges *edges, const Member *member, const Contour *contour,
 {
     for (int i = 0; i < rims.count; i++) {
         EACH (const Segment, segment, &contour->segments) {
-            Edge edge = edge_level(member, segment, rims.heights[i]);
+            Edge edge = edge_level(member, contour, segment, rims.heights[i]);
             edge.midline = rims.midline;
             PUSH(edges->arena, edges, edge);
         }

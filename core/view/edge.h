@@ -22,6 +22,7 @@ typedef struct {
     const Barrel *barrel;
     const Body *body;
     const Box3 *within; /* outside which it is known to be no edge, or NULL */
+    bool circle;        /* it is part of a whole circle */
     bool midline;       /* it stands for both rims of a thin plate, and so lies in a smooth face */
 } Edge;
 
@@ -40,10 +41,13 @@ typedef struct {
 } Rims;
 
 Edge edge_straight(Vec3 from, Vec3 to, const Body *body);
-/* A segment of the member's profile, at a height. */
-Edge edge_level(const Member *member, const Segment *segment, double height);
+/* A segment of one of the member's contours, at a height. */
+Edge edge_level(const Member *member, const Contour *contour, const Segment *segment,
+                double height);
 /* Through the member's whole height, at a point of its profile. */
 Edge edge_upright(const Member *member, Vec2 at);
+/* Where any point in the plane of the path lies in space. */
+Vec3 edge_place(const Edge *edge, Vec2 at);
 Vec3 edge_point(const Edge *edge, double share);
 
 Rims piece_rims(const Piece *piece, const Outlook *outlook);

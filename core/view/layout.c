@@ -3,11 +3,12 @@
 /* Margins and thicknesses follow from the scale and the scale from them; this many rounds settle
  * them to well within a cell. */
 enum {
-    ROUNDS = 6
+    ROUNDS = 6,
+    LONGEST_INNER_LABEL = 3
 };
 
-/* In columns, either way: two columns or one row, and a little for the last round's change. */
-#define LEAST_THICKNESS 2.02
+/* On a least thickness, for the last round's change of scale. */
+#define ALLOWANCE 1.01
 
 /* A stretch of one axis that is drawn longer than it is. */
 typedef struct {
@@ -40,10 +41,10 @@ static void widen(Arena *arena, Bands *bands, double from, double to, double lea
         PUSH(arena, bands, (Band){from, to, lack});
 }
 
-static void widen_box(Arena *arena, Stretch *stretch, Box2 box, double least)
+static void widen_box(Arena *arena, Stretch *stretch, Box2 box, Vec2 least)
 {
-    widen(arena, &stretch->x, box.low.x, box.high.x, least);
-    widen(arena, &stretch->y, box.low.y, box.high.y, least);
+    widen(arena, &stretch->x, box.low.x, box.high.x, least.x);
+    widen(arena, &stretch->y, box.low.y, box.high.y, least.y);
 }
 
 static Box2 with_area(Box2 box, const SketchArea *area)
@@ -66,12 +67,27 @@ static Box2 bounds_of_lines(const Sketch *sketch)
     return box;
 }
 
-static Stretch stretch_for(Arena *arena, const Sketch *sketch, double least)
+/* In columns, both ways: a box, with room inside for a short label that is meant to stand there. */
+static Vec2 least_size(const Sketch *sketch, Box2 box)
+{
+    EACH (const SketchLabel, label, &sketch->labels) {
+        Vec2 at = label->at;
+        int width = utf8_cells(label->text);
+        if (length2(label->away) == 0 && width <= LONGEST_INNER_LABEL && at.x > box.low.x &&
+            at.x < box.high.x && at.y > box.low.y && at.y < box.high.y)
+            return vec2(width + 1, 4);
+    }
+    return vec2(2, 2);
+}
+
+static Stretch stretch_for(Arena *arena, const Sketch *sketch, double scale)
 {
     Stretch stretch = {0};
-    EACH (const SketchArea, area, &sketch->areas)
-        widen_box(arena, &stretch, with_area(box2_empty(), area), least);
-    widen_box(arena, &stretch, bounds_of_lines(sketch), least);
+    EACH (const SketchArea, area, &sketch->areas) {
+        Box2 box = with_area(box2_empty(), area);
+        widen_box(arena, &stretch, box, scale2(least_size(sketch, box), ALLOWANCE / scale));
+    }
+    widen_box(arena, &stretch, bounds_of_lines(sketch), scale2(vec2(2, 2), ALLOWANCE / scale));
     return stretch;
 }
 
@@ -175,7 +191,7 @@ Layout layout_sketch(Arena *arena, const Sketch *sketch, Paper paper)
     Patch room = room_for_figure(sketch, paper, layout.labels);
     double scale = fit_scale(box2_size(layout.figure), room.columns, room.rows);
     for (int i = 0; i < ROUNDS; i++) {
-        Stretch stretch = stretch_for(arena, sketch, LEAST_THICKNESS / scale);
+        Stretch stretch = stretch_for(arena, sketch, scale);
         layout.sketch = stretched_sketch(arena, sketch, &stretch);
         layout.figure = figure_of(&layout.sketch);
         layout.labels = label_margins(&layout.sketch, layout.figure, scale);

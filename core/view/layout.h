@@ -3,7 +3,7 @@
 #ifndef FITUP_VIEW_LAYOUT_H
 #define FITUP_VIEW_LAYOUT_H
 
-#include "core/view/plot.h"
+#include "core/view/fit.h"
 #include "core/view/sketch.h"
 
 /* Cells that are kept free on each side of the figure. */

@@ -11,8 +11,12 @@ libfitup_a_SOURCES += \
 	core/view/dab.h \
 	core/view/edge.c \
 	core/view/edge.h \
+	core/view/fit.c \
+	core/view/fit.h \
 	core/view/hatch.c \
 	core/view/hatch.h \
+	core/view/judge.c \
+	core/view/judge.h \
 	core/view/label.c \
 	core/view/label.h \
 	core/view/layout.c \
@@ -30,6 +34,8 @@ libfitup_a_SOURCES += \
 	core/view/sight.h \
 	core/view/sketch.c \
 	core/view/sketch.h \
+	core/view/speck.c \
+	core/view/speck.h \
 	core/view/stroke.c \
 	core/view/stroke.h \
 	core/view/tripod.c \

@@ -2,6 +2,7 @@
 
 #include "core/view/hatch.h"
 #include "core/view/label.h"
+#include "core/view/plot.h"
 
 /* Which lines are left out, so that the rest can be read. */
 typedef struct {
@@ -16,6 +17,7 @@ static const Thinning thinnings[2][2] = {
 };
 
 enum {
+    HATCH_PITCH = 3,
     FEW_BODIES = 12,
     LEAST_CELLS_FOR_BODY = 20,
     GLYPH_TRACE = '#',
@@ -63,17 +65,22 @@ static bool is_worth_drawing(Plot *plot, const Stroke *stroke, bool crowded)
            plot_has_room(plot, stroke->from, stroke->to, thinning->gap);
 }
 
+static Ink ink_for(const Stroke *stroke)
+{
+    return stroke->body->marked ? INK_MARKED : INK_LINE;
+}
+
 static void draw_strokes(Plot *plot, const Strokes *strokes, bool crowded)
 {
     EACH (const Stroke, stroke, strokes) {
-        Ink ink = stroke->body->marked ? INK_MARKED : INK_LINE;
-        if (stroke->kind == STROKE_SPECK)
-            plot_speck(plot, stroke->from, ink);
-        else if (stroke->kind == STROKE_CHORD)
-            plot_chord(plot, stroke->from, stroke->to, ink);
-        else if (is_worth_drawing(plot, stroke, crowded))
-            plot_line(plot, stroke->from, stroke->to, ink);
+        if (stroke->kind == STROKE_CHORD)
+            plot_chord(plot, stroke->from, stroke->to, stroke->center, ink_for(stroke));
+        else if (stroke->kind == STROKE_STRAIGHT && is_worth_drawing(plot, stroke, crowded))
+            plot_line(plot, stroke->from, stroke->to, ink_for(stroke));
     }
+    EACH (const Stroke, stroke, strokes)
+        if (stroke->kind == STROKE_SPECK)
+            plot_speck(plot, (Box2){stroke->from, stroke->to}, ink_for(stroke));
 }
 
 static bool is_crowded(Arena *arena, const Scene *scene, const Strokes *strokes, Paper paper)
@@ -89,8 +96,7 @@ static bool is_crowded(Arena *arena, const Scene *scene, const Strokes *strokes,
 
 static void draw_hatch(Plot *plot, Sight *sight)
 {
-    int pitch = plot->canvas->paper.glyphs == GLYPHS_BRAILLE ? 2 : 3;
-    Strokes strokes = strokes_of_hatch(plot->arena, sight, pitch);
+    Strokes strokes = strokes_of_hatch(plot->arena, sight, HATCH_PITCH);
     EACH (const Stroke, stroke, &strokes)
         plot_hatch(plot, stroke->from, stroke->to);
 }
@@ -122,11 +128,11 @@ static void draw_callouts(Plot *plot, Lettering *lettering, const Sight *sight, 
     }
 }
 
-Canvas *pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper)
+Pane pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper)
 {
     Canvas *canvas = canvas_new(arena, paper);
     if (paper.columns <= 0 || paper.rows <= 0)
-        return canvas;
+        return (Pane){canvas};
     Outlook outlook = outlook_for(camera, &fit, paper);
     Sight *sight = sight_new(arena, scene, &outlook);
     Strokes strokes = strokes_of_bodies(arena, sight);
@@ -137,10 +143,10 @@ Canvas *pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fi
     draw_strokes(&plot, &strokes, crowded);
     draw_hatch(&plot, sight);
 
-    /* Traces come after the labels, so that choosing another changes nothing else. */
     Lettering lettering = lettering_begin(arena, canvas);
-    label_bodies(arena, &lettering, &fit, scene, sight, &strokes);
-    draw_traces(&plot, &lettering, sight, scene);
+    label_bodies(arena, &lettering, &(Drawn){scene, sight, &strokes, fit, crowded});
     draw_callouts(&plot, &lettering, sight, scene);
-    return canvas;
+    /* Last, so that choosing another trace changes nothing else. */
+    draw_traces(&plot, &lettering, sight, scene);
+    return (Pane){canvas, crowded};
 }

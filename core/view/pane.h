@@ -4,11 +4,16 @@
 #define FITUP_VIEW_PANE_H
 
 #include "core/view/camera.h"
-#include "core/view/plot.h"
+#include "core/view/fit.h"
 #include "core/view/scene.h"
 
+typedef struct {
+    Canvas *canvas;
+    bool crowded; /* so many bodies show that some of their lines had to be left out */
+} Pane;
+
 /* `fit` stands in for the camera's zoom and pan. */
-Canvas *pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper);
+Pane pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper);
 
 /* Whether the viewer looks straight along X, Y or Z. */
 bool axes_are_square(const Frame *axes);

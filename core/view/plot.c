@@ -1,42 +1,7 @@
 #include "core/view/plot.h"
 
 #include "core/view/braille.h"
-
-/* In cells. It settles, the same way everywhere, what falls exactly between two cells. */
-#define TIE_BREAK 1e-4
-#define FAR_OFF 1e6
-
-double fit_scale(Vec2 size, int columns, int rows)
-{
-    double across = greater(columns - 1, 0.5) / greater(size.x, SAME_POINT);
-    double upward = 2 * greater(rows - 1, 0.5) / greater(size.y, SAME_POINT);
-    return greater(size.x, size.y) > SAME_POINT ? lesser(across, upward) : 1;
-}
-
-Fit fit_centered(Box2 figure, double scale, Patch patch)
-{
-    Vec2 size = scale2(box2_size(figure), scale);
-    double left = patch.column + floor((patch.columns - 1 - round(size.x)) / 2) + 0.5;
-    double bottom = patch.row + floor((patch.rows - 1 + round(size.y / 2)) / 2) + 0.5;
-    return (Fit){add2(figure.low, vec2(-left / scale, 2 * bottom / scale)), scale};
-}
-
-static Vec2 exact_cells(const Fit *fit, Vec2 point)
-{
-    return vec2((point.x - fit->corner.x) * fit->scale + TIE_BREAK,
-                (fit->corner.y - point.y) * fit->scale / 2 + TIE_BREAK);
-}
-
-Vec2 fit_to_cells(const Fit *fit, Vec2 point)
-{
-    Vec2 cells = exact_cells(fit, point);
-    return vec2(CLAMP(cells.x, -FAR_OFF, FAR_OFF), CLAMP(cells.y, -FAR_OFF, FAR_OFF));
-}
-
-Vec2 fit_from_cells(const Fit *fit, Vec2 cells)
-{
-    return add2(fit->corner, vec2(cells.x / fit->scale, -2 * cells.y / fit->scale));
-}
+#include "core/view/speck.h"
 
 Plot plot_begin(Arena *arena, Canvas *canvas, Fit fit, bool snapped)
 {
@@ -159,34 +124,28 @@ bool plot_has_room(Plot *plot, Vec2 from, Vec2 to, double gap)
     return 2 * roomy >= inner;
 }
 
-static void find_chord_dabs(Plot *plot, Vec2 from, Vec2 to)
-{
-    dabs_of_chord(plot->arena, fit_to_cells(&plot->fit, from), fit_to_cells(&plot->fit, to),
-                  &plot->dabs);
-}
-
-void plot_chord(Plot *plot, Vec2 from, Vec2 to, Ink ink)
+/* A curve comes out symmetrical only if its center is in the middle or on the border of a cell,
+ * so it is moved there, by a quarter of a cell at most. */
+void plot_chord(Plot *plot, Vec2 from, Vec2 to, Vec2 center, Ink ink)
 {
     if (is_dotted(plot)) {
         put_dots(plot, from, to, ink);
         return;
     }
-    find_chord_dabs(plot, from, to);
+    Vec2 twice = scale2(fit_to_cells(&plot->fit, center), 2);
+    Vec2 shift = scale2(sub2(vec2(round(twice.x), round(twice.y)), twice), 0.5);
+    shift = add2(shift, vec2(TIE_BREAK, TIE_BREAK));
+    dabs_of_chord(plot->arena, add2(fit_to_cells(&plot->fit, from), shift),
+                  add2(fit_to_cells(&plot->fit, to), shift), &plot->dabs);
     EACH (const Dab, dab, &plot->dabs)
         apply(plot, dab, ink);
 }
 
-static void put_if_empty(Plot *plot, int column, int row, Rune rune, Ink ink)
+void plot_speck(Plot *plot, Box2 around, Ink ink)
 {
-    CanvasCell *cell = canvas_cell(plot->canvas, column, row);
-    if (cell && cell->rune == ' ')
-        *cell = (CanvasCell){rune, ink};
-}
-
-void plot_speck(Plot *plot, Vec2 at, Ink ink)
-{
-    Vec2 cells = fit_to_cells(&plot->fit, at);
-    put_if_empty(plot, (int)floor(cells.x), (int)floor(cells.y), 'o', ink);
+    Vec2 middle = fit_to_cells(&plot->fit, box2_center(around));
+    Vec2 size = scale2(box2_size(around), plot->fit.scale);
+    speck_draw(plot->canvas, middle, vec2(size.x, size.y / 2), ink);
 }
 
 static bool holds_slope(const Plot *plot, int column, int row)
@@ -198,7 +157,7 @@ static bool holds_slope(const Plot *plot, int column, int row)
 void plot_shade(Plot *plot, int column, int row, char glyph)
 {
     if (!holds_slope(plot, column - 1, row) && !holds_slope(plot, column + 1, row))
-        put_if_empty(plot, column, row, (Rune)glyph, INK_FAINT);
+        canvas_fill_in(plot->canvas, column, row, (Rune)glyph, INK_FAINT);
 }
 
 void plot_hatch(Plot *plot, Vec2 from, Vec2 to)
@@ -207,7 +166,8 @@ void plot_hatch(Plot *plot, Vec2 from, Vec2 to)
         put_dots(plot, from, to, INK_FAINT);
         return;
     }
-    find_chord_dabs(plot, from, to);
+    dabs_of_chord(plot->arena, fit_to_cells(&plot->fit, from), fit_to_cells(&plot->fit, to),
+                  &plot->dabs);
     EACH (const Dab, dab, &plot->dabs)
         plot_shade(plot, dab->column, dab->row, dab->glyph);
 }
@@ -215,6 +175,10 @@ void plot_hatch(Plot *plot, Vec2 from, Vec2 to)
 void plot_over(Plot *plot, Vec2 from, Vec2 to, char glyph, const bool *spared)
 {
     find_line_dabs(plot, from, to);
+    /* Even a line seen end on must show. */
+    Vec2 middle = fit_to_cells(&plot->fit, between2(from, to, 0.5));
+    if (!plot->dabs.count)
+        PUSH(plot->arena, &plot->dabs, (Dab){(int)floor(middle.x), (int)floor(middle.y)});
     EACH (const Dab, dab, &plot->dabs) {
         CanvasCell *cell = canvas_cell(plot->canvas, dab->column, dab->row);
         if (cell && !spared[cell - plot->canvas->cells])

@@ -89,23 +89,41 @@ static Pierce past_knife(const Sight *sight, Ray ray)
     return (Pierce){fall > 0 ? height / fall : copysign(HUGE_VAL, height), sight->knife.normal};
 }
 
-Hit sight_look(Sight *sight, Vec2 point)
+static Ray gaze_at(const Sight *sight, Vec2 point)
 {
     const Frame *axes = &sight->outlook.axes;
-    Ray ray = {frame_direction(axes, lift(point, 0)), scale3(axes->z, -1)};
+    return (Ray){frame_direction(axes, lift(point, 0)), scale3(axes->z, -1)};
+}
+
+/* Of two bodies that are met together, the first keeps the hit. */
+static void meet_spans(const Sight *sight, const Body *body, Ray ray, Hit *hit)
+{
     Pierce start = past_knife(sight, ray);
-    Hit hit = {0};
-    double nearest = HUGE_VAL;
-    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
-    for (size_t next = 0; next < sight->found.count;) {
-        const Body *body = next_body(sight, ray, &next);
-        EACH (const Span, span, &sight->spans) {
-            const Pierce *enter = span->enter.distance > start.distance ? &span->enter : &start;
-            if (span->leave.distance <= start.distance || enter->distance > nearest - SAME_POINT)
-                continue;
-            nearest = enter->distance;
-            hit = (Hit){body, step3(ray.origin, ray.direction, nearest), enter->normal};
-        }
+    EACH (const Span, span, &sight->spans) {
+        const Pierce *enter = span->enter.distance > start.distance ? &span->enter : &start;
+        if (span->leave.distance > start.distance && -enter->distance > hit->nearness + SAME_POINT)
+            *hit = (Hit){body, -enter->distance, step3(ray.origin, ray.direction, enter->distance),
+                         enter->normal};
     }
+}
+
+Hit sight_look(Sight *sight, Vec2 point)
+{
+    Ray ray = gaze_at(sight, point);
+    Hit hit = {.nearness = -HUGE_VAL};
+    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
+    for (size_t next = 0; next < sight->found.count;)
+        meet_spans(sight, next_body(sight, ray, &next), ray, &hit);
+    return hit;
+}
+
+Hit sight_look_at(Sight *sight, const Body *body, Vec2 point)
+{
+    Ray ray = gaze_at(sight, point);
+    Hit hit = {.nearness = -HUGE_VAL};
+    sight->spans.count = 0;
+    for (size_t i = 0; i < body->piece_count; i++)
+        piece_apply(&sight->work, &body->pieces[i], ray, &sight->spans);
+    meet_spans(sight, body, ray, &hit);
     return hit;
 }

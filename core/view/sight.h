@@ -41,6 +41,7 @@ typedef struct {
 
 typedef struct {
     const Body *body; /* NULL where the eye meets nothing */
+    double nearness;  /* along the z of the view */
     Vec3 at, normal;
 } Hit;
 
@@ -56,6 +57,8 @@ Box3 scene_bounds(const Scene *scene, const Frame *axes);
 
 Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook);
 Hit sight_look(Sight *sight, Vec2 point);
+/* As if this body were the only one. */
+Hit sight_look_at(Sight *sight, const Body *body, Vec2 point);
 /* Where any line runs through the uncut bodies. `passages` is emptied first. */
 void sight_pierce(Sight *sight, Ray ray, Passages *passages);
 

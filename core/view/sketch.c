@@ -2,10 +2,11 @@
 
 #include "core/view/layout.h"
 #include "core/view/lettering.h"
+#include "core/view/plot.h"
 
 /* In columns. */
 #define CHORD_TOLERANCE 0.02
-#define LARGEST_SPECK 1.4
+#define LARGEST_SPECK 4.7
 
 void sketch_line(Sketch *sketch, Vec2 from, Vec2 to, Ink ink)
 {
@@ -40,15 +41,19 @@ void sketch_dimension(Sketch *sketch, SketchDimension dimension)
 
 static void draw_arc(Plot *plot, const Segment *arc, Ink ink)
 {
-    if (fabs(arc->sweep) > M_PI - 1e-6 && arc->radius * plot->fit.scale < LARGEST_SPECK &&
-        plot->canvas->paper.glyphs == GLYPHS_ASCII) {
-        plot_speck(plot, arc->center, ink);
-        return;
-    }
     int chords = segment_chords(arc, CHORD_TOLERANCE / plot->fit.scale);
     for (int i = 0; i < chords; i++)
         plot_chord(plot, segment_point(arc, (double)i / chords),
-                   segment_point(arc, (double)(i + 1) / chords), ink);
+                   segment_point(arc, (double)(i + 1) / chords), arc->center, ink);
+}
+
+/* Whether a line and the next one are the two halves of a small circle. */
+static bool starts_speck(const Plot *plot, const Sketch *sketch, const SketchLine *line)
+{
+    const Segment *arc = &line->segment;
+    return line != &LAST(&sketch->lines) && arc->radius * plot->fit.scale < LARGEST_SPECK &&
+           fabs(arc->sweep + line[1].segment.sweep) > 2 * M_PI - 1e-6 &&
+           distance2(arc->from, line[1].segment.to) < SAME_POINT;
 }
 
 static void draw_lines(Plot *plot, const Sketch *sketch)
@@ -56,9 +61,16 @@ static void draw_lines(Plot *plot, const Sketch *sketch)
     EACH (const SketchLine, line, &sketch->lines)
         if (line->segment.sweep == 0)
             plot_line(plot, line->segment.from, line->segment.to, line->ink);
-    EACH (const SketchLine, line, &sketch->lines)
-        if (line->segment.sweep != 0)
-            draw_arc(plot, &line->segment, line->ink);
+    EACH (const SketchLine, line, &sketch->lines) {
+        const Segment *arc = &line->segment;
+        if (starts_speck(plot, sketch, line)) {
+            Vec2 half = vec2(arc->radius, arc->radius);
+            plot_speck(plot, (Box2){sub2(arc->center, half), add2(arc->center, half)}, line->ink);
+            line++;
+        } else if (arc->sweep != 0) {
+            draw_arc(plot, arc, line->ink);
+        }
+    }
 }
 
 /* The outline is taken as it was drawn, so that the fill meets it and never spills. */

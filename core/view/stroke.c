@@ -1,28 +1,25 @@
 #include "core/view/stroke.h"
 
 #include "core/view/cut.h"
+#include "core/view/judge.h"
 
-/* Faces whose normals agree better than this are one smooth face. */
-#define SMOOTH 0.999
-/* In grains of height. */
-#define LARGEST_SPECK 0.7
+/* Radii, in grains of height: of a circle that is a speck even where it is partly hidden, and of
+ * one that is so only if all of it shows. */
+#define TINY_SPECK 0.8
+#define LARGEST_SPECK 2.35
 
 enum {
     LEAST_CURVE_HALVINGS = 2,
     MOST_HALVINGS = 48,
-    BORDER_HALVINGS = 4
+    BORDER_HALVINGS = 4,
+    SPECK_STATIONS = 8
 };
-
-typedef enum {
-    UNSEEN,
-    SEEN,
-    SEEN_AS_OUTLINE
-} Seen;
 
 /* Goes along one edge, looking at it about once in each grain, and draws what it sees. */
 typedef struct {
     Arena *arena;
-    Sight *sight;
+    const Sight *sight;
+    Judge judge;
     Strokes strokes;
     const Edge *edge;
     StrokeKind kind;
@@ -36,50 +33,13 @@ static Vec2 seen_at(const Walk *walk, double share)
     return outlook_project(&walk->sight->outlook, edge_point(walk->edge, share));
 }
 
-static bool lies_on(const Hit *hit, Vec3 point, double hair)
-{
-    return hit->body && fabs(dot3(sub3(hit->at, point), hit->normal)) < 2 * hair;
-}
-
-static double nearness(const Sight *sight, const Hit *hit)
-{
-    return hit->body ? dot3(hit->at, sight->outlook.axes.z) : -HUGE_VAL;
-}
-
-/* An edge shows where the nearer of the faces on its two sides runs up to it, and the other is not
- * merely more of the same. */
-static Seen judge_edge(const Walk *walk, Vec3 point, const Hit *near, const Hit *far)
-{
-    const Sight *sight = walk->sight;
-    if (!lies_on(near, point, sight->hair))
-        return UNSEEN;
-    if (!far->body)
-        return SEEN_AS_OUTLINE;
-    bool same_face = near->body == far->body && lies_on(far, point, sight->hair) &&
-                     dot3(near->normal, far->normal) > SMOOTH;
-    return same_face && !walk->edge->midline ? UNSEEN : SEEN;
-}
-
-/* A trace shows if either of its sides does: a weld lies in a corner. */
-static Seen judge_trace(const Walk *walk, Vec3 point, const Hit *near, const Hit *far)
-{
-    const Sight *sight = walk->sight;
-    bool open = nearness(sight, far) < dot3(point, sight->outlook.axes.z) ||
-                lies_on(far, point, sight->hair) || lies_on(near, point, sight->hair);
-    return open == (walk->kind == STROKE_TRACE) ? SEEN : UNSEEN;
-}
-
 static Seen look(Walk *walk, double share)
 {
-    Sight *sight = walk->sight;
     Vec3 point = edge_point(walk->edge, share);
-    Vec2 at = outlook_project(&sight->outlook, point);
-    Hit left = sight_look(sight, add2(at, walk->aside));
-    Hit right = sight_look(sight, sub2(at, walk->aside));
-    bool left_nearer = nearness(sight, &left) > nearness(sight, &right);
-    const Hit *near = left_nearer ? &left : &right, *far = left_nearer ? &right : &left;
-    return walk->edge->body ? judge_edge(walk, point, near, far)
-                            : judge_trace(walk, point, near, far);
+    if (walk->edge->body)
+        return judge_edge(&walk->judge, walk->edge, point, walk->aside);
+    bool open = judge_trace(&walk->judge, point, walk->aside) != UNSEEN;
+    return open == (walk->kind == STROKE_TRACE) ? SEEN : UNSEEN;
 }
 
 /* Where, after the last look and before this one, the edge comes into view or leaves it. */
@@ -98,7 +58,9 @@ static double find_border(Walk *walk, double after)
 
 static void begin_stroke(Walk *walk, Vec2 at)
 {
-    PUSH(walk->arena, &walk->strokes, (Stroke){at, at, walk->kind, walk->edge->body});
+    const Edge *edge = walk->edge;
+    Vec2 center = outlook_project(&walk->sight->outlook, edge_place(edge, edge->path.center));
+    PUSH(walk->arena, &walk->strokes, (Stroke){at, at, walk->kind, edge->body, .center = center});
 }
 
 static void face_across(Walk *walk, Vec2 along)
@@ -177,37 +139,62 @@ static void walk_edge(Walk *walk, const Edge *edge, StrokeKind kind)
     walk_stretch(walk, 0, 1, 0);
 }
 
-static bool is_flat_on(const Outlook *outlook, const Edge *edge)
+/* An arc seen in its own plane is not. */
+static bool looks_curved(const Outlook *outlook, const Edge *edge)
 {
-    return edge->barrel || fabs(dot3(cross3(edge->x, edge->y), outlook->axes.z)) > SAME_POINT;
+    return edge->path.sweep != 0 &&
+           (edge->barrel || fabs(dot3(cross3(edge->x, edge->y), outlook->axes.z)) > SAME_POINT);
 }
 
-static bool is_speck(const Outlook *outlook, const Edge *edge)
+/* From the center of an edge's circle to the corner of the box around it, in the view. */
+static Vec2 half_size(const Outlook *outlook, const Edge *edge)
 {
-    return fabs(edge->path.sweep) > M_PI - 1e-6 &&
-           edge->path.radius < LARGEST_SPECK * outlook->grain.y;
+    Vec2 x = outlook_project(outlook, edge->x), y = outlook_project(outlook, edge->y);
+    return scale2(vec2(length2(vec2(x.x, y.x)), length2(vec2(x.y, y.y))), edge->path.radius);
 }
 
-static void add_speck(Walk *walk, const Edge *edge)
+/* Shares beyond the ends of an arc go on round its circle. */
+static bool shows_at(Walk *walk, double share)
 {
-    Vec3 from = edge_point(edge, 0), to = edge_point(edge, 1);
+    face_across(walk, sub2(seen_at(walk, share + 0.01), seen_at(walk, share - 0.01)));
+    return look(walk, share) != UNSEEN;
+}
+
+static double share_that_shows(Walk *walk)
+{
+    double step = 2 * M_PI / SPECK_STATIONS / walk->edge->path.sweep, showing = 0;
+    for (int i = 0; i < SPECK_STATIONS; i++)
+        showing += shows_at(walk, (i + 0.5) * step);
+    return showing / SPECK_STATIONS;
+}
+
+/* False if the edge needs chords. */
+static bool draw_as_speck(Walk *walk, const Edge *edge)
+{
+    const Outlook *outlook = &walk->sight->outlook;
+    Vec2 half = half_size(outlook, edge);
+    double radius = greater(half.x, half.y) / outlook->grain.y;
+    if (!edge->circle || edge->barrel || radius > LARGEST_SPECK)
+        return false;
+    Vec3 center = edge_place(edge, edge->path.center);
     walk->edge = edge;
-    walk->kind = STROKE_SPECK;
-    if (is_out_of_reach(walk, from, to, edge->path.radius))
-        return;
-    face_across(walk, sub2(seen_at(walk, 1), seen_at(walk, 0)));
-    if (look(walk, 0.5) != UNSEEN)
-        begin_stroke(walk, between2(seen_at(walk, 0), seen_at(walk, 1), 0.5));
+    if (is_out_of_reach(walk, center, center, edge->path.radius))
+        return true;
+    double showing = radius < TINY_SPECK ? shows_at(walk, 0.5) : share_that_shows(walk);
+    /* Less than half is the far rim of a hole, which would only smudge the near one. */
+    if (showing < 1)
+        return showing < 0.5;
+    Vec2 middle = outlook_project(outlook, center);
+    PUSH(walk->arena, &walk->strokes,
+         (Stroke){sub2(middle, half), add2(middle, half), STROKE_SPECK, edge->body});
+    return true;
 }
 
 static void draw_edge(Walk *walk, const Edge *edge)
 {
-    const Outlook *outlook = &walk->sight->outlook;
-    if (edge->path.sweep == 0 || !is_flat_on(outlook, edge))
+    if (!looks_curved(&walk->sight->outlook, edge))
         walk_edge(walk, edge, STROKE_STRAIGHT);
-    else if (is_speck(outlook, edge))
-        add_speck(walk, edge);
-    else
+    else if (!draw_as_speck(walk, edge))
         walk_edge(walk, edge, STROKE_CHORD);
 }
 
@@ -219,17 +206,27 @@ Strokes strokes_of_bodies(Arena *arena, Sight *sight)
     edges_of_meetings(&edges, sight);
     if (sight->sectioned)
         edges_of_section(&edges, sight);
-    Walk walk = {arena, sight};
+    Walk walk = {arena, sight, {sight}};
     EACH (const Edge, edge, &edges)
         draw_edge(&walk, edge);
     return walk.strokes;
 }
 
+/* Of a stretch that is seen end on, only the nearer end could show. */
+static Edge trace_edge(const Sight *sight, Vec3 from, Vec3 to)
+{
+    Vec3 along = sub3(to, from);
+    if (length2(outlook_project(&sight->outlook, along)) > sight->hair)
+        return edge_straight(from, to, NULL);
+    Vec3 nearer = dot3(along, sight->outlook.axes.z) > 0 ? to : from;
+    return edge_straight(nearer, nearer, NULL);
+}
+
 void strokes_add_trace(Arena *arena, Strokes *strokes, Sight *sight, const Trace *trace)
 {
-    Walk walk = {arena, sight, *strokes};
+    Walk walk = {arena, sight, {sight}, *strokes};
     for (size_t i = 0; i + 1 < trace->count; i++) {
-        Edge edge = edge_straight(trace->items[i], trace->items[i + 1], NULL);
+        Edge edge = trace_edge(sight, trace->items[i], trace->items[i + 1]);
         walk_edge(&walk, &edge, STROKE_HIDDEN_TRACE);
         walk_edge(&walk, &edge, STROKE_TRACE);
     }

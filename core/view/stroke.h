@@ -10,7 +10,7 @@
 typedef enum {
     STROKE_STRAIGHT,
     STROKE_CHORD, /* one of many along a curve */
-    STROKE_SPECK, /* a circle too small to draw, at its center */
+    STROKE_SPECK, /* a circle too small for chords, as the diagonal of the box around it */
     STROKE_HATCH,
     STROKE_TRACE,
     STROKE_HIDDEN_TRACE
@@ -21,6 +21,7 @@ typedef struct {
     StrokeKind kind;
     const Body *body; /* NULL for a trace */
     bool outline;     /* it has the background on one side */
+    Vec2 center;      /* of the curve that a chord belongs to */
 } Stroke;
 
 typedef LIST(Stroke) Strokes;

@@ -35,31 +35,40 @@ static const Canvas *draw_alone(Arena *arena, const Frame *axes)
     return canvas;
 }
 
-/* With a column to spare on each side. */
-static bool is_empty(const Canvas *canvas, Patch patch)
+/* Whether each of its characters would stand clear, with a column to spare on each side. */
+static bool has_room(const Canvas *canvas, const Canvas *tripod, int left, int top)
 {
-    for (int row = patch.row; row < patch.row + patch.rows; row++) {
-        for (int column = patch.column - 1; column <= patch.column + patch.columns; column++) {
-            const CanvasCell *cell = canvas_cell(canvas, column, row);
-            if (cell && cell->rune != ' ')
-                return false;
+    for (int row = 0; row < tripod->paper.rows; row++) {
+        for (int column = 0; column < tripod->paper.columns; column++) {
+            for (int i = -1; i <= 1 && canvas_cell(tripod, column, row)->rune != ' '; i++) {
+                const CanvasCell *cell = canvas_cell(canvas, left + column + i, top + row);
+                if (cell && cell->rune != ' ')
+                    return false;
+            }
         }
     }
     return true;
 }
 
+static void fill_in(Canvas *canvas, const Canvas *tripod, int left, int top)
+{
+    for (int row = 0; row < tripod->paper.rows; row++)
+        for (int column = 0; column < tripod->paper.columns; column++)
+            canvas_fill_in(canvas, left + column, top + row, canvas_cell(tripod, column, row)->rune,
+                           INK_FAINT);
+}
+
 void tripod_draw(Arena *arena, Canvas *canvas, const Frame *axes, bool insist)
 {
     const Canvas *tripod = draw_alone(arena, axes);
-    Patch patch = {0, 0, tripod->paper.columns, tripod->paper.rows};
-    int right = canvas->paper.columns - patch.columns, bottom = canvas->paper.rows - patch.rows;
-    if (right < 2 * patch.columns || bottom < patch.rows)
+    int columns = tripod->paper.columns, rows = tripod->paper.rows;
+    int right = canvas->paper.columns - columns, bottom = canvas->paper.rows - rows;
+    if (right < 2 * columns || bottom < rows)
         return;
     for (int corner = 0; corner < 4; corner++) {
-        patch.column = corner % 2 ? right : 0;
-        patch.row = corner < 2 ? bottom : 0;
-        if (is_empty(canvas, patch)) {
-            canvas_paste(canvas, patch.column, patch.row, tripod);
+        int left = corner % 2 ? right : 0, top = corner < 2 ? bottom : 0;
+        if (has_room(canvas, tripod, left, top)) {
+            fill_in(canvas, tripod, left, top);
             return;
         }
     }

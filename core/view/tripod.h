@@ -5,7 +5,7 @@
 #include "core/geom/frame.h"
 #include "core/view/canvas.h"
 
-/* In the first corner that is empty. If none is, it covers one when `insist` is set, and is
+/* In the first corner that has room. If none has, it covers one when `insist` is set, and is
  * otherwise left out. */
 void tripod_draw(Arena *arena, Canvas *canvas, const Frame *axes, bool insist);
 

@@ -1,0 +1,70 @@
+#include "core/view/judge.h"
+
+/* Faces whose normals agree better than this are one smooth face. */
+#define SMOOTH 0.999
+
+/* Asking a body of more pieces than this takes longer than searching the whole scene. */
+enum {
+    MOST_COVER_PIECES = 4
+};
+
+typedef struct {
+    Hit near, far;
+} Sides;
+
+static Sides look_beside(Sight *sight, Vec3 point, Vec2 aside)
+{
+    Vec2 at = outlook_project(&sight->outlook, point);
+    Hit left = sight_look(sight, add2(at, aside)), right = sight_look(sight, sub2(at, aside));
+    return left.nearness > right.nearness ? (Sides){left, right} : (Sides){right, left};
+}
+
+/* Measured square to the face, since depth says little where a face is seen at a slant. */
+static bool runs_up_to(const Sight *sight, const Hit *hit, Vec3 point)
+{
+    return hit->body && fabs(dot3(sub3(hit->at, point), hit->normal)) < 2 * sight->hair;
+}
+
+static bool hides(const Sight *sight, const Hit *hit, Vec3 point)
+{
+    return hit->nearness > dot3(point, sight->outlook.axes.z) && !runs_up_to(sight, hit, point);
+}
+
+/* This keeps the work linear where rows of plates stand behind one another. */
+static bool is_still_covered(Judge *judge, Vec3 point, Vec2 aside)
+{
+    Vec2 at = outlook_project(&judge->sight->outlook, point);
+    for (int side = -1; side <= 1 && judge->cover; side += 2) {
+        Hit hit = sight_look_at(judge->sight, judge->cover, step2(at, aside, side));
+        if (hides(judge->sight, &hit, point))
+            return true;
+    }
+    return false;
+}
+
+/* An edge shows where the nearer of the faces on its two sides runs up to it, and the other is not
+ * merely more of the same. */
+Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
+{
+    if (is_still_covered(judge, point, aside))
+        return UNSEEN;
+    Sides sides = look_beside(judge->sight, point, aside);
+    const Hit *near = &sides.near, *far = &sides.far;
+    bool hidden = hides(judge->sight, near, point);
+    judge->cover = hidden && near->body->piece_count <= MOST_COVER_PIECES ? near->body : NULL;
+    if (!runs_up_to(judge->sight, near, point))
+        return UNSEEN;
+    if (!far->body)
+        return SEEN_AS_OUTLINE;
+    bool same_face = near->body == far->body && runs_up_to(judge->sight, far, point) &&
+                     dot3(near->normal, far->normal) > SMOOTH;
+    return same_face && !edge->midline ? UNSEEN : SEEN;
+}
+
+/* A weld lies in a corner, so one open side is enough. */
+Seen judge_trace(Judge *judge, Vec3 point, Vec2 aside)
+{
+    Sides sides = look_beside(judge->sight, point, aside);
+    bool hidden = hides(judge->sight, &sides.near, point) && hides(judge->sight, &sides.far, point);
+    return hidden ? UNSEEN : SEEN;
+}
