@@ -137,15 +137,16 @@ static void assert_fills_paper(Arena *arena, const Scene *scene, Camera camera, 
 static void any_paper_and_any_camera_will_do(void **state)
 {
     static const int sizes[] = {0, 1, 2, 3, 7, 30};
-    static const Camera cameras[] = {
-        {FROM_ISO},
-        {FROM_THREE},
-        {FROM_THREE, .zoom = 2, .section = SECTION_Z, .section_at = 30},
-        {FROM_TOP, .zoom = 1e9},
-        {FROM_ISO, .zoom = 15, .section = SECTION_Y, .section_at = 40},
-        {FROM_LEFT, .zoom = -1e9, .pan = {1e12, -1e12}},
-        {FROM_BACK, 1e9, 1e-7, 40, {1e9, 0}},
-        {FROM_SIDE, .section = SECTION_X, .section_at = -1e15}};
+    const Camera *cameras[] = {
+        &(Camera){FROM_ISO},
+        &(Camera){FROM_THREE},
+        &(Camera){FROM_THREE, .zoom = 2, .section = SECTION_Z, .section_at = 30},
+        &(Camera){FROM_TOP, .zoom = 1e9},
+        &(Camera){FROM_ISO, .zoom = 15, .section = SECTION_Y, .section_at = 40},
+        &(Camera){FROM_LEFT, .zoom = -1e9, .pan = {1e12, -1e12}},
+        &(Camera){FROM_BACK, .turn = 1e9, .tilt = 1e-7, .zoom = 40, .pan = {1e9, 0}},
+        &(Camera){FROM_SIDE, .section = SECTION_X, .section_at = -1e15},
+    };
     Scene scenes[] = {{{0}}, pocketed_block(*state)};
     scenes[1].bodies.items->label = "金型 core";
     scenes[1].bodies.items->marked = true;
@@ -155,7 +156,7 @@ static void any_paper_and_any_camera_will_do(void **state)
         Paper paper = {sizes[i % COUNT_OF(sizes)], sizes[i / COUNT_OF(sizes)]};
         for (size_t k = 0; k < 4 * COUNT_OF(cameras); k++) {
             paper.glyphs = k % 2 ? GLYPHS_BRAILLE : GLYPHS_ASCII;
-            assert_fills_paper(*state, &scenes[k / 2 % 2], cameras[k / 4], paper);
+            assert_fills_paper(*state, &scenes[k / 2 % 2], *cameras[k / 4], paper);
         }
     }
 }
