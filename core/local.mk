@@ -1,5 +1,6 @@
 libfitup_a_SOURCES += \
 	core/base/decode.c core/base/decode.h \
+	core/base/embedded.h \
 	core/base/error.c core/base/error.h \
 	core/base/expression.c core/base/expression.h \
 	core/base/map.c core/base/map.h \
@@ -8,12 +9,62 @@ libfitup_a_SOURCES += \
 	core/base/text.c core/base/text.h \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
+	core/format/markdown.c core/format/markdown.h \
 	core/format/report.c core/format/report.h \
 	core/format/words.c core/format/words.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
+	core/geom/clash.c core/geom/clash.h \
 	core/geom/frame.c core/geom/frame.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
 	core/geom/segment.c core/geom/segment.h \
 	core/geom/solid.c core/geom/solid.h \
-	core/geom/vector.h
+	core/geom/vector.h \
+	core/job/dump.c core/job/dump.h \
+	core/job/edit.c core/job/edit.h \
+	core/job/field.c core/job/field.h \
+	core/job/job.c core/job/job.h \
+	core/job/param.c core/job/param.h \
+	core/job/path.c core/job/path.h \
+	core/job/shop.c core/job/shop.h \
+	core/kinds.c core/kinds.h \
+	core/view/braille.c core/view/braille.h \
+	core/view/camera.c core/view/camera.h \
+	core/view/canvas.c core/view/canvas.h \
+	core/view/cut.c core/view/cut.h \
+	core/view/dab.c core/view/dab.h \
+	core/view/edge.c core/view/edge.h \
+	core/view/fit.c core/view/fit.h \
+	core/view/hatch.c core/view/hatch.h \
+	core/view/judge.c core/view/judge.h \
+	core/view/label.c core/view/label.h \
+	core/view/layout.c core/view/layout.h \
+	core/view/lettering.c core/view/lettering.h \
+	core/view/pane.c core/view/pane.h \
+	core/view/picture.c core/view/picture.h \
+	core/view/plot.c core/view/plot.h \
+	core/view/scene.c core/view/scene.h \
+	core/view/sight.c core/view/sight.h \
+	core/view/sketch.c core/view/sketch.h \
+	core/view/speck.c core/view/speck.h \
+	core/view/stroke.c core/view/stroke.h \
+	core/view/tripod.c core/view/tripod.h \
+	core/weld/assembly.c core/weld/assembly.h \
+	core/weld/blank.c core/weld/blank.h \
+	core/weld/check.c core/weld/check.h \
+	core/weld/contact.c core/weld/contact.h \
+	core/weld/copy.c core/weld/copy.h \
+	core/weld/corner.c core/weld/corner.h \
+	core/weld/figure.c core/weld/figure.h \
+	core/weld/groove.c core/weld/groove.h \
+	core/weld/joint.c core/weld/joint.h \
+	core/weld/placement.c core/weld/placement.h \
+	core/weld/plate.c core/weld/plate.h \
+	core/weld/probe.c core/weld/probe.h \
+	core/weld/scene.c \
+	core/weld/seam.c core/weld/seam.h \
+	core/weld/seat.c core/weld/seat.h \
+	core/weld/section.c core/weld/section.h \
+	core/weld/tables.c core/weld/tables.h \
+	core/weld/touching.c core/weld/touching.h \
+	core/weld/weldment.c core/weld/weldment.h

@@ -35,7 +35,7 @@ void text_repeat(Text *text, char byte, int times)
         memset(extend(text, (size_t)times), byte, (size_t)times);
 }
 
-PRINTF_LIKE(2, 0) static void add_formatted(Text *text, const char *format, va_list args)
+void text_vprintf(Text *text, const char *format, va_list args)
 {
     char brief[256];
     va_list again;
@@ -53,8 +53,14 @@ void text_printf(Text *text, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    add_formatted(text, format, args);
+    text_vprintf(text, format, args);
     va_end(args);
+}
+
+void text_cut(Text *text, size_t length)
+{
+    if (length < text->length)
+        text->bytes[text->length = length] = '\0';
 }
 
 void text_end_line(Text *text)
@@ -85,7 +91,7 @@ char *string_printf(Arena *arena, const char *format, ...)
     Text text = {.arena = arena};
     va_list args;
     va_start(args, format);
-    add_formatted(&text, format, args);
+    text_vprintf(&text, format, args);
     va_end(args);
     return text.bytes;
 }

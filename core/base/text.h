@@ -7,6 +7,8 @@
 
 #include "core/base/memory.h"
 
+#include <stdarg.h>
+
 typedef LIST(const char *) Strings;
 
 /* A growing string. Start one as `Text text = {.arena = arena}`. */
@@ -20,6 +22,9 @@ void text_add(Text *text, const char *more);
 void text_add_bytes(Text *text, const char *more, size_t length);
 void text_repeat(Text *text, char byte, int times);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_vprintf(Text *text, const char *format, va_list args) PRINTF_LIKE(2, 0);
+/* Keeps only the first `length` bytes. */
+void text_cut(Text *text, size_t length);
 /* Drops trailing spaces and ends the line. */
 void text_end_line(Text *text);
 const char *text_string(const Text *text) __attribute__((returns_nonnull));

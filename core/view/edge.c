@@ -20,23 +20,24 @@ static bool is_circle(const Contour *contour)
     return true;
 }
 
-Edge edge_level(const Member *member, const Contour *contour, const Segment *segment, double height)
+Edge edge_level(const Occupant *occupant, const Contour *contour, const Segment *segment,
+                double height)
 {
-    const Frame *frame = &member->piece->frame;
+    const Frame *frame = &occupant->piece->frame;
     return (Edge){.path = *segment,
                   .origin = step3(frame->origin, frame->z, height),
                   .x = frame->x,
                   .y = frame->y,
                   .z = frame->z,
-                  .body = member->body,
+                  .body = occupant->body,
                   .circle = is_circle(contour)};
 }
 
-Edge edge_upright(const Member *member, Vec2 at)
+Edge edge_upright(const Occupant *occupant, Vec2 at)
 {
-    const Piece *piece = member->piece;
+    const Piece *piece = occupant->piece;
     return edge_straight(frame_point(&piece->frame, lift(at, 0)),
-                         frame_point(&piece->frame, lift(at, piece->height)), member->body);
+                         frame_point(&piece->frame, lift(at, piece->height)), occupant->body);
 }
 
 /* A line that misses the barrel stops where it comes nearest. */
@@ -101,45 +102,45 @@ static bool is_corner(const Segment *before, const Segment *after)
 }
 
 /* Where the line of sight grazes a round wall. */
-static void add_sides(Edges *edges, const Member *member, const Segment *arc, Vec2 gaze)
+static void add_sides(Edges *edges, const Occupant *occupant, const Segment *arc, Vec2 gaze)
 {
     for (int side = -1; side <= 1; side += 2) {
         Vec2 at = step2(arc->center, left2(gaze), side * arc->radius);
         if (distance2(segment_point(arc, segment_nearest(arc, at)), at) < SAME_POINT)
-            PUSH(edges->arena, edges, edge_upright(member, at));
+            PUSH(edges->arena, edges, edge_upright(occupant, at));
     }
 }
 
-static void add_uprights(Edges *edges, const Member *member, const Contour *contour, Vec2 gaze)
+static void add_uprights(Edges *edges, const Occupant *occupant, const Contour *contour, Vec2 gaze)
 {
     const Segment *before = &LAST(&contour->segments);
     EACH (const Segment, segment, &contour->segments) {
         if (is_corner(before, segment))
-            PUSH(edges->arena, edges, edge_upright(member, segment->from));
+            PUSH(edges->arena, edges, edge_upright(occupant, segment->from));
         if (segment->sweep != 0)
-            add_sides(edges, member, segment, gaze);
+            add_sides(edges, occupant, segment, gaze);
         before = segment;
     }
 }
 
-static void add_rims(Edges *edges, const Member *member, const Contour *contour, Rims rims)
+static void add_rims(Edges *edges, const Occupant *occupant, const Contour *contour, Rims rims)
 {
     for (int i = 0; i < rims.count; i++) {
         EACH (const Segment, segment, &contour->segments) {
-            Edge edge = edge_level(member, contour, segment, rims.heights[i]);
+            Edge edge = edge_level(occupant, contour, segment, rims.heights[i]);
             edge.midline = rims.midline;
             PUSH(edges->arena, edges, edge);
         }
     }
 }
 
-void edges_of_member(Edges *edges, const Member *member, const Outlook *outlook)
+void edges_of_member(Edges *edges, const Occupant *occupant, const Outlook *outlook)
 {
-    Rims rims = piece_rims(member->piece, outlook);
-    Vec2 gaze = flat(frame_local_direction(&member->piece->frame, outlook->axes.z));
-    EACH (const Contour, contour, member->piece->profile) {
-        add_rims(edges, member, contour, rims);
+    Rims rims = piece_rims(occupant->piece, outlook);
+    Vec2 gaze = flat(frame_local_direction(&occupant->piece->frame, outlook->axes.z));
+    EACH (const Contour, contour, occupant->piece->profile) {
+        add_rims(edges, occupant, contour, rims);
         if (rims.count == 2 && contour->segments.count && length2(gaze) > EDGE_ON)
-            add_uprights(edges, member, contour, unit2(gaze));
+            add_uprights(edges, occupant, contour, unit2(gaze));
     }
 }

@@ -41,17 +41,17 @@ typedef struct {
 } Rims;
 
 Edge edge_straight(Vec3 from, Vec3 to, const Body *body);
-/* A segment of one of the member's contours, at a height. */
-Edge edge_level(const Member *member, const Contour *contour, const Segment *segment,
+/* A segment of one of the occupant's contours, at a height. */
+Edge edge_level(const Occupant *occupant, const Contour *contour, const Segment *segment,
                 double height);
-/* Through the member's whole height, at a point of its profile. */
-Edge edge_upright(const Member *member, Vec2 at);
+/* Through the occupant's whole height, at a point of its profile. */
+Edge edge_upright(const Occupant *occupant, Vec2 at);
 /* Where any point in the plane of the path lies in space. */
 Vec3 edge_place(const Edge *edge, Vec2 at);
 Vec3 edge_point(const Edge *edge, double share);
 
 Rims piece_rims(const Piece *piece, const Outlook *outlook);
 /* Adds a piece's own edges: rims, sharp corners, and the sides of its round walls. */
-void edges_of_member(Edges *edges, const Member *member, const Outlook *outlook);
+void edges_of_member(Edges *edges, const Occupant *occupant, const Outlook *outlook);
 
 #endif

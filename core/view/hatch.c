@@ -27,7 +27,7 @@ static void hatch_line(Hatcher *hatcher, Vec2 from, Vec2 to, bool falling)
     EACH (const Passage, passage, &hatcher->passages) {
         double enter = greater(passage->span.enter.distance / length, 0);
         double leave = lesser(passage->span.leave.distance / length, 1);
-        if (enter < leave && (passage->body - sight->members.items->body) % 2 == falling)
+        if (enter < leave && (passage->body - sight->occupants.items->body) % 2 == falling)
             PUSH(hatcher->arena, &hatcher->strokes,
                  (Stroke){between2(from, to, enter), between2(from, to, leave), STROKE_HATCH,
                           passage->body});

@@ -3,6 +3,7 @@
 #define FITUP_VIEW_SCENE_H
 
 #include "core/geom/solid.h"
+#include "core/view/camera.h"
 
 typedef struct {
     const Piece *pieces;
@@ -26,5 +27,10 @@ typedef struct {
     LIST(Callout) callouts;
     LIST(Trace) traces;
 } Scene;
+
+/* The box around all that the bodies add, in the coordinates of `axes`; empty without bodies. */
+Box3 scene_bounds(const Scene *scene, const Frame *axes);
+/* Where a section along this axis halves it. */
+double scene_middle(const Scene *scene, SectionAxis axis);
 
 #endif

@@ -2,16 +2,6 @@
 
 #define WIDEST_HAIR 0.01
 
-Box3 scene_bounds(const Scene *scene, const Frame *axes)
-{
-    Box3 bounds = box3_empty();
-    EACH (const Body, body, &scene->bodies)
-        for (size_t i = 0; i < body->piece_count; i++)
-            if (!body->pieces[i].subtracted)
-                bounds = box3_join(bounds, piece_bounds(&body->pieces[i], axes));
-    return bounds;
-}
-
 /* The knife stands a little toward the viewer, so that it never lies in a face. On the very
  * nearest face it moves into the material instead, so that there is a cut to show. */
 static Plane place_knife(const Sight *sight, const Scene *scene)
@@ -32,10 +22,10 @@ static void gather_members(Arena *arena, Sight *sight, const Scene *scene)
     LIST(Box3) boxes = {0};
     EACH (const Body, body, &scene->bodies) {
         for (size_t i = 0; i < body->piece_count; i++) {
-            Member member = {&body->pieces[i], body,
-                             piece_bounds(&body->pieces[i], &FRAME_IDENTITY)};
-            PUSH(arena, &sight->members, member);
-            PUSH(arena, &boxes, member.box);
+            Occupant occupant = {&body->pieces[i], body,
+                                 piece_bounds(&body->pieces[i], &FRAME_IDENTITY)};
+            PUSH(arena, &sight->occupants, occupant);
+            PUSH(arena, &boxes, occupant.box);
         }
     }
     sight->tree = boxtree_build(arena, boxes.items, boxes.count);
@@ -57,13 +47,13 @@ Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook)
 /* Leaves in `sight->spans` the material of the body that owns the next piece found. */
 static const Body *next_body(Sight *sight, Ray ray, size_t *next)
 {
-    const Body *body = sight->members.items[sight->found.items[*next]].body;
+    const Body *body = sight->occupants.items[sight->found.items[*next]].body;
     sight->spans.count = 0;
     for (; *next < sight->found.count; ++*next) {
-        const Member *member = &sight->members.items[sight->found.items[*next]];
-        if (member->body != body)
+        const Occupant *occupant = &sight->occupants.items[sight->found.items[*next]];
+        if (occupant->body != body)
             break;
-        piece_apply(&sight->work, member->piece, ray, &sight->spans);
+        piece_apply(&sight->work, occupant->piece, ray, &sight->spans);
     }
     return body;
 }

@@ -25,13 +25,13 @@ typedef struct {
     const Piece *piece;
     const Body *body;
     Box3 box;
-} Member;
+} Occupant;
 
 typedef struct {
     Outlook outlook;
-    double hair;          /* a distance too small to see, yet far above rounding error */
-    LIST(Member) members; /* all pieces, body by body */
-    const BoxTree *tree;  /* of the members */
+    double hair;              /* a distance too small to see, yet far above rounding error */
+    LIST(Occupant) occupants; /* all pieces, body by body */
+    const BoxTree *tree;      /* of the occupants */
     bool sectioned;
     Plane knife; /* what its normal points to is taken away */
     RayWork work;
@@ -51,9 +51,6 @@ typedef struct {
 } Passage;
 
 typedef LIST(Passage) Passages;
-
-/* The box around all that the bodies add, in the coordinates of `axes`; empty without bodies. */
-Box3 scene_bounds(const Scene *scene, const Frame *axes);
 
 Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook);
 Hit sight_look(Sight *sight, Vec2 point);

@@ -201,8 +201,8 @@ static void draw_edge(Walk *walk, const Edge *edge)
 Strokes strokes_of_bodies(Arena *arena, Sight *sight)
 {
     Edges edges = {.arena = arena};
-    EACH (const Member, member, &sight->members)
-        edges_of_member(&edges, member, &sight->outlook);
+    EACH (const Occupant, occupant, &sight->occupants)
+        edges_of_member(&edges, occupant, &sight->outlook);
     edges_of_meetings(&edges, sight);
     if (sight->sectioned)
         edges_of_section(&edges, sight);

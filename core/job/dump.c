@@ -1,0 +1,83 @@
+#include "core/job/dump.h"
+
+#include "core/job/param.h"
+#include "core/job/shop.h"
+
+/* A suggested default is always written out, since it may differ where the script is run. */
+static bool goes_without_saying(Arena *arena, const Field *field, const Job *job,
+                                const void *record, const char *text)
+{
+    return !(field->flags & REQUIRED) && !field->suggest &&
+           string_equal(text, field_default(arena, field, job, record));
+}
+
+Words record_words(Arena *arena, const Job *job, const Schema *schema, const void *record)
+{
+    Words words = {0};
+    EACH (const Field, field, &schema->fields) {
+        const char *text = field_write(arena, field, job, record);
+        if (field_applies(field, job, record) &&
+            !goes_without_saying(arena, field, job, record, text))
+            PUSH(arena, &words, (Word){field->flags & POSITIONAL ? NULL : field->key, text});
+    }
+    return words;
+}
+
+static void write_command(Text *out, const char *noun, const char *verb, const Job *job,
+                          const Words *words)
+{
+    text_printf(out, "%s %s ", noun, verb);
+    if (job) {
+        word_write(out, (Word){.value = job->name});
+        text_add(out, " ");
+    }
+    text_printf(out, "%s\n", words_join(out->arena, words));
+}
+
+static bool is_used(const Job *job, const Schema *schema, int id)
+{
+    EACH (const Shelf, shelf, &job->shelves)
+        EACH (const Field, field, &shelf->schema->fields)
+            if (field->target == schema)
+                EACH_RECORD (const Record, record, shelf)
+                    if (MEMBER_OF(int, record, field) == id)
+                        return true;
+    return false;
+}
+
+static void dump_materials(Text *out, const Job *job)
+{
+    const Shelf *materials = job_shelf(job, &material_schema);
+    EACH_RECORD (const Record, material, materials) {
+        if (is_used(job, &material_schema, material->id)) {
+            Words words = record_words(out->arena, job, &material_schema, material);
+            write_command(out, material_schema.word, "need", NULL, &words);
+        }
+    }
+}
+
+static void dump_shelf(Text *out, const Job *job, const Shelf *shelf)
+{
+    const Schema *schema = shelf->schema;
+    int next_id = 1;
+    EACH_RECORD (const Record, record, shelf) {
+        Words words = record_words(out->arena, job, schema, record);
+        if (record->id != next_id)
+            PUSH(out->arena, &words, (Word){"id", string_printf(out->arena, "%d", record->id)});
+        if (!words.count)
+            continue;
+        text_repeat(out, '\n', next_id == 1);
+        write_command(out, schema->word, schema->single ? "set" : "add", job, &words);
+        next_id = record->id + 1;
+    }
+}
+
+void job_dump(Text *out, const Job *job)
+{
+    Words kind = {0};
+    PUSH(out->arena, &kind, (Word){"kind", job->kind->word});
+    write_command(out, "job", "new", job, &kind);
+    dump_materials(out, job);
+    EACH (const Shelf, shelf, &job->shelves)
+        dump_shelf(out, job, shelf);
+}

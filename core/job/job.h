@@ -1,0 +1,129 @@
+/* A job as its user entered it: records of the schemas that its kind declares.
+ *
+ * A job and all its records live in its arena. An edit that fails may leave the job half changed,
+ * so edit a job that can be thrown away: a fresh load, or a clone. */
+#ifndef FITUP_JOB_JOB_H
+#define FITUP_JOB_JOB_H
+
+#include "core/base/map.h"
+#include "core/base/table.h"
+#include "core/job/field.h"
+#include "core/view/scene.h"
+#include "core/view/sketch.h"
+
+/* The first member of every record. */
+typedef struct {
+    int id;       /* from 1, within its job and schema */
+    int line;     /* of the script that last changed it, or 0 */
+    bool changed; /* since it was loaded */
+} Record;
+
+struct Schema {
+    const char *word;  /* in commands */
+    const char *noun;  /* in messages */
+    const char *table; /* in the database */
+    Fields fields;
+    bool shop_wide; /* its records belong to the shop, and serve every job */
+    bool single;    /* a job has exactly one */
+    /* Optional: by default a record is known by its FIELD_NAME, or failing that by its id. */
+    const char *(*key)(Arena *arena, const void *record); /* no two records share one */
+    const char *(*label)(Arena *arena, const Job *job, const void *record);
+    const char *(*key_from)(Arena *arena, const Job *job, const char *typed);
+    /* Optional: what its user should know about a record that is allowed, or NULL. */
+    const char *(*remark)(const Job *job, const void *record);
+};
+
+typedef struct {
+    const Schema *schema;
+    int id;
+} Handle;
+
+typedef LIST(Handle) Handles;
+typedef LIST(int) Ids;
+
+typedef struct {
+    const Schema *schema;
+    LIST(Record *) records; /* in order of id */
+    Map keys;
+    Ids deleted; /* since it was loaded */
+} Shelf;
+
+typedef struct {
+    const char *word, *title;
+    Table *(*build)(Arena *arena, const Job *job);
+    const char *stored; /* the database table that keeps a copy for other programs, or NULL */
+} TableKind;
+
+/* What a picture is about: a record, a row of one of the job's tables, or, zeroed, the whole. */
+typedef struct {
+    const Schema *schema;
+    const char *table;
+    int id;
+    int parts[2];      /* of that row */
+    const char *field; /* the key of the record's field that the user is at, or NULL */
+} Focus;
+
+typedef struct {
+    const char *word;
+    const Schema *const *schemas; /* each after those that it refers to; NULL ends them */
+    const TableKind *tables;      /* a NULL word ends them */
+    /* Sets the job's model from its evaluated records, or says why there can be none. */
+    bool (*solve)(Job *job, Error *error);
+    Scene (*scene)(Arena *arena, const Job *job, Focus focus);
+    /* Fills a flat figure that says more about the focus than the scene would, if there is one.
+     * The job need not be solved: a form's record may be half made. */
+    bool (*figure)(Sketch *sketch, const Job *job, Focus focus);
+    /* Optional: what would lose its place in the solved job if this record were deleted. */
+    Handles (*displaced)(const Job *job, Handle record);
+} JobKind;
+
+struct Job {
+    Arena *arena;
+    int id; /* in the database; 0 until it is stored */
+    const char *name;
+    const JobKind *kind;
+    const Job *shop; /* NULL in the shop itself */
+    LIST(Shelf) shelves;
+    bool changed, deleted;
+    const void *model; /* the kind's own; NULL until solved, and again after an edit */
+};
+
+#define EACH_RECORD(Type, item, shelf) \
+    for (Type *item = shelf_at(shelf, 0); item; item = shelf_after(shelf, item))
+
+/* With no records at all. */
+Job *job_new(Arena *arena, const JobKind *kind, const char *name, const Job *shop);
+/* Shares texts with the original, which must outlive it. */
+Job *job_clone(Arena *arena, const Job *job);
+
+/* NULL where neither the job nor its shop keeps such records. */
+Shelf *job_shelf(const Job *job, const Schema *schema);
+/* Each is NULL past the end. */
+void *shelf_at(const Shelf *shelf, size_t index);
+void *shelf_after(const Shelf *shelf, const void *record);
+/* Where the record with this id stands, or would stand. */
+size_t shelf_place(const Shelf *shelf, int id);
+int shelf_next_id(const Shelf *shelf);
+
+/* Each is NULL if there is none. */
+void *job_record(const Job *job, const Schema *schema, int id);
+void *job_keyed(const Job *job, const Schema *schema, const char *key);
+/* By name or by id, as a user would type it; "#5" is always an id. */
+void *job_find(Arena *arena, const Job *job, const Schema *schema, const char *typed, Error *error);
+const TableKind *job_table_kind(const Job *job, const char *word);
+
+/* The plainest text that job_find takes for this record. */
+const char *job_reference(Arena *arena, const Job *job, const Schema *schema, int id);
+/* For lists: "3 right side". */
+const char *job_label(Arena *arena, const Job *job, const Schema *schema, const void *record);
+/* `stem`, or it with the next number that no record of the schema bears. */
+const char *job_free_name(Arena *arena, const Job *job, const Schema *schema, const char *stem);
+
+/* Shelves a record that lives as long as the job. Fails if its id or key is taken. */
+bool job_insert(Job *job, const Schema *schema, Record *record, Error *error);
+void job_remove(Job *job, const Schema *schema, int id);
+
+/* Names a record, and its line in a script, in an error that is about it. Returns false. */
+bool job_blame(const Job *job, const Schema *schema, const void *record, Error *error);
+
+#endif

@@ -1,0 +1,37 @@
+/* Named parameters, and the evaluation of every number in a job.
+ * Values are written into the records themselves; texts live in the job's arena. */
+#ifndef FITUP_JOB_PARAM_H
+#define FITUP_JOB_PARAM_H
+
+#include "core/base/expression.h"
+#include "core/job/edit.h"
+
+typedef enum {
+    MEASURE_LENGTH,
+    MEASURE_ANGLE,
+    MEASURE_NUMBER
+} Measure;
+
+typedef struct {
+    Record record;
+    const char *name;
+    Measure measure;
+    Formula formula;
+    const char *note;
+} Param;
+
+extern const Schema param_schema;
+
+/* One expression, with the job's parameters as they now stand. `job` may be NULL. */
+bool job_calculate(const Job *job, const char *text, Unit unit, Quantity *result, Error *error);
+/* Works out the numbers of one record, or of a command's arguments, and checks their ranges. */
+bool fields_evaluate(const Fields *fields, const Job *job, void *record, Error *error);
+/* Evaluates every record and solves the job, unless it has its model already. */
+bool job_solve(Job *job, Error *error);
+
+/* The records whose numbers name this parameter. */
+Handles param_users(const Job *job, const Param *param);
+
+Table *param_table(Arena *arena, const Job *job);
+
+#endif

@@ -1,0 +1,36 @@
+/* A free outline as it is typed: "0,0; 100,0; arc 25; 100,50; 0,50". It closes by itself.
+ * A path lives in the arena that was passed. */
+#ifndef FITUP_JOB_PATH_H
+#define FITUP_JOB_PATH_H
+
+#include "core/geom/profile.h"
+#include "core/job/field.h"
+
+/* An arc or a bulge bends the edge between the points on either side of it; a positive one turns
+ * anticlockwise. A bulge is the tangent of a quarter of the sweep, so it can pass half a turn. */
+typedef enum {
+    STEP_POINT,
+    STEP_ARC,
+    STEP_BULGE
+} StepKind;
+extern const Choice step_kinds[];
+
+typedef struct {
+    StepKind kind;
+    Formula x, y; /* an arc's radius or a bulge is in x */
+} Step;
+
+typedef LIST(Step) Path;
+
+bool path_read(Arena *arena, const char *text, Path *path, Error *error);
+const char *path_write(Arena *arena, const Path *path);
+const char *step_write(Arena *arena, const Step *step);
+
+size_t path_point_count(const Path *path);
+
+typedef LIST(Segment) Segments;
+
+/* One segment for each point of an evaluated path, lettered in order, the closing one last. */
+bool path_segments(Arena *arena, const Path *path, Segments *segments, Error *error);
+
+#endif

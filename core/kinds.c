@@ -1,0 +1,13 @@
+#include "core/kinds.h"
+
+#include "core/weld/weldment.h"
+
+const JobKind *const job_kinds[] = {&weldment_kind, NULL};
+
+const Choice job_kind_choices[] = {{"weldment", NULL, "Plates, joints and grooves."}, {0}};
+
+const JobKind *job_kind_named(const char *word)
+{
+    int index = choice_find(job_kind_choices, word);
+    return index < 0 ? NULL : job_kinds[index];
+}

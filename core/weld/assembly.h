@@ -1,0 +1,87 @@
+/* A weldment once it is solved: every plate cut and placed, every weld line found.
+ * It is the job's model, and lives in the job's arena. */
+#ifndef FITUP_WELD_ASSEMBLY_H
+#define FITUP_WELD_ASSEMBLY_H
+
+#include "core/weld/blank.h"
+#include "core/weld/contact.h"
+#include "core/weld/groove.h"
+
+typedef struct Link Link;
+
+/* A plate in its place. */
+typedef struct Member {
+    const Plate *plate;
+    Blank blank;
+    Piece piece;
+    LIST(Link *) links;
+    const Link *placed_by; /* NULL for the root of a tree */
+    const struct Member *parent;
+    int depth;
+    bool placed, laid_aside;
+} Member;
+
+/* A joint between two members. */
+struct Link {
+    const Joint *joint;
+    Member *onto, *plate;
+    bool places; /* as opposed to closing a loop */
+    double tolerance;
+    Contact contact;
+    const Groove *groove; /* NULL where it is not welded */
+    GrooveShape shape;
+    Seams welds;
+    int first_weld; /* weld lines are numbered through the job, in order of their plates */
+};
+
+typedef struct {
+    LIST(Member) members; /* in order of id */
+    LIST(Link) links;     /* in order of their plates' ids */
+    double tolerance;
+} Assembly;
+
+/* The job's own settings. */
+typedef struct {
+    Record record;
+    Formula tolerance;
+    const char *note;
+} Weldment;
+
+extern const Schema weldment_schema;
+
+bool assembly_solve(Job *job, Error *error);
+
+static inline const Assembly *assembly_of(const Job *job)
+{
+    return job->model;
+}
+static inline int member_id(const Member *member)
+{
+    return member->plate->record.id;
+}
+/* The ids of a link's plates, as tables give them: the smaller first. */
+static inline int link_a(const Link *link)
+{
+    return MIN(link->joint->onto, link->joint->plate);
+}
+static inline int link_b(const Link *link)
+{
+    return MAX(link->joint->onto, link->joint->plate);
+}
+static inline Member *link_other(const Link *link, const Member *member)
+{
+    return link->onto == member ? link->plate : link->onto;
+}
+
+/* Each is NULL if there is none. */
+const Member *assembly_member(const Job *job, int plate);
+const Link *assembly_link(const Job *job, int plate_a, int plate_b);
+const Link *assembly_joint(const Job *job, int joint);
+/* Also gives the weld line itself. */
+const Link *assembly_weld(const Job *job, int weld, const Seam **seam);
+
+double member_mass(const Job *job, const Member *member);
+/* What a search for near neighbours needs: the members' boxes, by index. */
+const BoxTree *assembly_boxtree(Arena *arena, const Assembly *assembly);
+
+#endif

@@ -1,0 +1,228 @@
+#include "core/weld/contact.h"
+
+/* Planes within two degrees of each other are parallel. */
+#define PARALLEL 0.9994
+/* A weld bridges a stretch that stands this much further off than the closest, in mm. */
+#define BRIDGED 1.0
+#define SHORTEST_SEAM 0.5
+#define CHORD_TOLERANCE 0.05
+/* A change of contact within this many mm of a corner or a crossing is at it. */
+#define SNAP 0.1
+
+typedef LIST(double) Shares;
+
+/* One plate's rim on its way round. */
+typedef struct {
+    Probe probe;
+    bool own_edge;
+    Shares breaks;
+    Seams *seams;
+} Walk;
+
+static int by_value(const void *a, const void *b)
+{
+    return ORDER(*(const double *)a, *(const double *)b);
+}
+
+static void add_break(Walk *walk, double share)
+{
+    if (share > 0 && share < 1)
+        PUSH(walk->probe.arena, &walk->breaks, share);
+}
+
+static void break_at_corners(Walk *walk)
+{
+    const Probe *probe = &walk->probe;
+    double near = probe->reach + 2 * probe->thickness;
+    EACH (const Contour, contour, probe->other->profile) {
+        EACH (const Segment, segment, &contour->segments) {
+            double share = segment_nearest(
+                probe->segment, flat(frame_local_point(&probe->frame, lift(segment->from, 0))));
+            if (distance2(probe_foot(probe, share), segment->from) <= near)
+                add_break(walk, share);
+        }
+    }
+}
+
+/* Shares between which the contact is likely to stay the same. */
+static void find_breaks(Walk *walk)
+{
+    Probe *probe = &walk->probe;
+    int chords = segment_chords(probe->segment, CHORD_TOLERANCE);
+    walk->breaks.count = 0;
+    for (int i = 0; i < chords; i++) {
+        Vec2 from = probe_foot(probe, (double)i / chords),
+             to = probe_foot(probe, (i + 1.0) / chords);
+        double length = distance2(from, to);
+        PUSH(probe->arena, &walk->breaks, (double)i / chords);
+        profile_cross(probe->arena, probe->other->profile, from, unit2(sub2(to, from)),
+                      &probe->crossings);
+        EACH (const Crossing, crossing, &probe->crossings)
+            if (crossing->distance > 0 && crossing->distance < length)
+                add_break(walk, (i + crossing->distance / length) / chords);
+    }
+    PUSH(probe->arena, &walk->breaks, 1);
+    break_at_corners(walk);
+    SORT(&walk->breaks, by_value);
+}
+
+static bool alike(Touch a, Touch b)
+{
+    return a.found == b.found && (!a.found || a.form == b.form);
+}
+
+/* The last share, on the way from `inside` to `outside`, at which the touch is still like this. */
+static double last_alike(Probe *probe, Touch touch, double inside, double outside)
+{
+    for (int i = 0; i < 40; i++) {
+        double middle = (inside + outside) / 2;
+        *(alike(touch, probe_touch(probe, middle)) ? &inside : &outside) = middle;
+    }
+    return inside;
+}
+
+/* Right at a seam's end the probe may fall either way, so it is asked just inside, and the answer
+ * is carried along the rim to the end. */
+static Station station_at(Walk *walk, double share, double asked)
+{
+    Probe *probe = &walk->probe;
+    Touch touch = probe_touch(probe, asked);
+    Vec2 foot = probe_foot(probe, asked), aside = sub2(flat(touch.at), foot);
+    double turn = probe->segment->sweep * (share - asked) * probe->frame.z.z;
+    Vec3 at = lift(add2(probe_foot(probe, share), turn2(aside, turn)), touch.at.z);
+    Vec3 torch = lift(turn2(flat(touch.torch), turn), touch.torch.z);
+    return (Station){frame_point(&probe->other->frame, at),
+                     frame_direction(&probe->other->frame, torch), .edge = probe->segment->edge};
+}
+
+static void add_seam(Walk *walk, Touch touch, double from, double to)
+{
+    const Probe *probe = &walk->probe;
+    Segment part = segment_part(probe->segment, from, to);
+    double length = segment_length(&part);
+    if (!touch.found || length < 3 * SNAP)
+        return;
+    bool on_top = probe->kind == CONTACT_BUTT ? touch.torch.z > 0 : probe->on_top;
+    Seam seam = {
+        .form = touch.form, .on_top = on_top, .own_edge = walk->own_edge, .gap = touch.gap};
+    int chords = part.sweep == 0 ? 1 : MAX(2, segment_chords(&part, CHORD_TOLERANCE));
+    double half_turn = fabs(part.sweep) / chords / 2, margin = 1.2 * SNAP / length;
+    for (int i = 0; i <= chords; i++) {
+        double share = (double)i / chords;
+        Station station = station_at(walk, from + (to - from) * share,
+                                     from + (to - from) * CLAMP(share, margin, 1 - margin));
+        if (i) {
+            const Station *last = &LAST(&seam.stations);
+            station.along = last->along + distance3(last->at, station.at) *
+                                              (half_turn > 0 ? half_turn / sin(half_turn) : 1);
+        }
+        PUSH(probe->arena, &seam.stations, station);
+    }
+    PUSH(probe->arena, walk->seams, seam);
+}
+
+/* Looks just inside both ends of each stretch between breaks, and at its middle. */
+static void walk_segment(Walk *walk)
+{
+    Probe *probe = &walk->probe;
+    double snap = SNAP / segment_length(probe->segment), start = 0, previous = -1;
+    Touch running = {0};
+    find_breaks(walk);
+    for (size_t i = 0; i + 1 < walk->breaks.count; i++) {
+        double from = walk->breaks.items[i], to = walk->breaks.items[i + 1];
+        double looks[] = {from + snap, (from + to) / 2, to - snap};
+        for (size_t k = 0; k < COUNT_OF(looks) && to - from > 2 * snap; k++) {
+            Touch touch = probe_touch(probe, looks[k]);
+            if (!alike(touch, running)) {
+                double change = previous < 0 ? 0
+                                : k == 0     ? from
+                                             : last_alike(probe, running, previous, looks[k]);
+                add_seam(walk, running, start, change);
+                start = change;
+                running = touch;
+            }
+            running.gap = lesser(running.gap, touch.gap);
+            previous = looks[k];
+        }
+    }
+    add_seam(walk, running, start, 1);
+}
+
+static void walk_rim(Arena *arena, Contact *contact, const Piece *piece, const Piece *other,
+                     double reach, bool own_edge)
+{
+    Frame to_other = frame_inverse(&other->frame);
+    Walk walk = {.probe = {arena, contact->kind, other, frame_compose(&to_other, &piece->frame),
+                           piece->height, reach},
+                 .own_edge = own_edge,
+                 .seams = &contact->seams};
+    for (int top = 0; top < 2; top++) {
+        walk.probe.on_top = top;
+        EACH (const Contour, contour, piece->profile) {
+            EACH (const Segment, segment, &contour->segments) {
+                walk.probe.segment = segment;
+                if (probe_worthwhile(&walk.probe))
+                    walk_segment(&walk);
+            }
+        }
+    }
+}
+
+static ContactKind kind_of(const Piece *onto, const Piece *plate)
+{
+    if (fabs(dot3(onto->frame.z, plate->frame.z)) < PARALLEL)
+        return CONTACT_STANDING;
+    Box3 box = piece_bounds(plate, &onto->frame);
+    double apart = fabs(box3_center(box).z - onto->height / 2);
+    double shared = (onto->height + plate->height) / 2 - apart;
+    return shared > lesser(onto->height, plate->height) / 4 ? CONTACT_BUTT : CONTACT_LAP;
+}
+
+/* Found twice, from the rims of both plates. */
+static bool same_seam(const Seam *a, const Seam *b, double reach)
+{
+    Station here = seam_station(a, seam_length(a) / 2), there = seam_station(b, seam_length(b) / 2);
+    return distance3(here.at, there.at) <= reach && dot3(here.torch, there.torch) > 0.99;
+}
+
+static bool is_spurious(const Contact *contact, const Seam *seam, double reach)
+{
+    if (seam_length(seam) < SHORTEST_SEAM || seam->gap > contact->gap + BRIDGED)
+        return true;
+    EACH (const Seam, other, &contact->seams) {
+        if (other->own_edge && !seam->own_edge && same_seam(seam, other, reach))
+            return true;
+        /* Where a tee overhangs a notch, or a lap's sides lie level, there is nothing to weld. */
+        bool same_side = other->own_edge == seam->own_edge && other->on_top == seam->on_top;
+        if (other->form == SEAM_INSIDE &&
+            (contact->kind == CONTACT_LAP ? seam->form == SEAM_FLUSH
+                                          : seam->form == SEAM_OPEN && same_side))
+            return true;
+    }
+    return false;
+}
+
+Contact contact_find(Arena *arena, const Piece *onto, const Piece *plate, double reach)
+{
+    Arena *scratch = arena_new();
+    Contact found = {.kind = kind_of(onto, plate), .gap = HUGE_VAL};
+    reach += SAME_POINT;
+    walk_rim(scratch, &found, plate, onto, reach, true);
+    if (found.kind != CONTACT_BUTT)
+        walk_rim(scratch, &found, onto, plate, reach, false);
+    seams_chain(scratch, &found.seams);
+    seams_order(scratch, &found.seams, &onto->frame);
+    EACH (const Seam, seam, &found.seams)
+        found.gap = lesser(found.gap, seam->gap);
+    Contact contact = {.kind = found.kind, .gap = found.gap};
+    EACH (Seam, seam, &found.seams) {
+        if (is_spurious(&found, seam, reach))
+            continue;
+        PUSH(arena, &contact.seams, *seam);
+        LAST(&contact.seams).stations.items =
+            arena_clone(arena, seam->stations.items, seam->stations.count * sizeof(Station));
+        LAST(&contact.seams).stations.capacity = seam->stations.count;
+    }
+    arena_free(scratch);
+    return contact;
+}

@@ -1,0 +1,232 @@
+#include "core/weld/joint.h"
+
+#include <string.h>
+
+const Choice joint_types[] = {
+    [JOINT_TEE] = {"tee", "Tee", "The new plate stands on a face, along a center line."},
+    [JOINT_BUTT] = {"butt", "Butt", "The plates lie in one plane, edge to edge."},
+    [JOINT_LAP] = {"lap", "Lap", "The new plate lies flat on a face."},
+    [JOINT_CLOSED_CORNER] = {"corner-1", "Corner I, closed",
+                             "A square corner in which one plate covers the other's edge."},
+    [JOINT_OPEN_CORNER] = {"corner-2", "Corner II, open",
+                           "A square corner that leaves the edges open for the weld."},
+    {0}};
+
+const Choice faces[] = {[FACE_TOP] = {"top"}, [FACE_BOTTOM] = {"bottom"}, {0}};
+
+static const Choice fits[] = {
+    [FIT_MEASURED] = {"measured", "by measure",
+                      "Places the new plate; if both are placed already, the check compares."},
+    [FIT_TOUCH] = {"touch", "where they touch",
+                   "Places nothing: for two plates that meet already."},
+    {0}};
+
+static const Choice aligns[] = {
+    [FROM_START] = {"start", "starts",
+                    "Shear counts in from the start of the edge that is measured from."},
+    [FROM_CENTER] = {"center", "centers",
+                     "Shear counts from the middle of the edge, toward its end."},
+    [FROM_END] = {"end", "ends", "Shear counts in from the end of the edge that is measured from."},
+    {0}};
+
+static const Choice matches[] = {
+    [MATCH_NEAR] = {"near"}, [MATCH_MIDDLE] = {"middle"}, [MATCH_FAR] = {"far"}, {0}};
+
+static const Choice directions[] = {
+    [DIRECTION_SAME] = {"same", NULL,
+                        "Both edges run the same way. The other choice turns the plate over."},
+    [DIRECTION_OPPOSITE] = {"opposite", NULL,
+                            "The new plate is turned over: its ends and its faces change places."},
+    {0}};
+
+static const Choice mirrors[] = {
+    [MIRROR_NONE] = {"none", "no"},
+    [MIRROR_ACROSS] = {"across", "to the other side",
+                       "Mirrored in the middle of the plate beneath, away from its edge."},
+    [MIRROR_ALONG] = {"along", "to the other end",
+                      "Mirrored in the middle of the edge that is measured from."},
+    {0}};
+
+bool joint_is_corner(const Joint *joint)
+{
+    return joint->type == JOINT_CLOSED_CORNER || joint->type == JOINT_OPEN_CORNER;
+}
+
+static bool is_measured(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const Joint *)record)->fit == FIT_MEASURED;
+}
+static bool is_tee(const Job *job, const void *record)
+{
+    return is_measured(job, record) && ((const Joint *)record)->type == JOINT_TEE;
+}
+
+static bool has_lap(const Job *job, const void *record)
+{
+    const Joint *joint = record;
+    return is_measured(job, record) && joint->type == JOINT_LAP && joint->match != MATCH_MIDDLE;
+}
+
+static bool has_edge(const Job *job, int id, int edge)
+{
+    const Plate *plate = job_record(job, &plate_schema, id);
+    return plate && edge < plate_edge_count(plate);
+}
+
+static bool allows_onto_edge(const Job *job, const void *record, int edge)
+{
+    return has_edge(job, ((const Joint *)record)->onto, edge);
+}
+static bool allows_edge(const Job *job, const void *record, int edge)
+{
+    return has_edge(job, ((const Joint *)record)->plate, edge);
+}
+
+static bool allows_match(const Job *job, const void *record, int match)
+{
+    (void)job;
+    return match != MATCH_MIDDLE || ((const Joint *)record)->type != JOINT_CLOSED_CORNER;
+}
+
+static const char *suggest_match(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena;
+    return matches[is_tee(job, record) ? MATCH_MIDDLE : MATCH_NEAR].word;
+}
+
+/* So that, joined by their default edges, both plates have their top faces on one side. */
+static const char *suggest_direction(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena, (void)job;
+    const Joint *joint = record;
+    bool reaches_out =
+        joint->type == JOINT_BUTT || (joint->type == JOINT_LAP && joint->match != MATCH_FAR);
+    return directions[reaches_out ? DIRECTION_OPPOSITE : DIRECTION_SAME].word;
+}
+
+static const char *suggest_onto(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    const Record *first = shelf_at(job_shelf(job, &plate_schema), 0);
+    return first ? job_reference(arena, job, &plate_schema, first->id) : NULL;
+}
+
+/* The first plate that no joint has brought in yet. */
+static const char *suggest_plate(Arena *arena, const Job *job, const void *record)
+{
+    const Shelf *plates = job_shelf(job, &plate_schema), *joints = job_shelf(job, &joint_schema);
+    bool *joined = NEW_ARRAY(arena, bool, plates->records.count);
+    EACH_RECORD (const Joint, joint, joints)
+        joined[shelf_place(plates, joint->plate)] = joined[shelf_place(plates, joint->onto)] = true;
+    for (size_t i = 0; i < plates->records.count; i++)
+        if (!joined[i] && plates->records.items[i]->id != ((const Joint *)record)->onto)
+            return job_reference(arena, job, &plate_schema, plates->records.items[i]->id);
+    return plate_suggest_newest(arena, job, record);
+}
+
+#define LENGTH(member, key, label) \
+    FIELD(Joint, member, key, label, FIELD_NUMBER), .unit = UNIT_LENGTH
+#define ANGLE(member, key, label)                                                        \
+    FIELD(Joint, member, key, label, FIELD_NUMBER), .unit = UNIT_ANGLE, .fallback = "0", \
+                                                    .applies = is_tee
+#define CHOICE(member, key, label, choices_) \
+    FIELD(Joint, member, key, label, FIELD_CHOICE), .choices = (choices_), .applies = is_measured
+
+static const Field joint_fields[] = {
+    {FIELD(Joint, type, "type", "Joint", FIELD_CHOICE), .flags = REQUIRED | POSITIONAL,
+     .choices = joint_types, .help = "How the plates meet."},
+    {FIELD(Joint, onto, "onto", "Onto", FIELD_REF), .flags = REQUIRED, .target = &plate_schema,
+     .suggest = suggest_onto, .help = "The plate that is there already."},
+    {FIELD(Joint, plate, "plate", "New plate", FIELD_REF), .flags = REQUIRED,
+     .target = &plate_schema, .suggest = suggest_plate,
+     .help = "The plate that is set against it."},
+    {FIELD(Joint, fit, "fit", "Fitted", FIELD_CHOICE), .flags = ADVANCED, .choices = fits,
+     .help = "Whether the joint says where the new plate goes."},
+    {CHOICE(face, "face", "Face", faces),
+     .help = "The face of the plate beneath that the new plate is set on."},
+    {FIELD(Joint, onto_edge, "onto-edge", "From its edge", FIELD_LETTER), .fallback = "A",
+     .applies = is_measured, .allows = allows_onto_edge,
+     .help = "The edge of the plate beneath that the joint runs along and is measured from."},
+    {FIELD(Joint, edge, "edge", "New plate's edge", FIELD_LETTER), .fallback = "A",
+     .applies = is_measured, .allows = allows_edge,
+     .help = "The edge of the new plate that lies in the joint."},
+    {LENGTH(center_line, "center-line", "Center line"), .if_empty = "the middle", .applies = is_tee,
+     .help = "From the edge of the plate beneath to where the new plate stands."},
+    {CHOICE(match, "match", "Match", matches), .suggest = suggest_match, .allows = allows_match,
+     .help = "How the thicknesses line up. The picture shows each choice."},
+    {LENGTH(lap, "lap", "Lap"), .flags = REQUIRED, .range = RANGE_FROM_ZERO, .fallback = "30",
+     .applies = has_lap,
+     .help = "From the edge of the plate beneath to the edge of the new plate."},
+    {CHOICE(align, "align", "Line up the", aligns),
+     .help = "Which points of the two edges line up when the shear is 0."},
+    {LENGTH(shear, "shear", "Shear"), .fallback = "0", .applies = is_measured,
+     .help = "Slides the new plate along the edge of the plate beneath."},
+    {CHOICE(direction, "direction", "Direction", directions), .suggest = suggest_direction,
+     .help = "Which way round the new plate is set."},
+    {LENGTH(gap, "gap", "Gap"), .range = {0, 100}, .fallback = "0",
+     .help = "The root gap: how far the plates stand apart."},
+    {ANGLE(angle, "angle", "Line angle"), .range = {-360, 360},
+     .help = "Swings the center line about the lined-up point, away from the edge."},
+    {ANGLE(lean, "lean", "Lean"), .range = {-60, 60},
+     .help = "From upright. More than 0 leans the plate away from the edge."},
+    {CHOICE(mirror, "mirror", "Mirrored", mirrors), .flags = ADVANCED,
+     .help = "Sets the plate at the mirror image of the place that is given."},
+    TOLERANCE_FIELDS(Joint),
+};
+
+static const char *pair_key(Arena *arena, int a, int b)
+{
+    return string_printf(arena, "%d,%d", MIN(a, b), MAX(a, b));
+}
+
+static const char *joint_key(Arena *arena, const void *record)
+{
+    const Joint *joint = record;
+    return pair_key(arena, joint->onto, joint->plate);
+}
+
+/* Two plates with a comma between them. Their names may hold commas too, so each is tried. */
+static const char *key_from_pair(Arena *arena, const Job *job, const char *typed)
+{
+    size_t length = strlen(typed);
+    if (length > 2 && typed[0] == '(' && typed[length - 1] == ')')
+        typed = string_slice(arena, typed + 1, length - 2);
+    for (const char *comma = strchr(typed, ','); comma; comma = strchr(comma + 1, ',')) {
+        Error ignored;
+        const Record *a = job_find(
+            arena, job, &plate_schema,
+            string_trim(arena, string_slice(arena, typed, (size_t)(comma - typed))), &ignored);
+        const Record *b =
+            a ? job_find(arena, job, &plate_schema, string_trim(arena, comma + 1), &ignored) : NULL;
+        if (b)
+            return pair_key(arena, a->id, b->id);
+    }
+    return NULL;
+}
+
+const char *joint_pair(Arena *arena, const Joint *joint)
+{
+    return string_printf(arena, "(%s)", joint_key(arena, joint));
+}
+
+static const char *label_joint(Arena *arena, const Job *job, const void *record)
+{
+    const Joint *joint = record;
+    const Plate *plate = job_record(job, &plate_schema, joint->plate),
+                *onto = job_record(job, &plate_schema, joint->onto);
+    return string_printf(arena, "%s %s on %s", joint_pair(arena, joint), plate->name, onto->name);
+}
+
+const Schema joint_schema = {.word = "joint",
+                             .noun = "joint",
+                             .table = "joint",
+                             .fields = FIELDS(joint_fields, Joint),
+                             .key = joint_key,
+                             .key_from = key_from_pair,
+                             .label = label_joint};
+
+const Joint *joint_between(Arena *arena, const Job *job, int a, int b)
+{
+    return job_keyed(job, &joint_schema, pair_key(arena, a, b));
+}

@@ -1,0 +1,301 @@
+#include "core/weld/plate.h"
+
+#include "core/job/shop.h"
+
+const Choice shapes[] = {
+    [SHAPE_RECTANGLE] = {"rectangle"},
+    [SHAPE_GUSSET] = {"gusset", "triangular gusset",
+                      "A right triangle. Edges A and C are its legs."},
+    [SHAPE_TRAPEZOID] = {"trapezoid", NULL, "Edges A and C are parallel."},
+    [SHAPE_DISC] = {"disc"},
+    [SHAPE_RING] = {"ring"},
+    [SHAPE_OUTLINE] = {"outline", "free outline", "Any shape of lines and arcs, point by point."},
+    {0}};
+
+const Choice corner_styles[] = {
+    [CORNER_SHARP] = {"sharp"},
+    [CORNER_ROUND] = {"round", "rounded", "An arc of the given radius, tangent to both edges."},
+    [CORNER_CLIP] = {"clip", "clipped", "A straight cut that takes the given size off each edge."},
+    [CORNER_SCALLOP] = {"scallop", "scalloped",
+                        "A bite of the given radius round the corner, to clear a weld."},
+    {0}};
+
+static const Choice planes[] = {
+    [PLANE_AUTO] = {"auto", "by its joint",
+                    "A joint places it. The first plate lies flat at the origin."},
+    [PLANE_XY] = {"xy", "XY, flat",
+                  "Fixed: its x runs along X, its y along Y, its top face looks to +Z."},
+    [PLANE_YZ] = {"yz", "YZ, upright",
+                  "Fixed: its x runs along Y, its y along Z, its top face looks to +X."},
+    [PLANE_XZ] = {"xz", "XZ, upright",
+                  "Fixed: its x runs along X, its y along Z, its top face looks to -Y."},
+    {0}};
+
+static Shape shape_of(const void *record)
+{
+    return ((const Plate *)record)->shape;
+}
+static bool has_sides(const Job *job, const void *record)
+{
+    (void)job;
+    return shape_of(record) <= SHAPE_TRAPEZOID;
+}
+static bool is_trapezoid(const Job *job, const void *record)
+{
+    (void)job;
+    return shape_of(record) == SHAPE_TRAPEZOID;
+}
+static bool is_ring(const Job *job, const void *record)
+{
+    (void)job;
+    return shape_of(record) == SHAPE_RING;
+}
+static bool is_round(const Job *job, const void *record)
+{
+    return shape_of(record) == SHAPE_DISC || is_ring(job, record);
+}
+static bool is_outline(const Job *job, const void *record)
+{
+    (void)job;
+    return shape_of(record) == SHAPE_OUTLINE;
+}
+static bool has_corners(const Job *job, const void *record)
+{
+    return !is_round(job, record);
+}
+static bool has_cut_corners(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const Plate *)record)->corners != CORNER_SHARP;
+}
+static bool is_fixed(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const Plate *)record)->plane != PLANE_AUTO;
+}
+
+static const Plate *newest_plate(const Job *job)
+{
+    const Shelf *plates = job_shelf(job, &plate_schema);
+    return shelf_at(plates, plates->records.count - 1);
+}
+
+const char *plate_suggest_newest(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    const Plate *newest = newest_plate(job);
+    return newest ? job_reference(arena, job, &plate_schema, newest->record.id) : NULL;
+}
+
+static const char *suggest_name(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    return job_free_name(
+        arena, job, &plate_schema,
+        string_printf(arena, "plate %d", shelf_next_id(job_shelf(job, &plate_schema))));
+}
+
+static const char *suggest_thickness(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena, (void)record;
+    const Plate *newest = newest_plate(job);
+    return newest ? newest->thickness.text : "10";
+}
+
+static const char *suggest_material(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena, (void)record;
+    const Material *first = shelf_at(job_shelf(job, &material_schema), 0);
+    return first ? first->name : NULL;
+}
+
+#define SIZE(Type, member, key, label)                                                     \
+    FIELD(Type, member, key, label, FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH, \
+                                                   .range = RANGE_POSITIVE
+#define PLACING(member, key, label, unit_)                                              \
+    FIELD(Plate, member, key, label, FIELD_NUMBER), .flags = ADVANCED, .unit = (unit_), \
+                                                    .fallback = "0", .applies = is_fixed
+#define POINTS_HELP "Corners in order, as x,y; put \"arc 25\" between two for a curved edge."
+#define CORNERS_HELP \
+    "\"all\", or each corner by its two edges, such as A-B C-D; A is both ends of A."
+
+static const Field plate_fields[] = {
+    {FIELD(Plate, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
+     .suggest = suggest_name, .help = "What the shop calls it, or its mark."},
+    {FIELD(Plate, shape, "shape", "Shape", FIELD_CHOICE), .choices = shapes,
+     .help = "The outline that it is cut to."},
+    {SIZE(Plate, length, "length", "Length"), .fallback = "200", .applies = has_sides,
+     .help = "Along edge A."},
+    {SIZE(Plate, width, "width", "Width"), .fallback = "100", .applies = has_sides,
+     .help = "Square to edge A."},
+    {SIZE(Plate, top, "top", "Top length"), .fallback = "100", .applies = is_trapezoid,
+     .help = "Along edge C, which is opposite A."},
+    {FIELD(Plate, offset, "offset", "Top offset", FIELD_NUMBER), .unit = UNIT_LENGTH,
+     .if_empty = "centered", .applies = is_trapezoid,
+     .help = "How far in from the left end of edge A the top begins."},
+    {SIZE(Plate, diameter, "diameter", "Diameter"), .fallback = "200", .applies = is_round,
+     .help = "Outside. The center is at 0,0."},
+    {SIZE(Plate, bore, "bore", "Bore"), .fallback = "100", .applies = is_ring,
+     .help = "The inside diameter."},
+    {FIELD(Plate, points, "points", "Points", FIELD_PATH), .flags = REQUIRED, .applies = is_outline,
+     .help = POINTS_HELP},
+    {SIZE(Plate, thickness, "thickness", "Thickness"), .suggest = suggest_thickness,
+     .help = "From the bottom face to the top face."},
+    {FIELD(Plate, material, "material", "Material", FIELD_REF), .target = &material_schema,
+     .suggest = suggest_material, .help = "One of the shop's materials."},
+    {FIELD(Plate, corners, "corners", "Corners", FIELD_CHOICE), .choices = corner_styles,
+     .applies = has_corners, .help = "How its corners are cut."},
+    {SIZE(Plate, corner_size, "corner-size", "Corner size"), .fallback = "20",
+     .applies = has_cut_corners, .help = "The radius, or what a clip takes off each edge."},
+    {FIELD(Plate, corner_at, "corner-at", "Which corners", FIELD_TEXT), .fallback = "all",
+     .applies = has_cut_corners, .help = CORNERS_HELP},
+    {FIELD(Plate, mirrored, "mirrored", "Mirrored", FIELD_CHOICE), .flags = ADVANCED,
+     .choices = answers, .help = "The opposite hand: left and right change places, holes and all."},
+    {FIELD(Plate, plane, "plane", "Reference plane", FIELD_CHOICE), .flags = ADVANCED,
+     .choices = planes, .help = "The plane of its bottom face."},
+    {PLACING(x, "x", "At X", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
+    {PLACING(y, "y", "At Y", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
+    {PLACING(z, "z", "At Z", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
+    {PLACING(turn_x, "turn-x", "Turn about X", UNIT_ANGLE),
+     .help = "Turns it about its own 0,0: about X first, then Y, then Z."},
+    {PLACING(turn_y, "turn-y", "Turn about Y", UNIT_ANGLE),
+     .help = "Turns it about its own 0,0: about X first, then Y, then Z."},
+    {PLACING(turn_z, "turn-z", "Turn about Z", UNIT_ANGLE),
+     .help = "Turns it about its own 0,0: about X first, then Y, then Z."},
+    TOLERANCE_FIELDS(Plate),
+};
+
+const char *plate_label(Arena *arena, const Job *job, int id)
+{
+    const Plate *plate = job_record(job, &plate_schema, id);
+    return string_printf(arena, "%d %s", id, plate ? plate->name : "");
+}
+
+static const char *label_plate(Arena *arena, const Job *job, const void *record)
+{
+    return plate_label(arena, job, ((const Record *)record)->id);
+}
+
+const Schema plate_schema = {.word = "plate",
+                             .noun = "plate",
+                             .table = "plate",
+                             .fields = FIELDS(plate_fields, Plate),
+                             .label = label_plate};
+
+int plate_edge_count(const Plate *plate)
+{
+    static const int counts[] = {[SHAPE_RECTANGLE] = 4,
+                                 [SHAPE_GUSSET] = 3,
+                                 [SHAPE_TRAPEZOID] = 4,
+                                 [SHAPE_DISC] = 1,
+                                 [SHAPE_RING] = 1};
+    return plate->shape == SHAPE_OUTLINE ? (int)path_point_count(&plate->points)
+                                         : counts[plate->shape];
+}
+
+#define OWNER(Type)                                  \
+    FIELD(Type, plate, "plate", "Plate", FIELD_REF), \
+        .flags = REQUIRED | POSITIONAL, .target = &plate_schema, .suggest = plate_suggest_newest
+
+static bool is_cut(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const Corner *)record)->style != CORNER_SHARP;
+}
+
+static const Field corner_fields[] = {
+    {OWNER(Corner), .help = "The plate whose corners are cut."},
+    {FIELD(Corner, at, "at", "Which corners", FIELD_TEXT), .flags = REQUIRED, .fallback = "A-B",
+     .help = CORNERS_HELP},
+    {FIELD(Corner, style, "style", "Cut", FIELD_CHOICE), .flags = REQUIRED,
+     .choices = corner_styles, .fallback = "scallop", .help = "How they are cut."},
+    {SIZE(Corner, size, "size", "Size"), .fallback = "20", .applies = is_cut,
+     .help = "The radius, or what a clip takes off each edge."},
+};
+
+static const char *label_corner(Arena *arena, const Job *job, const void *record)
+{
+    const Corner *corner = record;
+    return string_printf(arena, "%s of %s", corner->at, plate_label(arena, job, corner->plate));
+}
+
+const Schema corner_schema = {.word = "corner",
+                              .noun = "corner",
+                              .table = "corner",
+                              .fields = FIELDS(corner_fields, Corner),
+                              .label = label_corner};
+
+const Choice hole_shapes[] = {
+    [HOLE_ROUND] = {"round"},
+    [HOLE_SLOT] = {"slot", NULL, "With round ends."},
+    [HOLE_RECTANGLE] = {"rectangle"},
+    [HOLE_OUTLINE] = {"outline", "free outline",
+                      "Any shape of lines and arcs, in the plate's own x and y."},
+    {0}};
+
+static HoleShape hole_shape_of(const void *record)
+{
+    return ((const Hole *)record)->shape;
+}
+static bool is_free_hole(const Job *job, const void *record)
+{
+    (void)job;
+    return hole_shape_of(record) == HOLE_OUTLINE;
+}
+static bool has_center(const Job *job, const void *record)
+{
+    return !is_free_hole(job, record);
+}
+static bool is_round_hole(const Job *job, const void *record)
+{
+    (void)job;
+    return hole_shape_of(record) == HOLE_ROUND;
+}
+static bool is_long_hole(const Job *job, const void *record)
+{
+    return has_center(job, record) && !is_round_hole(job, record);
+}
+static bool is_row(const Job *job, const void *record)
+{
+    (void)job;
+    return !string_equal(((const Hole *)record)->count.text, "1");
+}
+
+static const Field hole_fields[] = {
+    {OWNER(Hole), .help = "The plate that it is cut in."},
+    {FIELD(Hole, shape, "shape", "Shape", FIELD_CHOICE), .choices = hole_shapes,
+     .help = "The outline of the hole."},
+    {FIELD(Hole, x, "x", "Center x", FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH,
+     .fallback = "50", .applies = has_center, .help = "Along edge A, from the plate's own 0,0."},
+    {FIELD(Hole, y, "y", "Center y", FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH,
+     .fallback = "50", .applies = has_center,
+     .help = "Square to edge A, from the plate's own 0,0."},
+    {SIZE(Hole, diameter, "diameter", "Diameter"), .fallback = "20", .applies = is_round_hole,
+     .help = "Of the hole."},
+    {SIZE(Hole, length, "length", "Length"), .fallback = "40", .applies = is_long_hole,
+     .help = "Overall, from end to end."},
+    {SIZE(Hole, width, "width", "Width"), .fallback = "20", .applies = is_long_hole,
+     .help = "Square to its length."},
+    {FIELD(Hole, angle, "angle", "Angle", FIELD_NUMBER), .unit = UNIT_ANGLE, .fallback = "0",
+     .applies = is_long_hole, .help = "Of its length, anticlockwise from the plate's x."},
+    {FIELD(Hole, points, "points", "Points", FIELD_PATH), .flags = REQUIRED,
+     .applies = is_free_hole, .help = POINTS_HELP},
+    {FIELD(Hole, count, "count", "How many", FIELD_NUMBER), .range = RANGE_COUNT(2000),
+     .fallback = "1", .help = "More than one makes a row."},
+    {FIELD(Hole, step_x, "step-x", "Step in x", FIELD_NUMBER), .unit = UNIT_LENGTH, .fallback = "0",
+     .applies = is_row, .help = "From each hole of the row to the next."},
+    {FIELD(Hole, step_y, "step-y", "Step in y", FIELD_NUMBER), .unit = UNIT_LENGTH, .fallback = "0",
+     .applies = is_row, .help = "From each hole of the row to the next."},
+};
+
+static const char *label_hole(Arena *arena, const Job *job, const void *record)
+{
+    const Hole *hole = record;
+    return string_printf(arena, "%d in %s", hole->record.id, plate_label(arena, job, hole->plate));
+}
+
+const Schema hole_schema = {.word = "hole",
+                            .noun = "hole",
+                            .table = "hole",
+                            .fields = FIELDS(hole_fields, Hole),
+                            .label = label_hole};

@@ -1,0 +1,137 @@
+#include "core/weld/seam.h"
+
+#define SAME_END 1e-4
+#define SAME_DIRECTION 0.9999
+
+double seam_length(const Seam *seam)
+{
+    return LAST(&seam->stations).along;
+}
+
+Station seam_station(const Seam *seam, double along)
+{
+    const Station *to = seam->stations.items + 1;
+    while (to->along < along && to < &LAST(&seam->stations))
+        to++;
+    const Station *from = to - 1;
+    double share = (along - from->along) / (to->along - from->along);
+    return (Station){between3(from->at, to->at, share),
+                     unit3(between3(from->torch, to->torch, share)), along, from->edge};
+}
+
+Seam seam_part(Arena *arena, const Seam *seam, double from, double to)
+{
+    Seam part = *seam;
+    part.stations.items = NULL;
+    part.stations.count = part.stations.capacity = 0;
+    PUSH(arena, &part.stations, seam_station(seam, from));
+    EACH (const Station, station, &seam->stations)
+        if (station->along > from + SAME_END && station->along < to - SAME_END)
+            PUSH(arena, &part.stations, *station);
+    PUSH(arena, &part.stations, seam_station(seam, to));
+    EACH (Station, station, &part.stations)
+        station->along -= from;
+    return part;
+}
+
+bool seam_find_edge(const Seam *seam, int edge, double *from, double *to)
+{
+    bool found = false;
+    for (const Station *station = seam->stations.items; station < &LAST(&seam->stations);
+         station++) {
+        if (station->edge != edge)
+            continue;
+        *from = found ? *from : station->along;
+        *to = station[1].along;
+        found = true;
+    }
+    return found;
+}
+
+static Vec3 heading(const Station *from)
+{
+    return unit3(sub3(from[1].at, from->at));
+}
+
+static bool carries_on(const Seam *seam, const Seam *next)
+{
+    const Station *end = &LAST(&seam->stations), *start = next->stations.items;
+    /* The chords of an arc are allowed their turn; straight seams have none to spare. */
+    bool straight = seam->stations.count == 2 && next->stations.count == 2;
+    return seam->form == next->form && seam->on_top == next->on_top &&
+           seam->own_edge == next->own_edge && distance3(end->at, start->at) < SAME_END &&
+           dot3(end->torch, start->torch) > SAME_DIRECTION &&
+           dot3(heading(end - 1), heading(start)) > (straight ? 1 - 1e-12 : 0.7);
+}
+
+static void append(Arena *arena, Seam *seam, const Seam *next)
+{
+    double length = seam_length(seam);
+    LAST(&seam->stations).edge = next->stations.items[0].edge;
+    seam->stations.count -= seam->stations.count == 2 && next->stations.count == 2;
+    for (size_t i = 1; i < next->stations.count; i++) {
+        PUSH(arena, &seam->stations, next->stations.items[i]);
+        LAST(&seam->stations).along += length;
+    }
+}
+
+void seams_chain(Arena *arena, Seams *seams)
+{
+    for (size_t i = 0; i < seams->count; i++) {
+        for (size_t k = 0; k < seams->count; k++) {
+            if (k == i || !carries_on(&seams->items[i], &seams->items[k]))
+                continue;
+            append(arena, &seams->items[i], &seams->items[k]);
+            for (seams->count--, i -= k < i; k < seams->count; k++)
+                seams->items[k] = seams->items[k + 1];
+            k = (size_t)-1; /* its end has moved, so all are tried again */
+        }
+    }
+}
+
+static int point_order(Vec3 a, Vec3 b)
+{
+    for (int axis = 0; axis < 3; axis++)
+        if (fabs(component(a, axis) - component(b, axis)) > SAME_END)
+            return ORDER(component(a, axis), component(b, axis));
+    return 0;
+}
+
+/* Side by side before one after another, so that the stretches of one line stay together. */
+typedef struct {
+    Vec3 line, start, torch;
+    Seam seam;
+} Placed;
+
+static int by_place(const void *first, const void *second)
+{
+    const Placed *a = first, *b = second;
+    int order = point_order(a->line, b->line);
+    order = order ? order : point_order(a->torch, b->torch);
+    return order ? order : point_order(a->start, b->start);
+}
+
+static Placed place(Seam seam, const Frame *frame)
+{
+    Station *ends = seam.stations.items;
+    Vec3 start = frame_local_point(frame, ends[0].at), end = frame_local_point(frame, ends[1].at);
+    if (seam.stations.count == 2 && point_order(start, end) > 0) {
+        Station first = ends[0];
+        ends[0] = (Station){ends[1].at, ends[1].torch, 0, first.edge};
+        ends[1] = (Station){first.at, first.torch, ends[1].along, first.edge};
+        return place(seam, frame);
+    }
+    Vec3 along = unit3(sub3(end, start));
+    return (Placed){step3(start, along, -dot3(start, along)), start,
+                    frame_local_direction(frame, ends[0].torch), seam};
+}
+
+void seams_order(Arena *arena, Seams *seams, const Frame *frame)
+{
+    Placed *placed = NEW_ARRAY(arena, Placed, seams->count);
+    for (size_t i = 0; i < seams->count; i++)
+        placed[i] = place(seams->items[i], frame);
+    sort_items(placed, seams->count, sizeof *placed, by_place);
+    for (size_t i = 0; i < seams->count; i++)
+        seams->items[i] = placed[i].seam;
+}

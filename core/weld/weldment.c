@@ -1,0 +1,52 @@
+#include "core/weld/weldment.h"
+
+#include "core/job/param.h"
+#include "core/weld/assembly.h"
+#include "core/weld/check.h"
+#include "core/weld/figure.h"
+#include "core/weld/tables.h"
+#include "core/weld/touching.h"
+
+static const Schema *const schemas[] = {
+    &param_schema, &weldment_schema, &plate_schema,  &corner_schema,
+    &hole_schema,  &joint_schema,    &groove_schema, NULL};
+
+static const TableKind tables[] = {
+    {"plates", "Plates", plate_table, "result_plate"},
+    {"joints", "Joints", joint_table},
+    {"welds", "Weld lines", weld_table, "result_weld"},
+    {"grooves", "Grooves", groove_table, "result_groove"},
+    {"matrix", "Matrix", matrix_table},
+    {"adjacency", "Adjacency list", adjacency_table},
+    {"tree", "Tree", tree_table},
+    {"check", "Check", check_table},
+    {"loops", "Loops", loop_table},
+    {"touching", "Touching plates", touching_table},
+    {"holes", "Holes", hole_table},
+    {"corners", "Corners", corner_table},
+    {"params", "Parameters", param_table, "result_param"},
+    {0},
+};
+
+static Handles displaced_plates(const Job *job, Handle record)
+{
+    Handles plates = {0};
+    EACH (const Member, member, &assembly_of(job)->members) {
+        for (const Member *above = member; above->parent; above = above->parent) {
+            int holder = record.schema == &joint_schema   ? above->placed_by->joint->record.id
+                         : record.schema == &plate_schema ? member_id(above->parent)
+                                                          : 0;
+            if (holder == record.id)
+                PUSH(job->arena, &plates, (Handle){&plate_schema, member_id(member)});
+        }
+    }
+    return plates;
+}
+
+const JobKind weldment_kind = {.word = "weldment",
+                               .schemas = schemas,
+                               .tables = tables,
+                               .solve = assembly_solve,
+                               .scene = weldment_scene,
+                               .figure = weldment_figure,
+                               .displaced = displaced_plates};
