@@ -1,0 +1,206 @@
+-- Format 1. Databases in this format are in use: never edit this file, add the next.
+--
+-- A column without a type holds a number field as it was typed: a number, or text with arithmetic.
+-- A field that does not apply to its row, such as a rectangle's diameter, is NULL.
+
+CREATE TABLE job (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    deleted INTEGER NOT NULL DEFAULT 0 CHECK (deleted IN (0, 1))
+);
+CREATE UNIQUE INDEX job_name ON job (name COLLATE NOCASE) WHERE NOT deleted;
+
+-- One row for each changing command. `changes` is an SQLite changeset; NULL cannot be undone.
+CREATE TABLE step (
+    job INTEGER NOT NULL REFERENCES job,
+    seq INTEGER NOT NULL,
+    who TEXT NOT NULL,
+    at TEXT NOT NULL,
+    what TEXT NOT NULL,
+    undone INTEGER NOT NULL DEFAULT 0 CHECK (undone IN (0, 1)),
+    changes BLOB,
+    PRIMARY KEY (job, seq)
+);
+
+-- What the user entered.
+
+CREATE TABLE setting (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL CHECK (id = 1),
+    units TEXT NOT NULL CHECK (units IN ('mm', 'inch')),
+    lines TEXT NOT NULL CHECK (lines IN ('auto', 'ascii')),
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE material (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    density NOT NULL CHECK (density > 0),
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE param (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    measure TEXT NOT NULL CHECK (measure IN ('length', 'angle', 'number')),
+    value NOT NULL,
+    note TEXT,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE weldment (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL CHECK (id = 1),
+    tolerance NOT NULL CHECK (tolerance >= 0),
+    note TEXT,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE plate (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    shape TEXT NOT NULL,
+    length CHECK (length > 0),
+    width CHECK (width > 0),
+    top, "offset", diameter, bore,
+    thickness NOT NULL CHECK (thickness > 0),
+    material INTEGER NOT NULL REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
+    corners TEXT, corner_size, corner_at TEXT,
+    mirrored TEXT NOT NULL,
+    plane TEXT NOT NULL, x, y, z, turn_x, turn_y, turn_z,
+    size_tolerance, shape_tolerance,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE plate_point (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    kind TEXT NOT NULL, x NOT NULL, y,
+    PRIMARY KEY (job, id, seq),
+    FOREIGN KEY (job, id) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE corner (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    plate INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    style TEXT NOT NULL,
+    size CHECK (size > 0),
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+CREATE INDEX corner_plate ON corner (job, plate);
+
+CREATE TABLE hole (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    plate INTEGER NOT NULL,
+    shape TEXT NOT NULL,
+    x, y, diameter CHECK (diameter > 0), length, width, angle,
+    count NOT NULL CHECK (count >= 1), step_x, step_y,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+CREATE INDEX hole_plate ON hole (job, plate);
+
+CREATE TABLE hole_point (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    kind TEXT NOT NULL, x NOT NULL, y,
+    PRIMARY KEY (job, id, seq),
+    FOREIGN KEY (job, id) REFERENCES hole DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE joint (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    type TEXT NOT NULL,
+    onto INTEGER NOT NULL,
+    plate INTEGER NOT NULL CHECK (plate <> onto),
+    fit TEXT NOT NULL,
+    face TEXT, onto_edge TEXT, edge TEXT,
+    center_line, "match" TEXT, lap, align TEXT, shear, direction TEXT,
+    gap NOT NULL CHECK (gap >= 0),
+    angle, lean, mirror TEXT,
+    size_tolerance, shape_tolerance,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, onto) REFERENCES plate DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+CREATE INDEX joint_onto ON joint (job, onto);
+CREATE INDEX joint_plate ON joint (job, plate);
+
+CREATE TABLE groove (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    joint INTEGER NOT NULL,
+    type TEXT NOT NULL,
+    side TEXT NOT NULL CHECK (side IN ('single', 'double')),
+    "on" TEXT,
+    passes NOT NULL CHECK (passes >= 1),
+    size CHECK (size > 0), angle, root_face, radius, "from", "to", edge TEXT,
+    PRIMARY KEY (job, id),
+    UNIQUE (job, joint),
+    FOREIGN KEY (job, joint) REFERENCES joint DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+-- What fitup worked out, written anew with every change. Other programs read the views below.
+
+CREATE TABLE result_material (job, seq, name TEXT, density REAL, PRIMARY KEY (job, seq)) WITHOUT ROWID;
+
+CREATE TABLE result_param (
+    job, seq, name TEXT, formula TEXT, value REAL, unit TEXT, note TEXT, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
+CREATE TABLE result_plate (
+    job, seq, id INTEGER, thickness REAL, area REAL, length REAL, width REAL, holes INTEGER,
+    PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
+CREATE TABLE result_groove (
+    job, seq, plate_a INTEGER, plate_b INTEGER, side TEXT, type TEXT, passes INTEGER, size REAL,
+    angle REAL, root_face REAL, radius REAL, gap REAL, length REAL, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
+CREATE TABLE result_weld (
+    job, seq, id INTEGER, plate_a INTEGER, plate_b INTEGER, x1 REAL, y1 REAL, z1 REAL,
+    x2 REAL, y2 REAL, z2 REAL, nx REAL, ny REAL, nz REAL, length REAL, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
+CREATE VIEW jobs AS SELECT name, kind FROM job WHERE kind <> 'shop' AND NOT deleted;
+
+CREATE VIEW params AS
+SELECT job.name AS job, r.name, formula, value, unit
+FROM job JOIN result_param r ON r.job = job.id WHERE NOT deleted;
+
+CREATE VIEW plates AS
+SELECT job.name AS job, r.id, p.name, r.thickness, area,
+       area * r.thickness * d.density * 1e-9 AS mass, m.name AS material, r.length, r.width, holes
+FROM job JOIN result_plate r ON r.job = job.id JOIN plate p ON p.job = job.id AND p.id = r.id
+JOIN material m ON m.id = p.material JOIN result_material d ON d.name = m.name WHERE NOT deleted;
+
+CREATE VIEW grooves AS
+SELECT job.name AS job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length
+FROM job JOIN result_groove r ON r.job = job.id WHERE NOT deleted;
+
+CREATE VIEW weld_lines AS
+SELECT job.name AS job, r.id, plate_a, plate_b, x1, y1, z1, x2, y2, z2, nx, ny, nz, length
+FROM job JOIN result_weld r ON r.job = job.id WHERE NOT deleted;
+
+CREATE VIEW adjacency AS
+SELECT job.name AS job, min(onto, plate) AS plate_a, max(onto, plate) AS plate_b, j.type,
+       1 + (g.id IS NOT NULL) AS value
+FROM job JOIN joint j ON j.job = job.id LEFT JOIN groove g ON g.job = job.id AND g.joint = j.id
+WHERE NOT deleted;
+
+INSERT INTO job VALUES (1, '', 'shop', 0);
+INSERT INTO setting VALUES (1, 1, 'mm', 'auto');
+INSERT INTO material VALUES (1, 1, 'steel', 7850), (1, 2, 'stainless', 7900), (1, 3, 'aluminium', 2700);
+INSERT INTO result_material SELECT job, id, name, density FROM material;

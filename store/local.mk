@@ -1,0 +1,17 @@
+libfitup_a_SOURCES += \
+	store/load.c \
+	store/open.c \
+	store/results.c \
+	store/rows.c store/rows.h \
+	store/save.c \
+	store/sql.c store/sql.h \
+	store/store.h \
+	store/undo.c
+
+# In order.
+format_scripts = \
+	store/format-1.sql
+EXTRA_DIST += $(format_scripts)
+nodist_libfitup_a_SOURCES += store/formats.c
+store/formats.c: $(format_scripts) help/embed Makefile
+	$(EMBED) formats $(format_scripts)
