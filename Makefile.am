@@ -9,12 +9,22 @@ AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -
 
 noinst_LIBRARIES = libfitup.a
 libfitup_a_SOURCES =
+nodist_libfitup_a_SOURCES =
 FITUP_LIBS = libfitup.a $(GEOS_LIBS) $(SQLITE_LIBS) $(EDIT_LIBS) $(CURSES_LIBS)
 
+bin_PROGRAMS = fitup
+fitup_SOURCES = tui/main.c
+fitup_LDADD = $(FITUP_LIBS)
+
+# $(EMBED) SYMBOL FILE...: a rule's way to make a C file that holds text files.
+EMBED = $(AM_V_GEN)$(MKDIR_P) $(@D) && cd $(srcdir) && $(SHELL) help/embed "$(abs_builddir)/$@"
+
 check_PROGRAMS =
-EXTRA_DIST = bootstrap
-CLEANFILES =
+EXTRA_DIST = bootstrap help/embed
+CLEANFILES = $(nodist_libfitup_a_SOURCES)
 
 include core/local.mk
-include core/view/local.mk
+include store/local.mk
+include tui/local.mk
+include help/local.mk
 include tests/local.mk

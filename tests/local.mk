@@ -5,3 +5,5 @@ TESTS = $(check_PROGRAMS)
 include tests/support/local.mk
 include tests/unit/base.mk
 include tests/unit/view.mk
+include tests/unit/weld.mk
+include tests/flows/local.mk

@@ -1,0 +1,24 @@
+# In the order of the contents page.
+manual_files = \
+	help/start.md \
+	help/plates.md \
+	help/joints.md \
+	help/grooves.md \
+	help/assembly.md \
+	help/numbers.md \
+	help/tables.md \
+	help/views.md \
+	help/scripts.md \
+	help/database.md
+EXTRA_DIST += $(manual_files)
+nodist_libfitup_a_SOURCES += help/manual.c
+help/manual.c: $(manual_files) help/embed Makefile
+	$(EMBED) manual_pages $(manual_files)
+
+example_files = \
+	help/examples/center-frame.fitup \
+	help/examples/four-plates.fitup
+EXTRA_DIST += $(example_files)
+nodist_libfitup_a_SOURCES += help/examples.c
+help/examples.c: $(example_files) help/embed Makefile
+	$(EMBED) examples $(example_files)

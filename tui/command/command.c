@@ -1,0 +1,213 @@
+#include "tui/command/command.h"
+
+#include "core/job/param.h"
+
+#include <string.h>
+
+static const Command *const groups[] = {job_commands,    param_commands,  weld_commands,
+                                        lookup_commands, script_commands, shop_commands,
+                                        help_commands};
+
+Commands commands_all(Arena *arena)
+{
+    Commands all = {0};
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        for (const Command *command = groups[i]; command->name; command++)
+            PUSH(arena, &all, command);
+    return all;
+}
+
+const Command *command_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        for (const Command *command = groups[i]; command->name; command++)
+            if (string_equal_folded(command->name, name))
+                return command;
+    return NULL;
+}
+
+static const Command *find_none(Arena *arena, const char *first, const char *both, Error *error)
+{
+    Strings names = {0}, verbs = {0};
+    Commands all = commands_all(arena);
+    const char *noun = string_printf(arena, "%s ", first);
+    EACH (const Command *, command, &all) {
+        PUSH(arena, &names, (*command)->name);
+        if (string_starts_folded((*command)->name, noun))
+            PUSH(arena, &verbs, (*command)->name + strlen(noun));
+    }
+    const char *hint = string_hint(arena, both, &names);
+    hint = *hint ? hint : string_hint(arena, first, &names);
+    if (verbs.count)
+        error_set(error, true, "", "\"%s\" is followed by one of %s.%s", first,
+                  string_join(arena, &verbs, ", "), hint);
+    else
+        error_set(error, true, "", "there is no command \"%s\".%s", first,
+                  *hint ? hint : " \"help\" lists them.");
+    return NULL;
+}
+
+const Command *command_find(Arena *arena, const Words *words, size_t *used, Error *error)
+{
+    const Word *word = words->items;
+    const char *first =
+        word[0].key ? string_printf(arena, "%s=%s", word[0].key, word[0].value) : word[0].value;
+    const char *both = words->count > 1 && !word[1].key
+                           ? string_printf(arena, "%s %s", first, word[1].value)
+                           : NULL;
+    const Command *command = both ? command_named(both) : NULL;
+    *used = command ? 2 : 1;
+    command = command ? command : command_named(first);
+    return command ? command : find_none(arena, first, both ? both : first, error);
+}
+
+const Fields *command_fields(const Command *command)
+{
+    return command->edits ? &command->edits->fields : &command->arguments;
+}
+
+static const char *capitals(Arena *arena, const char *word)
+{
+    char *upper = string_copy(arena, word);
+    for (char *at = upper; *at; at++)
+        *at = (char)(*at >= 'a' && *at <= 'z' ? *at - 'a' + 'A' : *at);
+    return upper;
+}
+
+const char *command_usage(Arena *arena, const Command *command)
+{
+    Text usage = {.arena = arena};
+    text_printf(&usage, "%s%s", command->name, command->target == ON_JOB ? " JOB" : "");
+    if (command->subject)
+        text_printf(&usage, " %s", capitals(arena, command->subject->word));
+    if (command->usage)
+        return string_printf(arena, "%s %s", text_string(&usage), command->usage);
+    bool changes_record = command->edits && (command->subject || command->edits->single),
+         has_keys = false;
+    EACH (const Field, field, command_fields(command)) {
+        if (field->flags & POSITIONAL && !changes_record)
+            text_printf(&usage, field->flags & REQUIRED ? " %s" : " [%s]",
+                        capitals(arena, field->key));
+        else
+            has_keys = true;
+    }
+    text_add(&usage, has_keys ? " [key=value...]" : "");
+    return text_string(&usage);
+}
+
+/* Takes out the first word that is not key=value. */
+static const char *take_name(Call *call, const char *what, Error *error)
+{
+    Words rest = {0};
+    const char *name = NULL;
+    EACH (const Word, word, &call->words) {
+        if (!word->key && !name)
+            name = word->value;
+        else
+            PUSH(call->arena, &rest, *word);
+    }
+    call->words = rest;
+    if (!name)
+        error_set(error, true, "", "the %s is missing: %s", what,
+                  command_usage(call->arena, call->command));
+    return name;
+}
+
+static bool find_target(Call *call, Error *error)
+{
+    const Command *command = call->command;
+    if (command->target == ON_NOTHING)
+        return true;
+    if (command->target == ON_SHOP)
+        return (call->job = session_shop(call->session, command->access, error)) != NULL;
+    const char *name = take_name(call, "job", error);
+    call->job = name ? session_job(call->session, name, command->access, error) : NULL;
+    const Schema *needed = command->subject ? command->subject : command->edits;
+    return call->job && (!needed || job_shelf(call->job, needed) ||
+                         FAIL(error, "a %s has no %ss", call->job->kind->word, needed->noun));
+}
+
+static bool find_subject(Call *call, Error *error)
+{
+    const Schema *schema = call->command->subject;
+    const char *name = schema ? take_name(call, schema->noun, error) : NULL;
+    call->subject =
+        name ? job_find(call->arena, call->job, schema, string_trim(call->arena, name), error)
+             : NULL;
+    return !schema || call->subject;
+}
+
+static bool read_arguments(Call *call, Error *error)
+{
+    const Fields *fields = &call->command->arguments;
+    if (call->command->edits || call->command->usage)
+        return true;
+    call->arguments = arena_alloc(call->arena, 1, fields->size);
+    return fields_fill(call->arena, fields, call->job, call->arguments, NULL, &call->words,
+                       error) &&
+           fields_evaluate(fields, call->job, call->arguments, error);
+}
+
+bool command_call(Session *session, const Command *command, Words words, Error *error)
+{
+    Call call = {.command = command, .session = session, .arena = session->arena, .words = words};
+    if (!session->depth)
+        session->deed = string_trim(call.arena, string_printf(call.arena, "%s %s", command->name,
+                                                              words_join(call.arena, &words)));
+    return find_target(&call, error) && find_subject(&call, error) &&
+           read_arguments(&call, error) && command->run(&call, error);
+}
+
+bool command_request(Session *session, const Request *request, Error *error)
+{
+    size_t used;
+    if (!request->words.count)
+        return FAIL_USAGE(error, "a command is missing; \"help\" lists them");
+    const Command *command = command_find(session->arena, &request->words, &used, error);
+    if (!command)
+        return false;
+    Format format = session->format;
+    size_t printed = session->out.length;
+    session->format = request->format_given ? request->format : format;
+    bool done = command_call(
+        session, command, (Words){request->words.items + used, request->words.count - used}, error);
+    session->format = format;
+    if (done && request->output) {
+        PUSH(session->arena, &session->files,
+             (OutputFile){request->output,
+                          string_copy(session->arena, text_string(&session->out) + printed)});
+        text_cut(&session->out, printed);
+    }
+    return done;
+}
+
+static bool run_line(Session *session, const char *line, Error *error)
+{
+    Words words;
+    Request request;
+    if (!words_split(session->arena, line, &words, error))
+        return false;
+    return !words.count || (request_read(session->arena, &words, NULL, &request, error) &&
+                            command_request(session, &request, error));
+}
+
+bool command_script(Session *session, const char *text, Error *error)
+{
+    enum {
+        DEEPEST = 8
+    };
+    if (session->depth == DEEPEST)
+        return FAIL(error, "scripts run one another more than %d deep", DEEPEST);
+    Strings lines = string_split(session->arena, text, '\n');
+    bool done = true, outermost = session->depth++ == 0;
+    for (size_t i = 0; i < lines.count && done; i++) {
+        session->line = outermost ? (int)i + 1 : session->line;
+        done = run_line(session, lines.items[i], error);
+        if (!done && !outermost)
+            error_prefix(error, "line %zu", i + 1);
+        if (!done && !error->line)
+            error->line = session->line;
+    }
+    session->depth--;
+    return done;
+}

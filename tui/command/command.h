@@ -1,0 +1,64 @@
+/* The one command table. Every action is declared once; the command line, scripts, the shell with
+ * its completion, forms, menus and the reference all come from that. Declarations are static. */
+#ifndef FITUP_COMMAND_COMMAND_H
+#define FITUP_COMMAND_COMMAND_H
+
+#include "tui/command/options.h"
+
+/* What a command works on. The job's name is its first word. */
+typedef enum {
+    ON_NOTHING,
+    ON_SHOP,
+    ON_JOB
+} Target;
+
+typedef struct Call Call;
+
+typedef struct Command {
+    const char *name;  /* one word or two */
+    const char *title; /* in menus; NULL keeps it out of them */
+    const char *help;
+    Target target;
+    Access access;
+    /* Each is optional. The record that it works on is named next after the job. */
+    const Schema *subject;
+    const Schema *edits; /* its other words are the fields of this schema... */
+    Fields arguments;    /* ...or these */
+    const char *usage;   /* ...or what this says, which it reads itself */
+    bool (*run)(Call *call, Error *error);
+} Command;
+
+/* One use of a command. */
+struct Call {
+    const Command *command;
+    Session *session;
+    Arena *arena;
+    Job *job;
+    Record *subject;
+    Words words;     /* after the job and the subject */
+    void *arguments; /* read and evaluated */
+};
+
+typedef LIST(const Command *) Commands;
+
+Commands commands_all(Arena *arena);
+const Command *command_named(const char *name);
+/* The command that the words begin with, and how many of them its name takes. NULL on failure. */
+const Command *command_find(Arena *arena, const Words *words, size_t *used, Error *error);
+/* Those of `edits`, or else its own arguments. */
+const Fields *command_fields(const Command *command);
+/* "plate set JOB PLATE [key=value...]" */
+const char *command_usage(Arena *arena, const Command *command);
+
+/* Runs a command on the words after its name. It joins the session's transaction. */
+bool command_call(Session *session, const Command *command, Words words, Error *error);
+/* Finds the command too, and obeys --format and -o. */
+bool command_request(Session *session, const Request *request, Error *error);
+/* Runs every line of a script, in UTF-8. An error gives its line. */
+bool command_script(Session *session, const char *text, Error *error);
+
+/* The groups of the table, each from the file of its name. A NULL name ends each. */
+extern const Command job_commands[], param_commands[], weld_commands[], lookup_commands[],
+    script_commands[], shop_commands[], help_commands[];
+
+#endif

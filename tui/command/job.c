@@ -1,0 +1,141 @@
+#include "tui/command/records.h"
+
+#include "core/job/param.h"
+#include "core/kinds.h"
+#include "core/weld/assembly.h"
+#include "tui/command/undo.h"
+
+typedef struct {
+    const char *name;
+    int kind;
+} Naming;
+
+#define JOB_NAME(help_)                                                                  \
+    {                                                                                    \
+        FIELD(Naming, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL, \
+                                                         .help = (help_)                 \
+    }
+
+static const Field new_fields[] = {
+    JOB_NAME("What the shop calls the job, or its order number."),
+    {FIELD(Naming, kind, "kind", "Kind", FIELD_CHOICE), .flags = REQUIRED,
+     .choices = job_kind_choices, .help = "What kind of work it is."},
+};
+static const Field rename_fields[] = {JOB_NAME("The job's new name.")};
+static const Field copy_fields[] = {JOB_NAME("The name of the copy.")};
+static const Field restore_fields[] = {JOB_NAME("The name that the job had.")};
+
+static bool check_free(Call *call, const char *name, const Job *except, Error *error)
+{
+    Job *twin;
+    if (!session_shop(call->session, ACCESS_WRITE, error) ||
+        !session_find(call->session, name, JOBS_LIVE, &twin, error))
+        return false;
+    return !twin || twin == except ||
+           FAIL_AT(error, "name", "there is a job \"%s\" already", twin->name);
+}
+
+static bool announce(Call *call, const char *done, const Job *job)
+{
+    if (!call->session->depth)
+        session_note(call->session, "%s job %s.", done, job->name);
+    return true;
+}
+
+static bool job_create(Call *call, Error *error)
+{
+    const Naming *naming = call->arguments;
+    if (!check_free(call, naming->name, NULL, error))
+        return false;
+    Job *job =
+        edit_new_job(call->arena, job_kinds[naming->kind], naming->name, call->session->shop);
+    PUSH(call->arena, &call->session->jobs, job);
+    return announce(call, "Made", job);
+}
+
+static bool job_rename(Call *call, Error *error)
+{
+    const Naming *naming = call->arguments;
+    if (!check_free(call, naming->name, call->job, error))
+        return false;
+    call->job->name = naming->name;
+    edit_touch(call->job);
+    return announce(call, "Renamed to", call->job);
+}
+
+static bool job_copy(Call *call, Error *error)
+{
+    const Naming *naming = call->arguments;
+    if (!check_free(call, naming->name, NULL, error) || !job_solve(call->job, error))
+        return false;
+    Job *copy = edit_copy_job(call->arena, call->job, naming->name);
+    PUSH(call->arena, &call->session->jobs, copy);
+    return announce(call, "Made", copy);
+}
+
+static bool job_delete(Call *call, Error *error)
+{
+    (void)error;
+    call->job->deleted = true;
+    edit_touch(call->job);
+    return announce(call, "Deleted", call->job);
+}
+
+static bool job_restore(Call *call, Error *error)
+{
+    const Naming *naming = call->arguments;
+    Job *job;
+    if (!check_free(call, naming->name, NULL, error) ||
+        !session_find(call->session, naming->name, JOBS_DELETED, &job, error))
+        return false;
+    if (!job)
+        return FAIL_AT(error, "name", "there is no deleted job \"%s\"", naming->name);
+    job->deleted = false;
+    edit_touch(job);
+    return announce(call, "Restored", job);
+}
+
+typedef struct {
+    Answer deleted;
+} Listing;
+
+static const Field list_fields[] = {
+    {FIELD(Listing, deleted, "deleted", "Deleted", FIELD_CHOICE), .choices = answers,
+     .help = "Lists the deleted jobs instead."},
+};
+
+static bool job_list(Call *call, Error *error)
+{
+    const Listing *listing = call->arguments;
+    Store *store = session_store(call->session, ACCESS_READ, error);
+    const Table *jobs =
+        store && session_save(call->session, error)
+            ? store_jobs(store, call->arena, listing->deleted ? JOBS_DELETED : JOBS_LIVE, error)
+            : NULL;
+    if (jobs)
+        session_table(call->session, jobs);
+    return jobs != NULL;
+}
+
+const Command job_commands[] = {
+    {"job list", NULL, "Lists the jobs.", .arguments = FIELDS(list_fields, Listing),
+     .run = job_list},
+    {"job new", "New job", "Makes an empty job.", ON_NOTHING, ACCESS_WRITE,
+     .arguments = FIELDS(new_fields, Naming), .run = job_create},
+    {"job set", "Job settings", "Changes a job's tolerance or note.", ON_JOB, ACCESS_WRITE,
+     .edits = &weldment_schema, .run = record_set},
+    {"job rename", "Rename job", "Renames a job.", ON_JOB, ACCESS_WRITE,
+     .arguments = FIELDS(rename_fields, Naming), .run = job_rename},
+    {"job copy", "Copy job", "Makes a new job like another.", ON_JOB, ACCESS_WRITE,
+     .arguments = FIELDS(copy_fields, Naming), .run = job_copy},
+    {"job delete", NULL, "Takes a job off the list. It can be restored.", ON_JOB, ACCESS_WRITE,
+     .run = job_delete},
+    {"job restore", NULL, "Brings back a deleted job.", ON_NOTHING, ACCESS_WRITE,
+     .arguments = FIELDS(restore_fields, Naming), .run = job_restore},
+    {"undo", NULL, "Takes back the job's last change.", ON_JOB, ACCESS_WRITE, .run = undo_run},
+    {"redo", NULL, "Makes a change again that was taken back.", ON_JOB, ACCESS_WRITE,
+     .run = redo_run},
+    {"history", NULL, "Lists the job's changes, with who made them and when.", ON_JOB,
+     .run = history_run},
+    {0},
+};

@@ -1,0 +1,180 @@
+#include "tui/command/session.h"
+
+#include "core/job/param.h"
+#include "core/job/shop.h"
+#include "tui/command/system.h"
+
+#include <stdarg.h>
+
+Session session_open(Options options)
+{
+    Arena *arena = arena_new();
+    return (Session){.options = options,
+                     .arena = arena,
+                     .format = options.format,
+                     .out = {arena},
+                     .notes = {arena}};
+}
+
+void session_close(Session *session)
+{
+    store_close(session->store);
+    arena_free(session->arena);
+}
+
+void session_reset(Session *session)
+{
+    Store *store = session->store;
+    if (store)
+        store_rollback(store);
+    arena_free(session->arena);
+    *session = session_open(session->options);
+    session->store = store;
+}
+
+Session session_trial(const Job *job)
+{
+    Session session = session_open((Options){0});
+    session.trial = true;
+    session.shop = job_clone(session.arena, job->shop ? job->shop : job);
+    Error never;
+    job_solve(session.shop, &never);
+    if (job->shop) {
+        PUSH(session.arena, &session.jobs, job_clone(session.arena, job));
+        LAST(&session.jobs)->shop = session.shop;
+    }
+    return session;
+}
+
+Store *session_store(Session *session, Access access, Error *error)
+{
+    if (session->trial) {
+        error_set(error, false, "", "this cannot be tried out beforehand");
+        return NULL;
+    }
+    if (!session->store) {
+        const char *path = session->options.database;
+        path = path ? path : usual_database(session->arena, session->options.access, error);
+        session->store = path ? store_open(path, session->options.access, error) : NULL;
+    }
+    session->begun =
+        session->begun || (session->store && store_begin(session->store, access, error));
+    return session->begun ? session->store : NULL;
+}
+
+Job *session_shop(Session *session, Access access, Error *error)
+{
+    if (!session->shop && session_store(session, access, error))
+        session->shop = store_load_shop(session->store, session->arena, error);
+    return session->shop && job_solve(session->shop, error) ? session->shop : NULL;
+}
+
+bool session_find(Session *session, const char *name, JobState state, Job **job, Error *error)
+{
+    int id = 0;
+    *job = NULL;
+    EACH (Job *, loaded, &session->jobs)
+        if (string_equal_folded((*loaded)->name, name) &&
+            (*loaded)->deleted == (state == JOBS_DELETED))
+            *job = *loaded;
+    if (*job || session->trial)
+        return true;
+    if (!store_find_job(session->store, name, state, &id, error))
+        return false;
+    /* One that is loaded already has been renamed, deleted or restored since. */
+    EACH (Job *, loaded, &session->jobs)
+        id = (*loaded)->id == id ? 0 : id;
+    if (!id)
+        return true;
+    *job = store_load(session->store, session->arena, session->shop, id, error);
+    if (*job)
+        PUSH(session->arena, &session->jobs, *job);
+    return *job != NULL;
+}
+
+static void explain_missing(Session *session, const char *name, Error *error)
+{
+    Job *deleted;
+    const Table *jobs =
+        session->trial ? NULL : store_jobs(session->store, session->arena, JOBS_LIVE, error);
+    Strings names = {0};
+    for (size_t i = 0; jobs && i < jobs->rows.count; i++)
+        PUSH(session->arena, &names, jobs->rows.items[i].cells[0].text);
+    if (session_find(session, name, JOBS_DELETED, &deleted, error) && deleted)
+        error_set(error, false, "", "the job \"%s\" was deleted; \"job restore\" brings it back",
+                  name);
+    else
+        error_set(error, false, "", "there is no job \"%s\".%s", name,
+                  names.count ? string_hint(session->arena, name, &names)
+                              : " There are none yet: \"demo\" adds the examples.");
+}
+
+Job *session_job(Session *session, const char *name, Access access, Error *error)
+{
+    Job *job;
+    if (!session_shop(session, access, error) ||
+        !session_find(session, string_trim(session->arena, name), JOBS_LIVE, &job, error))
+        return NULL;
+    if (!job)
+        explain_missing(session, name, error);
+    return job;
+}
+
+Job *session_reload(Session *session, Job *job, Error *error)
+{
+    const Job *fresh = job->shop
+                           ? store_load(session->store, session->arena, job->shop, job->id, error)
+                           : store_load_shop(session->store, session->arena, error);
+    if (!fresh)
+        return NULL;
+    *job = *fresh;
+    return job;
+}
+
+void session_note(Session *session, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    text_vprintf(&session->notes, format, args);
+    va_end(args);
+    text_add(&session->notes, "\n");
+}
+
+void session_table(Session *session, const Table *table)
+{
+    report_write(&session->out, table, session->format, shop_settings(session->shop)->display);
+}
+
+static bool save_job(Session *session, Job *job, Error *error)
+{
+    if (!job || !job->changed)
+        return true;
+    return job_solve(job, error) &&
+           (session->trial ||
+            store_save(session->store, job, (Deed){operator_name(), session->deed}, error));
+}
+
+bool session_save(Session *session, Error *error)
+{
+    if (!save_job(session, session->shop, error))
+        return false;
+    /* Deleted jobs first, to free their names. */
+    for (int deleted = 1; deleted >= 0; deleted--)
+        EACH (Job *, job, &session->jobs)
+            if ((*job)->deleted == deleted && !save_job(session, *job, error))
+                return false;
+    return true;
+}
+
+bool session_finish(Session *session, Error *error)
+{
+    if (!session_save(session, error))
+        return false;
+    /* Files first, so that a script whose file cannot be written changes nothing. */
+    EACH (const OutputFile, file, &session->files)
+        if (!file_write(session->arena, file->path, file->text, error))
+            return false;
+    bool begun = session->begun;
+    session->begun = false;
+    return !begun || store_commit(session->store, error);
+}

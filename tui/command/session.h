@@ -1,0 +1,69 @@
+/* One transaction's worth of work: the jobs that commands have loaded and changed, and what they
+ * have to say. Nothing is stored, printed or written to a file until all has gone well.
+ *
+ * The caller closes the session. All that it hands out lives in its arena, until session_reset. */
+#ifndef FITUP_COMMAND_SESSION_H
+#define FITUP_COMMAND_SESSION_H
+
+#include "core/format/report.h"
+#include "core/job/edit.h"
+#include "store/store.h"
+
+/* Where and how fitup was started. It outlives the session. */
+typedef struct {
+    const char *database; /* NULL for the usual place */
+    Access access;
+    Format format;
+    bool ascii;
+} Options;
+
+typedef struct {
+    const char *path, *text;
+} OutputFile;
+
+typedef struct {
+    Options options;
+    Store *store; /* opened when first needed */
+    bool begun;
+
+    Arena *arena;
+    Job *shop;
+    LIST(Job *) jobs;
+    bool trial;       /* works on the jobs that it was given, and never on the database */
+    int line, depth;  /* in a script */
+    const char *deed; /* the command, as the history will show it */
+
+    Format format;
+    Text out;   /* results */
+    Text notes; /* messages */
+    LIST(OutputFile) files;
+    bool found_faults; /* a check did, so the exit status is 1 */
+    Handle made;       /* the record that was last added or changed */
+} Session;
+
+Session session_open(Options options);
+void session_close(Session *session);
+/* Rolls back, and forgets everything but the open database. */
+void session_reset(Session *session);
+
+/* A session for trying a command out on a clone of a job, which must outlive it. */
+Session session_trial(const Job *job);
+
+/* Begins the transaction, unless it has begun. A trial has no store. NULL on failure. */
+Store *session_store(Session *session, Access access, Error *error);
+Job *session_shop(Session *session, Access access, Error *error);
+Job *session_job(Session *session, const char *name, Access access, Error *error);
+/* A job in that state, or NULL, which is no failure. */
+bool session_find(Session *session, const char *name, JobState state, Job **job, Error *error);
+/* Drops a job that the store has changed beneath it, and loads it again. */
+Job *session_reload(Session *session, Job *job, Error *error);
+
+void session_note(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
+void session_table(Session *session, const Table *table);
+
+/* Solves and saves the jobs that have changed. */
+bool session_save(Session *session, Error *error);
+/* Saves, commits and writes the files. */
+bool session_finish(Session *session, Error *error);
+
+#endif

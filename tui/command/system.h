@@ -1,0 +1,23 @@
+/* What fitup asks of the operating system: files, folders and the operator's name.
+ * Results live in the arena that was passed. */
+#ifndef FITUP_COMMAND_SYSTEM_H
+#define FITUP_COMMAND_SYSTEM_H
+
+#include "core/base/decode.h"
+#include "store/store.h"
+
+/* "-" is standard input. */
+bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error);
+/* The file appears whole or not at all. A database is never written over. */
+bool file_write(Arena *arena, const char *path, const char *text, Error *error);
+bool file_exists(const char *path);
+
+/* $FITUP_DB, or else in the XDG data folder, which is made if it may be. NULL on failure. */
+const char *usual_database(Arena *arena, Access access, Error *error);
+/* In the XDG state folder. NULL if there can be none. */
+const char *history_file(Arena *arena);
+
+/* $FITUP_OPERATOR, or else the login name. */
+const char *operator_name(void);
+
+#endif

@@ -1,0 +1,68 @@
+/* Reads the command line, and starts the menus, the shell or one command. */
+#include "tui/command/console.h"
+#include "tui/screen/menus.h"
+#include "tui/shell/shell.h"
+
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+
+static Words words_of(Arena *arena, int count, char **arguments)
+{
+    Words words = {0};
+    for (int i = 1; i < count; i++)
+        PUSH(arena, &words, word_from_argument(arena, arguments[i]));
+    return words;
+}
+
+/* "--help" asks about the command that it stands with, if any. */
+static Words help_words(Arena *arena, const Words *words)
+{
+    Words help = {0};
+    size_t used = 0;
+    Error unknown;
+    PUSH(arena, &help, (Word){.value = "help"});
+    if (words->count && !command_find(arena, words, &used, &unknown))
+        used = 1;
+    for (size_t i = 0; i < used; i++)
+        PUSH(arena, &help, words->items[i]);
+    return help;
+}
+
+static ExitStatus start(Arena *arena, Options options, Request request)
+{
+    if (request.version)
+        return puts(PACKAGE_STRING) < 0 ? EXIT_REFUSED : EXIT_DONE;
+    if (request.help)
+        request.words = help_words(arena, &request.words);
+    options.format = request.format;
+    Session session = session_open(options);
+    bool shell =
+        request.words.count == 1 && string_equal_folded(request.words.items[0].value, "shell");
+    ExitStatus status;
+    if (request.words.count && !shell) {
+        status = console_run(&session, &request);
+    } else {
+        /* Only the letters: numbers are read and written the same way everywhere. */
+        setlocale(LC_CTYPE, "");
+        status = shell ? shell_run(&session, NULL) : menus_run(&session);
+    }
+    session_close(&session);
+    return status;
+}
+
+int main(int count, char **arguments)
+{
+    Arena *arena = arena_new();
+    Words words = words_of(arena, count, arguments);
+    Options options = {.access = ACCESS_WRITE};
+    Request request;
+    Error error;
+    /* A file size limit is then a write that fails, and rolls back. */
+    signal(SIGXFSZ, SIG_IGN);
+    ExitStatus status = request_read(arena, &words, &options, &request, &error)
+                            ? start(arena, options, request)
+                            : console_refuse(&error);
+    arena_free(arena);
+    return (int)status;
+}
