@@ -13,6 +13,28 @@ libfitup_a_SOURCES += \
 	tui/command/system.c tui/command/system.h \
 	tui/command/undo.c tui/command/undo.h \
 	tui/command/weld.c \
+	tui/screen/actions.c tui/screen/actions.h \
+	tui/screen/app.c tui/screen/app.h \
+	tui/screen/card.c tui/screen/card.h \
+	tui/screen/dialog.c tui/screen/dialog.h \
+	tui/screen/draft.c tui/screen/draft.h \
+	tui/screen/form.c tui/screen/form.h \
+	tui/screen/form_draw.c \
+	tui/screen/form_state.h \
+	tui/screen/job_screen.c tui/screen/job_screen.h \
+	tui/screen/listing.c tui/screen/listing.h \
 	tui/screen/menus.c tui/screen/menus.h \
+	tui/screen/more.c tui/screen/more.h \
+	tui/screen/page.c tui/screen/page.h \
+	tui/screen/pane.c tui/screen/pane.h \
+	tui/screen/reader.c tui/screen/reader.h \
+	tui/screen/saving.c tui/screen/saving.h \
+	tui/screen/screen.c tui/screen/screen.h \
+	tui/screen/viewer.c tui/screen/viewer.h \
+	tui/screen/weld_pages.c tui/screen/weld_pages.h \
 	tui/shell/complete.c tui/shell/complete.h \
-	tui/shell/shell.c tui/shell/shell.h
+	tui/shell/shell.c tui/shell/shell.h \
+	tui/widget/grid.c tui/widget/grid.h \
+	tui/widget/keys.c tui/widget/keys.h \
+	tui/widget/line.c tui/widget/line.h \
+	tui/widget/tty.c tui/widget/tty.h

@@ -87,7 +87,7 @@ static bool plate_figure(Sketch *sketch, const Job *job, Focus focus)
                        field->offset < offsetof(Plate, tolerance);
     if (!plate || (about_place && job->model))
         return false;
-    if (!job->model)
+    if (!job->model || string_equal(focus.field, "points"))
         return draw_path(sketch, &plate->points);
     draw_blank(sketch, job, assembly_member(job, focus.id), NO_EDGE);
     return true;

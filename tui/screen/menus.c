@@ -1,6 +1,121 @@
 #include "tui/screen/menus.h"
-ExitStatus menus_run(Session *s)
+
+#include "tui/screen/actions.h"
+#include "tui/screen/dialog.h"
+#include "tui/screen/job_screen.h"
+#include "tui/screen/more.h"
+#include "tui/shell/shell.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+static const Table *load_jobs(Listing *listing, Arena *arena)
 {
-    (void)s;
-    return 0;
+    return app_jobs(listing->screen.app, arena, JOBS_LIVE);
+}
+
+static void open_job(Screen *screen)
+{
+    int job = listing_id(screen);
+    listing_clear_search((Listing *)screen);
+    job_screen_run(screen->app, job);
+}
+
+static void new_job(Screen *screen)
+{
+    Listing *home = (Listing *)screen;
+    if (!action_run(screen->app, command_named("job new"), 0, (Words){0}))
+        return;
+    int made = screen->app->made_job;
+    home->wanted = made;
+    job_screen_run(screen->app, made);
+}
+
+/* The command is run with the job open, since it is about that. */
+static void with_job(Screen *screen)
+{
+    App *app = screen->app;
+    const Command *command = command_named(screen->binding->argument);
+    Error error;
+    if (!app_load(app, listing_id(screen), &error)) {
+        app_complain(app, &error);
+        return;
+    }
+    Arena *arena = arena_new();
+    const char *question =
+        string_printf(arena, "Delete job %s?\n\nIt can be restored under More.", app->job->name);
+    if (command->arguments.count || dialog_confirm(app, question, "Keep it", "Delete it"))
+        action_run(app, command, 0, (Words){0});
+    arena_free(arena);
+    app->job = NULL;
+}
+
+static void show_more(Screen *screen)
+{
+    More more;
+    more_open(&more, screen->app, NULL);
+    screen_run(&more.listing.screen);
+    listing_close(&more.listing);
+}
+
+static bool has_no_jobs(const Screen *screen)
+{
+    return !((const Listing *)screen)->whole->rows.count;
+}
+
+/* Only Ctrl-C unwinds this far by Esc: one Esc too many must not end the program. */
+static void escape(Screen *screen)
+{
+    screen->done = screen->app->interrupted;
+    app_say(screen->app, "Press q to quit.");
+}
+
+static const Binding home_keys[] = {
+    {"Enter", K_ENTER, .label = "open", "Opens this job", open_job, listing_has_row},
+    {"n", 'n', 'a', "new job", "Starts a new job", new_job},
+    {"e", 'e', .label = "add the examples", .act = action_command, has_no_jobs, "demo"},
+    SEARCH_KEY,
+    {"c", 'c', .label = "copy", "A new job like this one", with_job, listing_has_row, "job copy"},
+    {"r", 'r', .label = "rename", "Renames this job", with_job, listing_has_row, "job rename"},
+    {"d", 'd', K_DELETE, "delete", "Takes this job off the list", with_job, listing_has_row,
+     "job delete"},
+    {"m", 'm', .label = "more", "Materials, settings, scripts, examples and the manual", show_more},
+    {":", ':', .label = "shell", "The command shell", action_shell},
+    {"", K_ESCAPE, .act = escape},
+    {"q", 'q', K_ESCAPE, "quit", "Ends fitup. All that was saved is kept", screen_close},
+    {0},
+};
+
+static void run_home(App *app)
+{
+    Listing home;
+    listing_open(&home, (Screen){app, "fitup jobs", "start", {home_keys, table_keys}}, load_jobs);
+    home.search_opens = true;
+    home.if_empty =
+        "There are no jobs yet.\n\nPress n to start one, or e to add the examples and look round.";
+    screen_run(&home.screen);
+    listing_close(&home);
+}
+
+ExitStatus menus_run(Session *session)
+{
+    App app = {.session = session};
+    Error error;
+    if (!app_load(&app, 0, &error))
+        return console_refuse(&error);
+    ExitStatus status = EXIT_DONE;
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)) {
+        error_set(&error, true, "", "the menus need a terminal; \"fitup help\" lists the commands");
+        status = console_refuse(&error);
+    } else if (tty_open(&app.tty)) {
+        run_home(&app);
+        tty_free(&app.tty);
+    } else {
+        fputs("This terminal cannot show the menus (TERM names one that is unknown or too plain), "
+              "so here is the shell.\n",
+              stderr);
+        status = shell_run(session, NULL);
+    }
+    arena_free(app.data);
+    return status;
 }

@@ -1,0 +1,92 @@
+#include "tui/screen/actions.h"
+
+#include "core/weld/joint.h"
+#include "tui/command/records.h"
+#include "tui/screen/dialog.h"
+#include "tui/screen/form.h"
+#include "tui/shell/shell.h"
+
+Word action_preset(const App *app, Arena *arena, const char *key, const Schema *schema, int id)
+{
+    return (Word){key, string_copy(arena, job_reference(arena, app->job, schema, id))};
+}
+
+static bool delete_record(App *app, Arena *arena, const Command *command, int id)
+{
+    const Schema *schema = command->subject;
+    Job *job = schema->shop_wide ? app->shop : app->job;
+    const Record *record = job_record(job, schema, id);
+    if (!record)
+        return false;
+    const char *question = string_printf(arena, "Delete %s %s?\n\n%s", schema->noun,
+                                         job_label(arena, job, schema, record),
+                                         record_consequences(job, (Handle){schema, id}));
+    Words words = app_words(app, arena, command, id);
+    PUSH(arena, &words, (Word){"confirm", "yes"});
+    Error error;
+    if (!dialog_confirm(app, question, "Keep it", "Delete it"))
+        return false;
+    bool done = app_command(app, command, words, &error);
+    if (!done)
+        app_complain(app, &error);
+    return done;
+}
+
+void action_offer_groove(App *app)
+{
+    Arena *arena = arena_new();
+    Handle joint = app->made;
+    Word preset = action_preset(app, arena, "joint", &joint_schema, joint.id);
+    const char *added = string_copy(arena, app->message);
+    app_say(app, "%s Now its groove; Esc leaves it unwelded.", added);
+    if (!form_run(app, command_named("groove add"), 0, (Words){&preset, 1}))
+        app_say(app, "%s It is not welded.", added);
+    app->made = joint;
+    arena_free(arena);
+}
+
+/* Says what must come first, if a field has nothing to choose from. */
+static bool can_start(App *app, const Command *command)
+{
+    EACH (const Field, field, command_fields(command)) {
+        size_t needed = command->edits == &joint_schema ? 2 : 1;
+        if (field->target && field->flags & REQUIRED &&
+            job_shelf(app->job, field->target)->records.count < needed) {
+            app_say(app, "That needs %s %s%s first; page %s is for those.",
+                    needed > 1 ? "two" : "a", field->target->noun, plural(needed),
+                    field->target == &joint_schema ? "2" : "1");
+            return false;
+        }
+    }
+    return true;
+}
+
+bool action_run(App *app, const Command *command, int subject, Words presets)
+{
+    if (command->subject && !subject)
+        subject = dialog_pick_record(app, command->subject, NULL, (Picking){command->title});
+    if ((command->subject && !subject) || !can_start(app, command))
+        return false;
+    Arena *arena = arena_new();
+    bool done = command->run == record_delete    ? delete_record(app, arena, command, subject)
+                : command_fields(command)->count ? form_run(app, command, subject, presets)
+                                                 : app_do(app, command->name);
+    if (done && command->run == record_add && command->edits == &joint_schema)
+        action_offer_groove(app);
+    arena_free(arena);
+    return done;
+}
+
+void action_command(Screen *screen)
+{
+    action_run(screen->app, command_named(screen->binding->argument), 0, (Words){0});
+}
+
+void action_shell(Screen *screen)
+{
+    App *app = screen->app;
+    tty_leave(&app->tty);
+    shell_run(app->session, app->job ? app->job->name : NULL);
+    tty_resume(&app->tty);
+    app_reload(app);
+}

@@ -1,0 +1,341 @@
+#include "tui/screen/form.h"
+
+#include "tui/screen/dialog.h"
+#include "tui/screen/form_state.h"
+#include "tui/screen/reader.h"
+
+#include <string.h>
+
+bool form_shows(const Form *form, size_t row)
+{
+    if (row < form_more_row(form)) {
+        const Entry *entry = &form->draft.entries.items[row];
+        return entry->applies && (form->unfolded || !(entry->field->flags & ADVANCED));
+    }
+    EACH (const Entry, entry, &form->draft.entries)
+        if (entry->applies && entry->field->flags & ADVANCED && !form->unfolded)
+            return true;
+    return row == form_save_row(form);
+}
+
+static void go_to(Form *form, size_t row)
+{
+    form->at = row;
+    form->typing = form->insisted = false;
+    Entry *entry = form_entry(form);
+    if (entry) {
+        form->unfolded |= (entry->field->flags & ADVANCED) != 0;
+        line_set(&entry->line, text_string(&entry->line.text));
+    }
+}
+
+static void step(Form *form, int by)
+{
+    size_t row = form->at + (size_t)by;
+    while (row <= form_save_row(form) && !form_shows(form, row))
+        row += (size_t)by;
+    if (row <= form_save_row(form))
+        go_to(form, row);
+}
+
+/* The values that a field may be given, with what each is called. */
+static Table *offers_of(Arena *arena, const Form *form, const Field *field, Strings *values)
+{
+    enum {
+        MOST_EDGES = 100000
+    };
+    static const Column columns[] = {{"choice"}, {"meaning"}};
+    const Job *job = draft_job(&form->draft);
+    Table *table = table_new(arena, columns, field->choices ? 2 : 1);
+    const Shelf *shelf = field->target ? job_shelf(job, field->target) : NULL;
+    for (int i = field->if_empty ? -1 : 0; i < MOST_EDGES; i++) {
+        const Record *record = i < 0 ? NULL : shelf_at(shelf, (size_t)i);
+        bool allowed = i < 0 || !field->allows || field->allows(job, form->draft.record, i);
+        if (i >= 0 && (field->choices ? !field->choices[i].word : shelf ? !record : !allowed))
+            break;
+        const Choice *choice = i >= 0 && field->choices ? &field->choices[i] : NULL;
+        const char *value =
+            string_copy(arena, i < 0    ? ""
+                               : choice ? choice->word
+                               : record ? job_reference(arena, job, field->target, record->id)
+                                        : letter_text(i).text);
+        const char *label = i < 0    ? field->if_empty
+                            : choice ? choice_label(choice)
+                            : record ? job_label(arena, job, field->target, record)
+                                     : value;
+        if (allowed) {
+            PUSH(arena, values, value);
+            table_add(table, (Row){(int)values->count,
+                                   .cells = (Cell[]){TEXT_CELL(string_copy(arena, label)),
+                                                     TEXT_CELL(choice ? choice->help : NULL)}});
+        }
+    }
+    return table;
+}
+
+/* The next offer after `current` whose name begins with the key; from 1, or 0. */
+static int offer_starting(const Table *offers, int current, Key key)
+{
+    char initial[] = {(char)key, '\0'};
+    for (size_t i = 0; i < offers->rows.count && key < 0x80; i++) {
+        const Row *row = &offers->rows.items[((size_t)current + i) % offers->rows.count];
+        if (string_starts_folded(row->cells[0].text, initial))
+            return row->id;
+    }
+    return 0;
+}
+
+static bool pick_key(Form *form, Entry *entry, Key key)
+{
+    int by = key == K_LEFT ? -1 : key == K_RIGHT || key == ' ';
+    if (!by && (!key_is_text(key) || key == '?'))
+        return false;
+    Arena *arena = arena_new();
+    Strings values = {0};
+    const Table *offers = offers_of(arena, form, entry->field, &values);
+    int current = 0, count = (int)values.count, picked;
+    for (int i = 0; i < count; i++)
+        current = string_equal_folded(values.items[i], entry->value) ? i + 1 : current;
+    if (by)
+        picked = count ? (current - 1 + by + 2 * count) % count + 1 : 0;
+    else if (key == '/' || entry->field->type == FIELD_REF)
+        picked = dialog_pick(form->screen.app,
+                             (Picking){entry->field->label, offers, key == '/' ? current : 0,
+                                       key == '/' ? K_NONE : key});
+    else
+        picked = offer_starting(offers, current, key);
+    draft_settle(&form->draft);
+    if (picked > 0 && picked <= count)
+        draft_set(&form->draft, entry, values.items[picked - 1]);
+    arena_free(arena);
+    return true;
+}
+
+static bool form_key(Screen *screen, Key key)
+{
+    Form *form = (Form *)screen;
+    Entry *entry = form_entry(form);
+    if (!entry)
+        return false;
+    if (is_picked(entry->field))
+        return pick_key(form, entry, key);
+    FieldType type = entry->field->type;
+    if (key == '?' && (type == FIELD_NUMBER || type == FIELD_PATH))
+        return false;
+    if (type == FIELD_PATH && key == K_BACKSPACE && !entry->line.text.length) {
+        draft_drop_step(&form->draft, entry);
+        return true;
+    }
+    size_t length = entry->line.text.length;
+    if (!line_edit(&entry->line, key))
+        return false;
+    form->typing = true;
+    if (key_is_text(key) || length != entry->line.text.length)
+        draft_typed(&form->draft, entry);
+    return true;
+}
+
+static void refuse(Form *form, const Error *error)
+{
+    EACH (const Entry, entry, &form->draft.entries) {
+        if (entry->applies && string_equal(entry->field->key, error->field)) {
+            go_to(form, (size_t)(entry - form->draft.entries.items));
+            if (*entry->fault.message || string_equal(error->message, form->draft.refusal.message))
+                return;
+        }
+    }
+    app_complain(form->screen.app, error);
+}
+
+static bool check_entries(Form *form)
+{
+    EACH (Entry, entry, &form->draft.entries) {
+        if (entry->applies && entry->field->type == FIELD_PATH && entry->line.text.length)
+            draft_add_step(&form->draft, entry);
+        if (entry->applies && *entry->fault.message) {
+            go_to(form, (size_t)(entry - form->draft.entries.items));
+            form->insisted = true;
+            return false;
+        }
+    }
+    return true;
+}
+
+static void save(Screen *screen)
+{
+    Form *form = (Form *)screen;
+    Draft *draft = &form->draft;
+    Error error;
+    if (!check_entries(form))
+        return;
+    if (draft->command->run) {
+        bool current = draft_check_current(draft, &error);
+        Words words = draft_words(draft, draft->arena);
+        if (!current || (words.items && !app_command(screen->app, draft->command, words, &error))) {
+            draft_try(draft);
+            refuse(form, &error);
+            return;
+        }
+    }
+    form->saved = screen->done = true;
+}
+
+static void unfold(Form *form)
+{
+    form->unfolded = true;
+    size_t row = 0;
+    while (!form_shows(form, row) || !(form->draft.entries.items[row].field->flags & ADVANCED))
+        row++;
+    go_to(form, row);
+}
+
+static void enter(Screen *screen)
+{
+    Form *form = (Form *)screen;
+    Entry *entry = form_entry(form);
+    form->typing = false;
+    form->insisted = true;
+    if (form->at == form_save_row(form)) {
+        save(screen);
+    } else if (!entry) {
+        unfold(form);
+    } else if (entry->field->type == FIELD_PATH && entry->line.text.length) {
+        form->typing = draft_add_step(&form->draft, entry);
+    } else if (!*entry->fault.message) {
+        step(form, 1);
+        if (form->at == form_more_row(form))
+            step(form, 1);
+    }
+}
+
+static void move(Screen *screen)
+{
+    Key key = screen->pressed;
+    step((Form *)screen, key == K_DOWN || key == K_TAB ? 1 : -1);
+}
+
+static void cancel(Screen *screen)
+{
+    screen->done = !draft_is_touched(&((Form *)screen)->draft) ||
+                   dialog_confirm(screen->app, "This form has not been saved.", "Go on with it",
+                                  "Throw it away");
+}
+
+static void settle(Screen *screen)
+{
+    Form *form = (Form *)screen;
+    draft_settle(&form->draft);
+    while (!form_shows(form, form->at))
+        form->at++;
+}
+
+static bool at_save(const Screen *screen)
+{
+    return ((const Form *)screen)->at == form_save_row((const Form *)screen);
+}
+
+static bool at_choice(const Screen *screen)
+{
+    const Entry *entry = form_entry((const Form *)screen);
+    return entry && is_picked(entry->field);
+}
+
+static bool at_path(const Screen *screen)
+{
+    const Entry *entry = form_entry((const Form *)screen);
+    return entry && entry->field->type == FIELD_PATH;
+}
+
+static bool at_step(const Screen *screen)
+{
+    return at_path(screen) && form_entry((const Form *)screen)->line.text.length;
+}
+
+static bool at_words(const Screen *screen)
+{
+    const Entry *entry = form_entry((const Form *)screen);
+    return entry && entry->field->type <= FIELD_FILE;
+}
+
+static const Binding form_keys[] = {
+    {"Enter", K_ENTER, .label = "save", "Saves the form", enter, at_save},
+    {"Enter", K_ENTER, .label = "add it", "Adds the point or the arc to the outline", enter,
+     at_step},
+    {"Enter", K_ENTER, .label = "next", "Takes the value and goes on", enter},
+    {"Left/Right", K_RIGHT, .label = "choose",
+     "Goes through the choices; so do Space and first letters", .offered = at_choice},
+    {"Bksp", K_BACKSPACE, .label = "take one back", "On an empty line, takes the last point back",
+     .offered = at_path},
+    {"Up", K_UP, K_BACK_TAB, "back", "To the field before", move},
+    {"Down", K_DOWN, K_TAB, .help = "To the next field, whatever this one holds (also Tab)", move},
+    {"Ctrl-X", CONTROL('X'), .label = "save", "Saves the form from any field", save},
+    {"/", '/', .label = "list", "Lists the choices", .offered = at_choice},
+    {"Ctrl-U", .help = "Empties the field. Typing replaces a marked value; Left edits it"},
+    {"Esc", K_ESCAPE, 'q', "cancel", "Leaves the form; asks first if you have typed anything",
+     cancel},
+    {"F1", K_F1, '?', "help", "This help; ? does too, where it is not part of a name", reader_help,
+     at_words},
+    {0},
+};
+
+static const char *topic_of(const Command *command)
+{
+    static const char *const topics[][2] = {
+        {"plate", "plates"},     {"hole", "plates"},    {"corner", "plates"},
+        {"joint", "joints"},     {"groove", "grooves"}, {"param", "numbers"},
+        {"material", "numbers"}, {"shop", "numbers"},   {"run", "scripts"}};
+    for (size_t i = 0; i < COUNT_OF(topics); i++)
+        if (string_starts(command->name, topics[i][0]))
+            return topics[i][1];
+    return "keys";
+}
+
+static void form_open(Form *form, App *app, const Command *command, int subject,
+                      const Words *presets)
+{
+    *form = (Form){{app,
+                    command->title,
+                    topic_of(command),
+                    {form_keys},
+                    .settle = settle,
+                    .draw = form_draw,
+                    .key = form_key}};
+    draft_open(&form->draft, app, command, subject, presets);
+    EACH (const Entry, entry, &form->draft.entries)
+        if (entry->field->flags & ADVANCED && entry->original)
+            form->unfolded |= !string_equal(
+                entry->original, field_default(form->draft.arena, entry->field,
+                                               draft_job(&form->draft), form->draft.record));
+    while (form->at < form_more_row(form) && form->draft.entries.items[form->at].preset)
+        form->at++;
+}
+
+bool form_run(App *app, const Command *command, int subject, Words presets)
+{
+    Form form;
+    Error error;
+    if (app->session->options.access == ACCESS_READ) {
+        error_set(&error, false, "", "this terminal is read-only");
+        app_complain(app, &error);
+        return false;
+    }
+    app->made = (Handle){0};
+    form_open(&form, app, command, subject, &presets);
+    screen_run(&form.screen);
+    draft_close(&form.draft);
+    return form.saved;
+}
+
+bool form_ask(App *app, Arena *arena, const Command *command, void *record)
+{
+    Form form;
+    Error never;
+    form_open(&form, app, command, 0, &(Words){0});
+    memcpy(form.draft.record, record, command->arguments.size);
+    screen_run(&form.screen);
+    Words words = draft_words(&form.draft, arena);
+    bool filled = form.saved && fields_fill(arena, &command->arguments, draft_job(&form.draft),
+                                            record, NULL, &words, &never);
+    draft_close(&form.draft);
+    return filled;
+}

@@ -1,0 +1,160 @@
+#include "tui/screen/more.h"
+
+#include "core/job/dump.h"
+#include "core/job/shop.h"
+#include "tui/screen/actions.h"
+#include "tui/screen/dialog.h"
+#include "tui/screen/reader.h"
+#include "tui/screen/saving.h"
+#include "tui/screen/weld_pages.h"
+
+typedef enum {
+    ANYWHERE,
+    IN_JOB,
+    AT_HOME
+} Where;
+
+struct MenuItem {
+    const char *title, *help;
+    void (*act)(Screen *screen, const char *argument);
+    const char *argument;
+    Where where;
+};
+
+static void visit_page(Screen *screen, const char *table)
+{
+    page_visit(screen->app, weld_page(table), 0);
+}
+
+static void run_command(Screen *screen, const char *name)
+{
+    action_run(screen->app, command_named(name), 0, (Words){0});
+}
+
+static void visit_materials(Screen *screen, const char *table)
+{
+    static const Binding keys[] = {
+        {"n", 'n', 'a', "new", "A new material", page_command, .argument = "material add"},
+        {"Enter", K_ENTER, 'e', "change", "Changes this material", page_command, listing_has_row,
+         "material set"},
+        {"d", 'd', K_DELETE, "delete", "Deletes it, unless a job uses it", page_command,
+         listing_has_row, "material delete"},
+        {0}};
+    page_visit(screen->app, &(Page){table, "numbers", .schema = &material_schema, keys}, 0);
+}
+
+static const Table *load_history(Listing *listing, Arena *arena)
+{
+    return app_history(listing->screen.app, arena, listing->screen.app->job);
+}
+
+static void visit_history(Screen *screen, const char *title)
+{
+    Listing listing;
+    listing_open(&listing, (Screen){screen->app, title, "database", {table_keys}}, load_history);
+    screen_run(&listing.screen);
+    listing_close(&listing);
+}
+
+static void save_script(Screen *screen, const char *what)
+{
+    Saving saving;
+    if (!saving_ask_text(screen->app, what, &saving))
+        return;
+    Text script = {.arena = saving.arena};
+    job_dump(&script, screen->app->job);
+    saving_write(screen->app, &saving, text_string(&script));
+}
+
+static void restore_job(Screen *screen, const char *name)
+{
+    Arena *arena = arena_new();
+    const Table *deleted = app_jobs(screen->app, arena, JOBS_DELETED);
+    int picked = deleted ? dialog_pick(screen->app, (Picking){"Restore", deleted}) : 0;
+    Error error;
+    for (size_t i = 0; picked && i < deleted->rows.count; i++) {
+        const Row *row = &deleted->rows.items[i];
+        if (row->id == picked &&
+            !app_command(screen->app, command_named(name),
+                         (Words){&(Word){.value = row->cells[0].text}, 1}, &error))
+            app_complain(screen->app, &error);
+    }
+    arena_free(arena);
+}
+
+static void read_manual(Screen *screen, const char *unused)
+{
+    (void)unused;
+    reader_contents(screen);
+}
+
+static void start_shell(Screen *screen, const char *unused)
+{
+    (void)unused;
+    action_shell(screen);
+}
+
+static const MenuItem own_items[] = {
+    {"Parameters", "Named numbers, which any number field can use.", visit_page, "params", IN_JOB},
+    {"Touching plates", "Plates that touch and have no joint yet.", visit_page, "touching", IN_JOB},
+    {"Adjacency list", "Which plates each plate is joined to.", visit_page, "adjacency", IN_JOB},
+    {"Loops", "How closely each closed loop fits.", visit_page, "loops", IN_JOB},
+    {"Holes", "The holes of all plates.", visit_page, "holes", IN_JOB},
+    {"Corner cuts", "Corners that are cut differently from the rest.", visit_page, "corners",
+     IN_JOB},
+    {"History", "Who changed what, and when.", visit_history, "History", IN_JOB},
+    {"Save as a script", "Writes the commands that rebuild this job.", save_script, "script",
+     IN_JOB},
+    {"Redo", "Makes a change again that was taken back.", run_command, "redo", IN_JOB},
+    {"Restore a job", "Brings back a deleted job.", restore_job, "job restore", AT_HOME},
+    {"Materials", "The shop's materials and their densities.", visit_materials, "materials"},
+    {"Manual", "All help pages and commands.", read_manual},
+    {"Command shell", "Takes commands line by line.", start_shell},
+};
+
+static bool is_offered(const App *app, const Command *command)
+{
+    if (!command->title || command->subject == &material_schema ||
+        command->edits == &material_schema)
+        return false;
+    return command->target == ON_JOB ? app->job != NULL : !app->job || command->edits;
+}
+
+static const Table *load_menu(Listing *listing, Arena *arena)
+{
+    static const Column columns[] = {{"choice"}, {"what it does"}};
+    More *more = (More *)listing;
+    const App *app = listing->screen.app;
+    Table *table = table_new(arena, columns, COUNT_OF(columns));
+    Commands commands = commands_all(arena);
+    more->items.items = NULL;
+    more->items.count = more->items.capacity = 0;
+    for (size_t i = 0; i < COUNT_OF(own_items); i++)
+        if (own_items[i].where != (app->job ? AT_HOME : IN_JOB))
+            PUSH(arena, &more->items, own_items[i]);
+    EACH (const Command *, command, &commands)
+        if (is_offered(app, *command))
+            PUSH(arena, &more->items,
+                 (MenuItem){(*command)->title, (*command)->help, run_command, (*command)->name});
+    EACH (const MenuItem, item, &more->items)
+        table_add(table, (Row){(int)table->rows.count + 1,
+                               .cells = (Cell[]){TEXT_CELL(item->title), TEXT_CELL(item->help)}});
+    return table;
+}
+
+static void choose(Screen *screen)
+{
+    MenuItem item = ((More *)screen)->items.items[listing_id(screen) - 1];
+    listing_clear_search((Listing *)screen);
+    item.act(screen, item.argument);
+}
+
+static const Binding menu_keys[] = {
+    {"Enter", K_ENTER, .label = "choose", .act = choose, listing_has_row}, SEARCH_KEY, {0}};
+
+void more_open(More *more, App *app, const Binding *shared)
+{
+    *more = (More){0};
+    listing_open(&more->listing, (Screen){app, "More", "keys", {menu_keys, shared}}, load_menu);
+    more->listing.search_opens = true;
+}

@@ -1,0 +1,17 @@
+/* The menu of all that has no key of its own: other tables, and every command with a title.
+ * At home it offers what concerns the shop. The caller opens it, and closes its listing. */
+#ifndef FITUP_SCREEN_MORE_H
+#define FITUP_SCREEN_MORE_H
+
+#include "tui/screen/listing.h"
+
+typedef struct MenuItem MenuItem;
+
+typedef struct {
+    Listing listing;
+    LIST(MenuItem) items;
+} More;
+
+void more_open(More *more, App *app, const Binding *shared);
+
+#endif

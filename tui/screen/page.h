@@ -1,0 +1,52 @@
+/* A page of a job or of the shop: one of its tables, with a picture of the chosen row, and keys
+ * that add, change and delete. The caller opens and closes a PageScreen; Pages are static. */
+#ifndef FITUP_SCREEN_PAGE_H
+#define FITUP_SCREEN_PAGE_H
+
+#include "tui/screen/listing.h"
+
+typedef enum {
+    PICTURE_NONE,
+    PICTURE_SCENE,  /* the job, with the row marked */
+    PICTURE_FIGURE, /* the row's flat figure, where there is no room for both */
+} PictureUse;
+
+typedef struct {
+    const char *table; /* a TableKind's word */
+    const char *topic;
+    const char *if_empty;
+    const Schema *schema; /* of the records that its rows are, if they are */
+    const Binding *keys;
+    PictureUse picture;
+    bool by_cell;
+    /* Optional: a line about the chosen row. */
+    const char *(*hint)(const Screen *screen, Arena *scratch);
+} Page;
+
+typedef enum {
+    SHOW_IF_ROOM,
+    SHOW_ALWAYS,
+    SHOW_NEVER
+} Showing;
+
+typedef struct {
+    Listing listing;
+    const Page *page;
+    Showing showing;
+    bool shows_picture;
+} PageScreen;
+
+/* `shared` are keys that all pages of this job have. */
+void page_open(PageScreen *screen, App *app, const Page *page, const Binding *shared);
+/* Opens, runs and closes it; with `part`, only the rows about that plate. */
+void page_visit(App *app, const Page *page, int part);
+
+/* What the chosen row's picture is about. */
+Focus page_focus(const Screen *screen);
+
+/* A Binding's act: runs the command that is its argument, on the chosen row if it needs one. */
+void page_command(Screen *screen);
+/* The same with presets, and any subject. The cursor goes to what was made. */
+void page_run(Screen *screen, const char *command, int subject, Words presets);
+
+#endif

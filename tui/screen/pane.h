@@ -1,0 +1,23 @@
+/* Pictures of a job in a patch of the screen. They live in `scratch`. */
+#ifndef FITUP_SCREEN_PANE_H
+#define FITUP_SCREEN_PANE_H
+
+#include "core/view/camera.h"
+#include "tui/screen/app.h"
+
+typedef struct {
+    const App *app;
+    Arena *scratch;
+    const Job *job;
+    Focus focus;
+    bool lightly; /* marks the focus in as few cells as will do, for a slow line */
+} Pane;
+
+/* The job must be solved. */
+void pane_scene(Pane pane, Patch patch, const Camera *camera);
+/* False, with nothing drawn, where the focus has no flat figure. */
+bool pane_figure(Pane pane, Patch patch);
+/* The scene, and beside or below it the figure, if there is one and room for it. */
+void pane_both(Pane pane, Patch patch);
+
+#endif
