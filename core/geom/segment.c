@@ -3,8 +3,9 @@
 /* Flatter arcs are lines: their centers would be too far away to compute with. */
 #define LEAST_SWEEP 1e-7
 
+/* Bounds the work on an absurd arc, such as one with a bulge of a million. */
 enum {
-    MOST_CHORDS = 720
+    MOST_CHORDS = 65536
 };
 
 Segment segment_make(Vec2 from, Vec2 to, double sweep, int edge)

@@ -28,7 +28,8 @@ Vec2 segment_tangent(const Segment *segment, double share);
 double segment_nearest(const Segment *segment, Vec2 point);
 /* The greatest dot product of `direction` with any of its points. */
 double segment_reach(const Segment *segment, Vec2 direction);
-/* How many equal chords stay within `tolerance` of it. */
+/* How many equal chords stay within `tolerance` of it. A half circle keeps to that while its radius
+ * is under 10^9 times the tolerance. */
 int segment_chords(const Segment *segment, double tolerance);
 
 /* Where the endless line through `origin` along the unit `direction` crosses a segment of at most

@@ -77,7 +77,7 @@ static void an_arc_ends_where_it_ends(void **state)
 static void chords_stay_within_the_tolerance(void **state)
 {
     (void)state;
-    static const double tolerances[] = {10, 0.1, 0.01, 1e-4};
+    static const double tolerances[] = {10, 0.1, 0.01, 1e-4, 1e-8};
     Segment arc = half(), straight = line();
     for (size_t i = 0; i < COUNT_OF(tolerances); i++) {
         double sagitta = 5 * (1 - cos(M_PI / segment_chords(&arc, tolerances[i]) / 2));
