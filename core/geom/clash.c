@@ -10,7 +10,43 @@ typedef struct {
     Spans spans;
     const Piece *pieces[2];
     Box3 shared[2]; /* in the coordinates of each */
+    double thickest;
+    const Segment *segment; /* whose edges are being tried */
+    Vec2 tangent;
 } Search;
+
+/* How far a line through a shared point stays in both pieces. */
+static double shared_length(RayWork *work, const Piece *const pieces[2], Ray ray)
+{
+    double from = -HUGE_VAL, to = HUGE_VAL;
+    for (int i = 0; i < 2; i++) {
+        Spans spans = {0};
+        piece_apply(work, pieces[i], ray, &spans);
+        EACH (const Span, span, &spans) {
+            if (span->enter.distance <= 0 && span->leave.distance >= 0) {
+                from = greater(from, span->enter.distance);
+                to = lesser(to, span->leave.distance);
+            }
+        }
+    }
+    return to - from;
+}
+
+/* The box round the two slivers of a tight slot, or the ring of a tight plug, is as large as the
+ * plates are thick. So the overlap is also gauged where it is, square to the edge's own surfaces.
+ */
+static void gauge(Search *search, const Frame *frame, Vec3 point)
+{
+    Vec3 directions[] = {{0, 0, 1}, lift(left2(search->tangent), 0), lift(search->tangent, 0)};
+    /* A tangent soon leaves an arc, however deep the overlap. */
+    size_t count = search->segment->sweep == 0 ? 3 : 2;
+    double least = HUGE_VAL;
+    for (size_t i = 0; i < count && least > search->thickest; i++) {
+        Ray ray = {frame_point(frame, point), frame_direction(frame, directions[i])};
+        least = lesser(least, shared_length(&search->work, search->pieces, ray));
+    }
+    search->thickest = greater(search->thickest, least);
+}
 
 /* `out` takes a point of the inset edge back to the true one. */
 static void try_edge(Search *search, int own, Vec3 from, Vec3 to, Vec3 out)
@@ -26,6 +62,7 @@ static void try_edge(Search *search, int own, Vec3 from, Vec3 to, Vec3 out)
         Vec3 middle = step3(from, unit3(sub3(to, from)), (ends[0] + ends[1]) / 2);
         if (ends[1] - ends[0] < INSET || !profile_contains(piece->profile, flat(middle)))
             continue;
+        gauge(search, &piece->frame, middle);
         for (int i = 0; i < 4; i++) {
             Vec3 point = add3(step3(ray.origin, ray.direction, ends[i / 2]),
                               frame_direction(&piece->frame, out));
@@ -39,9 +76,11 @@ static void try_segment(Search *search, int own, const Segment *segment)
 {
     double height = search->pieces[own]->height, inset = lesser(INSET, height / 4);
     int chords = segment_chords(segment, CHORD_TOLERANCE);
+    search->segment = segment;
     for (int i = 0; i < chords; i++) {
         double start = (double)i / chords, end = (i + 1.0) / chords;
-        Vec2 out = scale2(right2(segment_tangent(segment, (start + end) / 2)), INSET);
+        search->tangent = segment_tangent(segment, (start + end) / 2);
+        Vec2 out = scale2(right2(search->tangent), INSET);
         Vec2 from = sub2(segment_point(segment, start), out),
              to = sub2(segment_point(segment, end), out);
         Vec2 corner = step2(from, unit2(sub2(to, from)), INSET);
@@ -78,6 +117,7 @@ Clash clash_find(const Piece *a, const Piece *b)
     arena_free(search.work.arena);
     if (box3_is_empty(search.shared[0]))
         return (Clash){0};
-    return (Clash){lesser(least_extent(search.shared[0]), least_extent(search.shared[1])),
+    double extent = lesser(least_extent(search.shared[0]), least_extent(search.shared[1]));
+    return (Clash){lesser(extent, search.thickest),
                    frame_point(&a->frame, box3_center(search.shared[0]))};
 }

@@ -5,8 +5,9 @@
 #include "core/geom/solid.h"
 
 typedef struct {
-    double depth; /* the least extent of what they share; 0 where they only touch, or not at all */
-    Vec3 at;      /* its middle */
+    double
+        depth; /* how thick the overlap is at its worst; 0 where they only touch, or not at all */
+    Vec3 at;   /* its middle */
 } Clash;
 
 Clash clash_find(const Piece *a, const Piece *b);
