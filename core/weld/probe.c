@@ -2,6 +2,8 @@
 
 /* Surfaces closer to level than this, in mm, are flush. */
 #define FLUSH 0.01
+/* A corner joint is still level with a step this small, in mm, and under a quarter of its edge. */
+#define LEVEL_CORNER 0.5
 /* An edge at more than two degrees to a face meets it in a point, not a seam. */
 #define MOST_TILT 0.035
 /* A little short of the cosine of the greatest lean. */
@@ -114,17 +116,16 @@ static Touch touch_standing(Probe *probe, double share)
         within_reach(probe, gap) ? material_end(probe, flat(foot), outward, width) : NULL;
     if (!end)
         return (Touch){0};
-    if (end->distance > FLUSH)
-        return (Touch){true, SEAM_INSIDE, foot, bisector3(side, facing(wall)), gap};
-    /* Past the face's end there is a seam only where that end runs alongside: a corner joint. */
     Vec3 brink = step3(foot, lift(outward, 0), end->distance);
     Vec3 other_wall = lift(profile_normal(end->segment, flat(brink)), 0);
-    if (end->segment->sweep != 0 || dot2(flat(other_wall), outward) < 1 - 1e-6 ||
-        !on_outline(probe, end->segment))
-        return (Touch){0};
-    if (end->distance > -FLUSH)
+    /* At or past the face's end there is a seam only where that end runs alongside: a corner. */
+    bool corner = end->segment->sweep == 0 && dot2(flat(other_wall), outward) >= 1 - 1e-6 &&
+                  on_outline(probe, end->segment);
+    if (corner && fabs(end->distance) <= lesser(LEVEL_CORNER, width / 4) + SAME_POINT)
         return (Touch){true, SEAM_FLUSH, foot, bisector3(side, other_wall), gap};
-    return (Touch){true, SEAM_OPEN, brink, bisector3(wall, other_wall), gap};
+    if (end->distance > FLUSH)
+        return (Touch){true, SEAM_INSIDE, foot, bisector3(side, facing(wall)), gap};
+    return corner ? (Touch){true, SEAM_OPEN, brink, bisector3(wall, other_wall), gap} : (Touch){0};
 }
 
 static Touch touch_lap(Probe *probe, double share)
