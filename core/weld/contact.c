@@ -178,51 +178,82 @@ static ContactKind kind_of(const Piece *onto, const Piece *plate)
     return shared > lesser(onto->height, plate->height) / 4 ? CONTACT_BUTT : CONTACT_LAP;
 }
 
+typedef struct {
+    Contact contact;
+    double reach;
+} Sieve;
+
 /* Found twice, from the rims of both plates. */
-static bool same_seam(const Seam *a, const Seam *b, double reach)
+static bool are_twins(const Seam *a, const Seam *b, double reach)
 {
+    if (a->own_edge == b->own_edge)
+        return false;
     Station here = seam_station(a, seam_length(a) / 2), there = seam_station(b, seam_length(b) / 2);
     return distance3(here.at, there.at) <= reach && dot3(here.torch, there.torch) > 0.99;
 }
 
-static bool is_spurious(const Contact *contact, const Seam *seam, double reach)
+/* Of the half-covered edge of an open corner, the other plate's rim sees a plate that is sunk in.
+ */
+static bool has_closer_twin(const Sieve *sieve, const Seam *seam)
 {
-    if (seam_length(seam) < SHORTEST_SEAM || seam->gap > contact->gap + BRIDGED)
+    EACH (const Seam, other, &sieve->contact.seams)
+        if (fabs(other->gap) < fabs(seam->gap) - SAME_POINT && are_twins(seam, other, sieve->reach))
+            return true;
+    return false;
+}
+
+static bool stands_off(const Sieve *sieve, const Seam *seam)
+{
+    return seam->gap > sieve->contact.gap + BRIDGED + SAME_POINT;
+}
+
+static bool is_spurious(const Sieve *sieve, const Seam *seam)
+{
+    if (seam_length(seam) < SHORTEST_SEAM - SAME_POINT)
         return true;
-    EACH (const Seam, other, &contact->seams) {
-        if (other->own_edge && !seam->own_edge && same_seam(seam, other, reach))
+    EACH (const Seam, other, &sieve->contact.seams) {
+        if (other->own_edge && are_twins(seam, other, sieve->reach))
             return true;
         /* Where a tee overhangs a notch, or a lap's sides lie level, there is nothing to weld. */
         bool same_side = other->own_edge == seam->own_edge && other->on_top == seam->on_top;
         if (other->form == SEAM_INSIDE &&
-            (contact->kind == CONTACT_LAP ? seam->form == SEAM_FLUSH
-                                          : seam->form == SEAM_OPEN && same_side))
+            (sieve->contact.kind == CONTACT_LAP ? seam->form == SEAM_FLUSH
+                                                : seam->form == SEAM_OPEN && same_side))
             return true;
     }
     return false;
 }
 
+/* Copies the seams that are left into the arena. */
+static void sift(Arena *arena, Sieve *sieve, bool (*drops)(const Sieve *, const Seam *))
+{
+    Contact kept = {.kind = sieve->contact.kind, .gap = HUGE_VAL};
+    EACH (const Seam, seam, &sieve->contact.seams) {
+        if (drops(sieve, seam))
+            continue;
+        Seam copy = *seam;
+        copy.stations.items =
+            arena_clone(arena, seam->stations.items, seam->stations.count * sizeof(Station));
+        copy.stations.capacity = seam->stations.count;
+        PUSH(arena, &kept.seams, copy);
+        kept.gap = lesser(kept.gap, seam->gap);
+    }
+    sieve->contact = kept;
+}
+
 Contact contact_find(Arena *arena, const Piece *onto, const Piece *plate, double reach)
 {
     Arena *scratch = arena_new();
-    Contact found = {.kind = kind_of(onto, plate), .gap = HUGE_VAL};
-    reach += SAME_POINT;
-    walk_rim(scratch, &found, plate, onto, reach, true);
-    if (found.kind != CONTACT_BUTT)
-        walk_rim(scratch, &found, onto, plate, reach, false);
-    seams_chain(scratch, &found.seams);
-    seams_order(scratch, &found.seams, &onto->frame);
-    EACH (const Seam, seam, &found.seams)
-        found.gap = lesser(found.gap, seam->gap);
-    Contact contact = {.kind = found.kind, .gap = found.gap};
-    EACH (Seam, seam, &found.seams) {
-        if (is_spurious(&found, seam, reach))
-            continue;
-        PUSH(arena, &contact.seams, *seam);
-        LAST(&contact.seams).stations.items =
-            arena_clone(arena, seam->stations.items, seam->stations.count * sizeof(Station));
-        LAST(&contact.seams).stations.capacity = seam->stations.count;
-    }
+    Sieve sieve = {{.kind = kind_of(onto, plate)}, reach + SAME_POINT};
+    walk_rim(scratch, &sieve.contact, plate, onto, sieve.reach, true);
+    if (sieve.contact.kind != CONTACT_BUTT)
+        walk_rim(scratch, &sieve.contact, onto, plate, sieve.reach, false);
+    /* Gaps are judged first: once chained, a stretch that stands off would pass for close. */
+    sift(scratch, &sieve, has_closer_twin);
+    sift(scratch, &sieve, stands_off);
+    seams_chain(scratch, &sieve.contact.seams);
+    seams_order(scratch, &sieve.contact.seams, &onto->frame);
+    sift(arena, &sieve, is_spurious);
     arena_free(scratch);
-    return contact;
+    return sieve.contact;
 }

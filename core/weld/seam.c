@@ -67,6 +67,7 @@ static bool carries_on(const Seam *seam, const Seam *next)
 static void append(Arena *arena, Seam *seam, const Seam *next)
 {
     double length = seam_length(seam);
+    seam->gap = lesser(seam->gap, next->gap);
     LAST(&seam->stations).edge = next->stations.items[0].edge;
     seam->stations.count -= seam->stations.count == 2 && next->stations.count == 2;
     for (size_t i = 1; i < next->stations.count; i++) {
