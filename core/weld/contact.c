@@ -44,6 +44,23 @@ static void break_at_corners(Walk *walk)
     }
 }
 
+/* From where a chord crosses the other plate's edge to where its arc does, by Newton's method. */
+static double crossing_on_arc(const Probe *probe, const Segment *edge, double share, double chord)
+{
+    for (int step = 0; step < 3; step++) {
+        Vec3 tangent =
+            frame_direction(&probe->frame, lift(segment_tangent(probe->segment, share), 0));
+        double distances[2], nearest = HUGE_VAL;
+        for (int i = segment_cross(edge, probe_foot(probe, share), unit2(flat(tangent)), distances);
+             i-- > 0;)
+            nearest = fabs(distances[i]) < fabs(nearest) ? distances[i] : nearest;
+        if (fabs(nearest) > chord)
+            break;
+        share += nearest / segment_length(probe->segment);
+    }
+    return share;
+}
+
 /* Shares between which the contact is likely to stay the same. */
 static void find_breaks(Walk *walk)
 {
@@ -57,9 +74,14 @@ static void find_breaks(Walk *walk)
         PUSH(probe->arena, &walk->breaks, (double)i / chords);
         profile_cross(probe->arena, probe->other->profile, from, unit2(sub2(to, from)),
                       &probe->crossings);
-        EACH (const Crossing, crossing, &probe->crossings)
-            if (crossing->distance > 0 && crossing->distance < length)
-                add_break(walk, (i + crossing->distance / length) / chords);
+        EACH (const Crossing, crossing, &probe->crossings) {
+            if (crossing->distance <= 0 || crossing->distance >= length)
+                continue;
+            double share = (i + crossing->distance / length) / chords;
+            add_break(walk, probe->segment->sweep == 0
+                                ? share
+                                : crossing_on_arc(probe, crossing->segment, share, length));
+        }
     }
     PUSH(probe->arena, &walk->breaks, 1);
     break_at_corners(walk);
