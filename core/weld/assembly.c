@@ -126,12 +126,23 @@ static Thicknesses thicknesses_of(const Link *link)
     return (Thicknesses){prepared, lesser(onto, plate), greater(onto, plate)};
 }
 
+static Seams weld_lines(Arena *arena, const Link *link)
+{
+    Seams seams = link->contact.seams;
+    if (link->groove->edge != NO_EDGE) {
+        /* What was part of a curved seam may now be straight, and must run as such lines do. */
+        seams = seams_on_edge(arena, &seams, link->groove->edge);
+        seams_order(arena, &seams, &link->onto->piece.frame);
+    }
+    return groove_seams(arena, link->groove, &seams);
+}
+
 static bool weld_link(Job *job, Link *link, Groove *groove, Error *error)
 {
     link->groove = groove;
     if (!groove_shape(job, groove, thicknesses_of(link), &link->shape, error))
         return false;
-    link->welds = groove_seams(job->arena, groove, &link->contact.seams);
+    link->welds = weld_lines(job->arena, link);
     if (!link->welds.count && groove->record.changed && !groove->force) {
         if (!link->contact.seams.count)
             return FAIL_AT(error, "joint", "there is nothing to weld: the plates do not touch");

@@ -285,7 +285,7 @@ static bool is_welded(const Groove *groove, const Seam *seam)
 static double offset_along(const Seam *first, const Seam *seam)
 {
     const Station *from = first->stations.items, *start = seam->stations.items;
-    if (first->stations.count > 2 || seam->stations.count > 2 || first->on_top != seam->on_top)
+    if (!seam_is_straight(first) || !seam_is_straight(seam) || first->on_top != seam->on_top)
         return 0;
     Vec3 line = unit3(sub3(from[1].at, from->at));
     for (int end = 0; end < 2; end++)
@@ -299,15 +299,12 @@ Seams groove_seams(Arena *arena, const Groove *groove, const Seams *seams)
     Seams welded = {0};
     const Seam *first = NULL;
     EACH (const Seam, seam, seams) {
-        double from = 0, to = seam_length(seam);
-        if (!is_welded(groove, seam) ||
-            (groove->edge != NO_EDGE &&
-             !(seam->own_edge && seam_find_edge(seam, groove->edge, &from, &to))))
+        if (!is_welded(groove, seam))
             continue;
-        double offset = first ? offset_along(first, seam) : 0, origin = from - offset;
+        double offset = first ? offset_along(first, seam) : 0;
         first = offset == 0 ? seam : first;
-        from = greater(from, origin + groove->from.value);
-        to = lesser(to, origin + given_or(groove->to, HUGE_VAL));
+        double from = greater(0, groove->from.value - offset);
+        double to = lesser(seam_length(seam), given_or(groove->to, HUGE_VAL) - offset);
         if (to - from > 1e-3)
             PUSH(arena, &welded, seam_part(arena, seam, from, to));
     }

@@ -59,7 +59,8 @@ typedef struct {
 bool groove_shape(const Job *job, const Groove *groove, Thicknesses plates, GrooveShape *shape,
                   Error *error);
 
-/* The stretches of a joint's seams that its groove welds, in the arena that was passed. */
+/* The stretches of these seams that the groove's side, `from` and `to` leave, in the arena that was
+ * passed. The caller narrows them to the groove's `edge` first. */
 Seams groove_seams(Arena *arena, const Groove *groove, const Seams *seams);
 
 #endif

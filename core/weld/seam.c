@@ -8,10 +8,16 @@ double seam_length(const Seam *seam)
     return LAST(&seam->stations).along;
 }
 
+bool seam_is_straight(const Seam *seam)
+{
+    return seam_length(seam) - distance3(seam->stations.items[0].at, LAST(&seam->stations).at) <
+           SAME_POINT;
+}
+
 Station seam_station(const Seam *seam, double along)
 {
     const Station *to = seam->stations.items + 1;
-    while (to->along < along && to < &LAST(&seam->stations))
+    while (to->along <= along && to < &LAST(&seam->stations))
         to++;
     const Station *from = to - 1;
     double share = (along - from->along) / (to->along - from->along);
@@ -31,21 +37,26 @@ Seam seam_part(Arena *arena, const Seam *seam, double from, double to)
     PUSH(arena, &part.stations, seam_station(seam, to));
     EACH (Station, station, &part.stations)
         station->along -= from;
+    if (seam_is_straight(&part)) {
+        part.stations.items[1] = LAST(&part.stations);
+        part.stations.count = 2;
+    }
     return part;
 }
 
-bool seam_find_edge(const Seam *seam, int edge, double *from, double *to)
+Seams seams_on_edge(Arena *arena, const Seams *seams, int edge)
 {
-    bool found = false;
-    for (const Station *station = seam->stations.items; station < &LAST(&seam->stations);
-         station++) {
-        if (station->edge != edge)
-            continue;
-        *from = found ? *from : station->along;
-        *to = station[1].along;
-        found = true;
+    Seams parts = {0};
+    EACH (const Seam, seam, seams) {
+        const Station *last = &LAST(&seam->stations);
+        for (const Station *from = seam->stations.items, *to = from; from < last; from = to) {
+            while (to < last && to->edge == from->edge)
+                to++;
+            if (seam->own_edge && from->edge == edge)
+                PUSH(arena, &parts, seam_part(arena, seam, from->along, to->along));
+        }
     }
-    return found;
+    return parts;
 }
 
 static Vec3 heading(const Station *from)
@@ -57,7 +68,7 @@ static bool carries_on(const Seam *seam, const Seam *next)
 {
     const Station *end = &LAST(&seam->stations), *start = next->stations.items;
     /* The chords of an arc are allowed their turn; straight seams have none to spare. */
-    bool straight = seam->stations.count == 2 && next->stations.count == 2;
+    bool straight = seam_is_straight(seam) && seam_is_straight(next);
     return seam->form == next->form && seam->on_top == next->on_top &&
            seam->own_edge == next->own_edge && distance3(end->at, start->at) < SAME_END &&
            dot3(end->torch, start->torch) > SAME_DIRECTION &&
@@ -69,7 +80,6 @@ static void append(Arena *arena, Seam *seam, const Seam *next)
     double length = seam_length(seam);
     seam->gap = lesser(seam->gap, next->gap);
     LAST(&seam->stations).edge = next->stations.items[0].edge;
-    seam->stations.count -= seam->stations.count == 2 && next->stations.count == 2;
     for (size_t i = 1; i < next->stations.count; i++) {
         PUSH(arena, &seam->stations, next->stations.items[i]);
         LAST(&seam->stations).along += length;
@@ -112,14 +122,27 @@ static int by_place(const void *first, const void *second)
     return order ? order : point_order(a->start, b->start);
 }
 
+static void reverse(Seam *seam)
+{
+    Station *first = seam->stations.items, *last = &LAST(&seam->stations);
+    double length = last->along;
+    for (Station *a = first, *b = last; a < b; a++, b--) {
+        Station swapped = *a;
+        *a = *b;
+        *b = swapped;
+    }
+    for (Station *station = first; station <= last; station++) {
+        station->along = length - station->along;
+        station->edge = station[station < last].edge;
+    }
+}
+
 static Placed place(Seam seam, const Frame *frame)
 {
-    Station *ends = seam.stations.items;
+    const Station *ends = seam.stations.items;
     Vec3 start = frame_local_point(frame, ends[0].at), end = frame_local_point(frame, ends[1].at);
-    if (seam.stations.count == 2 && point_order(start, end) > 0) {
-        Station first = ends[0];
-        ends[0] = (Station){ends[1].at, ends[1].torch, 0, first.edge};
-        ends[1] = (Station){first.at, first.torch, ends[1].along, first.edge};
+    if (seam_is_straight(&seam) && point_order(start, end) > 0) {
+        reverse(&seam);
         return place(seam, frame);
     }
     Vec3 along = unit3(sub3(end, start));

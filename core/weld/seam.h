@@ -20,7 +20,7 @@ typedef enum {
 } SeamForm;
 
 typedef struct {
-    LIST(Station) stations; /* two for a straight seam */
+    LIST(Station) stations; /* a straight seam has two, and one more at each change of letter */
     SeamForm form;
     bool on_top; /* at the top face of the plate that stands, or in a butt, of the plate beneath */
     bool own_edge; /* along an edge of the new plate, as opposed to the plate beneath */
@@ -30,12 +30,13 @@ typedef struct {
 typedef LIST(Seam) Seams;
 
 double seam_length(const Seam *seam);
+bool seam_is_straight(const Seam *seam);
 Station seam_station(const Seam *seam, double along);
-/* The stretch between two distances from its start. */
+/* The stretch between two distances from its start. A straight one has just two stations. */
 Seam seam_part(Arena *arena, const Seam *seam, double from, double to);
 
-/* Where along the seam a lettered edge begins and ends. False if it is not on it. */
-bool seam_find_edge(const Seam *seam, int edge, double *from, double *to);
+/* The stretches that lie on one lettered edge of the new plate. */
+Seams seams_on_edge(Arena *arena, const Seams *seams, int edge);
 
 /* Joins seams that carry straight on from one another into one. */
 void seams_chain(Arena *arena, Seams *seams);
