@@ -4,6 +4,8 @@
 #include <geos_c.h>
 
 #define CHORD_TOLERANCE 0.002
+/* Contours that touch can be this far apart once both are flattened. */
+#define TOUCHING (2 * CHORD_TOLERANCE)
 #define LEAST_AREA 1e-6
 
 typedef struct {
@@ -59,20 +61,28 @@ static Flaw check_contour(const Region *region, size_t index)
 
 static bool boxes_meet(Box2 a, Box2 b)
 {
-    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+    return greater(greater(a.low.x - b.high.x, b.low.x - a.high.x),
+                   greater(a.low.y - b.high.y, b.low.y - a.high.y)) <= TOUCHING;
 }
 
-static Flaw check_hole(const Region *region, const GEOSPreparedGeometry *outline, size_t index)
+/* The outline, made ready for many questions. */
+typedef struct {
+    const GEOSPreparedGeometry *area, *rim;
+} Outline;
+
+static Flaw check_hole(const Region *region, Outline outline, size_t index)
 {
     const GEOSGeometry *hole = region->polygons[index];
-    if (GEOSPreparedContainsProperly_r(region->geos, outline, hole) != 1) {
-        bool partly = GEOSPreparedIntersects_r(region->geos, outline, hole) == 1;
+    if (GEOSPreparedDistanceWithin_r(region->geos, outline.rim, hole, TOUCHING) != 0)
+        return (Flaw){.kind = FLAW_HOLE_CUTS_EDGE, .contour = index};
+    if (GEOSPreparedContainsProperly_r(region->geos, outline.area, hole) != 1) {
+        bool partly = GEOSPreparedIntersects_r(region->geos, outline.area, hole) == 1;
         return (Flaw){.kind = partly ? FLAW_HOLE_CUTS_EDGE : FLAW_HOLE_OUTSIDE, .contour = index};
     }
     for (size_t other = 1; other < index; other++)
         if (boxes_meet(region->profile->items[index].bounds,
                        region->profile->items[other].bounds) &&
-            GEOSIntersects_r(region->geos, hole, region->polygons[other]) != 0)
+            GEOSDistanceWithin_r(region->geos, hole, region->polygons[other], TOUCHING) != 0)
             return (Flaw){.kind = FLAW_HOLES_OVERLAP, .contour = index, .other = other};
     return (Flaw){.kind = FLAW_NONE};
 }
@@ -84,10 +94,13 @@ static Flaw check_region(const Region *region)
         flaw = check_contour(region, i);
     if (flaw.kind)
         return flaw;
-    const GEOSPreparedGeometry *outline = GEOSPrepare_r(region->geos, region->polygons[0]);
+    const GEOSGeometry *polygon = region->polygons[0];
+    Outline outline = {GEOSPrepare_r(region->geos, polygon),
+                       GEOSPrepare_r(region->geos, GEOSGetExteriorRing_r(region->geos, polygon))};
     for (size_t i = 1; i < region->profile->count && !flaw.kind; i++)
         flaw = check_hole(region, outline, i);
-    GEOSPreparedGeom_destroy_r(region->geos, outline);
+    GEOSPreparedGeom_destroy_r(region->geos, outline.area);
+    GEOSPreparedGeom_destroy_r(region->geos, outline.rim);
     return flaw;
 }
 
