@@ -2,6 +2,9 @@
 
 /* Edges are tried this far inside their piece, in mm, so that touching is not running into. */
 #define INSET 0.02
+/* Neither is in a round ratio to INSET, or at a corner of 45 degrees rounding would decide. */
+#define CORNER_INSET (1.13 * INSET)
+#define SHORTEST_SPAN (0.93 * INSET)
 #define CHORD_TOLERANCE 0.005
 
 /* The corners of what two pieces share lie where an edge of one is inside the other. */
@@ -60,7 +63,7 @@ static void try_edge(Search *search, int own, Vec3 from, Vec3 to, Vec3 out)
         double ends[] = {greater(span->enter.distance, 0),
                          lesser(span->leave.distance, distance3(from, to))};
         Vec3 middle = step3(from, unit3(sub3(to, from)), (ends[0] + ends[1]) / 2);
-        if (ends[1] - ends[0] < INSET || !profile_contains(piece->profile, flat(middle)))
+        if (ends[1] - ends[0] < SHORTEST_SPAN || !profile_contains(piece->profile, flat(middle)))
             continue;
         gauge(search, &piece->frame, middle);
         for (int i = 0; i < 4; i++) {
@@ -83,7 +86,7 @@ static void try_segment(Search *search, int own, const Segment *segment)
         Vec2 out = scale2(right2(search->tangent), INSET);
         Vec2 from = sub2(segment_point(segment, start), out),
              to = sub2(segment_point(segment, end), out);
-        Vec2 corner = step2(from, unit2(sub2(to, from)), INSET);
+        Vec2 corner = step2(from, unit2(sub2(to, from)), CORNER_INSET);
         try_edge(search, own, lift(from, inset), lift(to, inset), lift(out, -inset));
         try_edge(search, own, lift(from, height - inset), lift(to, height - inset),
                  lift(out, inset));

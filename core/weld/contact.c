@@ -75,7 +75,7 @@ static void find_breaks(Walk *walk)
         profile_cross(probe->arena, probe->other->profile, from, unit2(sub2(to, from)),
                       &probe->crossings);
         EACH (const Crossing, crossing, &probe->crossings) {
-            if (crossing->distance <= 0 || crossing->distance >= length)
+            if (crossing->distance < SAME_POINT || crossing->distance > length - SAME_POINT)
                 continue;
             double share = (i + crossing->distance / length) / chords;
             add_break(walk, probe->segment->sweep == 0
@@ -197,7 +197,8 @@ static ContactKind kind_of(const Piece *onto, const Piece *plate)
     Box3 box = piece_bounds(plate, &onto->frame);
     double apart = fabs(box3_center(box).z - onto->height / 2);
     double shared = (onto->height + plate->height) / 2 - apart;
-    return shared > lesser(onto->height, plate->height) / 4 ? CONTACT_BUTT : CONTACT_LAP;
+    return shared > lesser(onto->height, plate->height) / 4 + SAME_POINT ? CONTACT_BUTT
+                                                                         : CONTACT_LAP;
 }
 
 typedef struct {

@@ -30,7 +30,8 @@ static Vec3 wall_normal(const Probe *probe, double share)
 static bool within_reach(const Probe *probe, double gap)
 {
     return gap <= probe->reach &&
-           gap >= -lesser(probe->reach, lesser(probe->thickness, probe->other->height) / 2);
+           gap >= -lesser(probe->reach,
+                          lesser(probe->thickness, probe->other->height) / 2 + SAME_POINT);
 }
 
 /* The normal of the other plate's face that looks against `normal`. */
