@@ -16,6 +16,7 @@ typedef struct {
     Probe probe;
     bool own_edge;
     Shares breaks;
+    double looked; /* the share that was probed last, or -1 */
     Seams *seams;
 } Walk;
 
@@ -104,11 +105,15 @@ static double last_alike(Probe *probe, Touch touch, double inside, double outsid
 }
 
 /* Right at a seam's end the probe may fall either way, so it is asked just inside, and the answer
- * is carried along the rim to the end. */
-static Station station_at(Walk *walk, double share, double asked)
+ * is carried along the rim to the end. Failing that, the last look that found the seam serves. */
+static Station station_at(Walk *walk, Touch seam, double share, double asked)
 {
     Probe *probe = &walk->probe;
     Touch touch = probe_touch(probe, asked);
+    if (!alike(touch, seam)) {
+        asked = walk->looked;
+        touch = probe_touch(probe, asked);
+    }
     Vec2 foot = probe_foot(probe, asked), aside = sub2(flat(touch.at), foot);
     double turn = probe->segment->sweep * (share - asked) * probe->frame.z.z;
     Vec3 at = lift(add2(probe_foot(probe, share), turn2(aside, turn)), touch.at.z);
@@ -131,7 +136,7 @@ static void add_seam(Walk *walk, Touch touch, double from, double to)
     double half_turn = fabs(part.sweep) / chords / 2, margin = 1.2 * SNAP / length;
     for (int i = 0; i <= chords; i++) {
         double share = (double)i / chords;
-        Station station = station_at(walk, from + (to - from) * share,
+        Station station = station_at(walk, touch, from + (to - from) * share,
                                      from + (to - from) * CLAMP(share, margin, 1 - margin));
         if (i) {
             const Station *last = &LAST(&seam.stations);
@@ -143,28 +148,42 @@ static void add_seam(Walk *walk, Touch touch, double from, double to)
     PUSH(probe->arena, walk->seams, seam);
 }
 
-/* Looks just inside both ends of each stretch between breaks, and at its middle. */
+/* Where to look between two breaks: just inside both ends and at the middle, as room allows. */
+static size_t choose_looks(double from, double to, double snap, double looks[3])
+{
+    size_t count = 0;
+    bool roomy = to - from > 2 * snap;
+    if (roomy)
+        looks[count++] = from + snap;
+    if (to - from > snap / 7)
+        looks[count++] = (from + to) / 2;
+    if (roomy)
+        looks[count++] = to - snap;
+    return count;
+}
+
 static void walk_segment(Walk *walk)
 {
     Probe *probe = &walk->probe;
-    double snap = SNAP / segment_length(probe->segment), start = 0, previous = -1;
+    double snap = SNAP / segment_length(probe->segment), start = 0;
     Touch running = {0};
+    walk->looked = -1;
     find_breaks(walk);
     for (size_t i = 0; i + 1 < walk->breaks.count; i++) {
-        double from = walk->breaks.items[i], to = walk->breaks.items[i + 1];
-        double looks[] = {from + snap, (from + to) / 2, to - snap};
-        for (size_t k = 0; k < COUNT_OF(looks) && to - from > 2 * snap; k++) {
+        double from = walk->breaks.items[i], looks[3];
+        size_t count = choose_looks(from, walk->breaks.items[i + 1], snap, looks);
+        for (size_t k = 0; k < count; k++) {
             Touch touch = probe_touch(probe, looks[k]);
             if (!alike(touch, running)) {
-                double change = previous < 0 ? 0
-                                : k == 0     ? from
-                                             : last_alike(probe, running, previous, looks[k]);
+                double change = walk->looked < 0 ? 0
+                                : k == 0         ? from
+                                         : last_alike(probe, running, walk->looked, looks[k]);
                 add_seam(walk, running, start, change);
                 start = change;
                 running = touch;
             }
             running.gap = lesser(running.gap, touch.gap);
-            previous = looks[k];
+            walk->looked = looks[k];
         }
     }
     add_seam(walk, running, start, 1);
