@@ -8,6 +8,7 @@
 #define CHORD_TOLERANCE 0.05
 /* A change of contact within this many mm of a corner or a crossing is at it. */
 #define SNAP 0.1
+#define GRAZE 0.005
 
 typedef LIST(double) Shares;
 
@@ -62,6 +63,13 @@ static double crossing_on_arc(const Probe *probe, const Segment *edge, double sh
     return share;
 }
 
+/* A line that only grazes an edge crosses it twice or not at all, as rounding has it. */
+static bool grazes(const Crossings *crossings, const Crossing *crossing)
+{
+    return (crossing > crossings->items && crossing->distance - crossing[-1].distance < GRAZE) ||
+           (crossing < &LAST(crossings) && crossing[1].distance - crossing->distance < GRAZE);
+}
+
 /* Shares between which the contact is likely to stay the same. */
 static void find_breaks(Walk *walk)
 {
@@ -76,7 +84,8 @@ static void find_breaks(Walk *walk)
         profile_cross(probe->arena, probe->other->profile, from, unit2(sub2(to, from)),
                       &probe->crossings);
         EACH (const Crossing, crossing, &probe->crossings) {
-            if (crossing->distance < SAME_POINT || crossing->distance > length - SAME_POINT)
+            if (crossing->distance < SAME_POINT || crossing->distance > length - SAME_POINT ||
+                grazes(&probe->crossings, crossing))
                 continue;
             double share = (i + crossing->distance / length) / chords;
             add_break(walk, probe->segment->sweep == 0
