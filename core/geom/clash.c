@@ -36,8 +36,7 @@ static double shared_length(RayWork *work, const Piece *const pieces[2], Ray ray
 }
 
 /* The box round the two slivers of a tight slot, or the ring of a tight plug, is as large as the
- * plates are thick. So the overlap is also gauged where it is, square to the edge's own surfaces.
- */
+ * plates are thick. So the overlap is also gauged on the spot, square to the edge's surfaces. */
 static void gauge(Search *search, const Frame *frame, Vec3 point)
 {
     Vec3 directions[] = {{0, 0, 1}, lift(left2(search->tangent), 0), lift(search->tangent, 0)};

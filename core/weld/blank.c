@@ -18,7 +18,8 @@ static bool blame(const Cutting *work, const Schema *schema, const void *record,
 {
     error_prefix(work->error, "%s", field);
     error_blame(work->error, field);
-    return job_blame(work->job, schema, record, work->error);
+    job_blame(work->job, schema, record, work->error);
+    return false;
 }
 
 static Segments polygon_edges(Arena *arena, const Vec2 *corners, size_t count)
@@ -137,7 +138,6 @@ static bool hole_edges(const Cutting *work, const Hole *hole, Segments *edges)
         return blame(work, &hole_schema, hole, "length");
     }
     Vec2 corners[] = {{-x, -y}, {x, -y}, {x, y}, {-x, y}};
-    *edges = (Segments){0};
     for (size_t i = 0; i < 4; i++)
         PUSH(work->arena, edges,
              segment_make(corners[i], corners[(i + 1) % 4],
@@ -147,7 +147,7 @@ static bool hole_edges(const Cutting *work, const Hole *hole, Segments *edges)
 
 static bool cut_hole(Cutting *work, const Hole *hole)
 {
-    Segments edges;
+    Segments edges = {0};
     if (!hole_edges(work, hole, &edges))
         return false;
     Contour contour = {0};

@@ -243,8 +243,7 @@ static bool are_twins(const Seam *a, const Seam *b, double reach)
     return distance3(here.at, there.at) <= reach && dot3(here.torch, there.torch) > 0.99;
 }
 
-/* Of the half-covered edge of an open corner, the other plate's rim sees a plate that is sunk in.
- */
+/* Seen from the wrong plate's rim, a half-open corner looks like a plate sunk in. */
 static bool has_closer_twin(const Sieve *sieve, const Seam *seam)
 {
     EACH (const Seam, other, &sieve->contact.seams)
