@@ -1,6 +1,7 @@
 # In the order of the contents page.
 manual_files = \
 	help/start.md \
+	help/keys.md \
 	help/plates.md \
 	help/joints.md \
 	help/grooves.md \

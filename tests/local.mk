@@ -7,3 +7,5 @@ include tests/unit/base.mk
 include tests/unit/view.mk
 include tests/unit/weld.mk
 include tests/flows/local.mk
+include tests/screens/local.mk
+include tests/bench/local.mk

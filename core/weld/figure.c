@@ -125,9 +125,11 @@ static void draw_plan(Sketch *sketch, const Job *job, const Link *link)
     Vec2 start = flat(frame_point(&frame, lift(plate.datum.start, plate.thickness / 2)));
     Vec2 end =
         step2(start, flat(frame_direction(&frame, lift(plate.datum.along, 0))), plate.datum.length);
-    sketch_line(sketch, start, end, INK_MARKED);
+    Vec2 aside = scale2(left2(unit2(sub2(end, start))), plate.thickness / 2);
+    Vec2 footprint[] = {sub2(start, aside), sub2(end, aside), add2(end, aside), add2(start, aside)};
+    sketch_area(sketch, footprint, COUNT_OF(footprint), FILL_HATCH);
     sketch_label(sketch, (SketchLabel){
-                             between2(start, end, 0.5), vec2(0, 1),
+                             add2(between2(start, end, 0.5), vec2(0, fabs(aside.y))), vec2(0, 1),
                              string_printf(
                                  sketch->arena, end.x < start.x ? "< %d, edge %s" : "%d, edge %s >",
                                  member_id(link->plate), letter_text(link->joint->edge).text),

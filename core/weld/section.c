@@ -188,6 +188,30 @@ static void draw_butt(const Section *section)
     draw_metal(section, &wall, &other);
 }
 
+/* The plate beyond the gap, with its face toward it from `low` to `high`, less what the wall takes.
+ */
+static void draw_face_plate(const Section *section, const Member *member, const Polygon *wall,
+                            double low, double high)
+{
+    Arena *arena = section->sketch->arena;
+    double face = -section->gap, back = face - member->piece.height;
+    Polygon points = {0};
+    PUSH(arena, &points, vec2(face, low));
+    if (section->both_sides) {
+        PUSH(arena, &points, vec2(face, 0));
+        add_wall(section, &points, wall, true, true, true);
+    }
+    add_wall(section, &points, wall, false, true, false);
+    if (high > section->thickness) {
+        PUSH(arena, &points, vec2(face, section->thickness));
+        PUSH(arena, &points, vec2(face, high));
+    }
+    PUSH(arena, &points, vec2(back, high));
+    PUSH(arena, &points, vec2(back, low));
+    draw(section, &points, FILL_NONE);
+    label_at(section, member, (face + back) / 2, LAST(wall).x > 0 ? low / 2 : (low + high) / 2);
+}
+
 /* A tee or a closed corner, turned so that the prepared plate stands upright. */
 static void draw_standing(Section *section, const Member *standing, const Member *beneath)
 {
@@ -203,8 +227,7 @@ static void draw_standing(Section *section, const Member *standing, const Member
     Polygon wall = wall_of(section, true),
             other = wall_of(section, section->type == GROOVE_V || section->type == GROOVE_U);
     draw_edge_plate(section, standing, &wall, false);
-    draw_box(section, beneath,
-             (Box2){{-section->gap - beneath->piece.height, low}, {-section->gap, high}});
+    draw_face_plate(section, beneath, &other, low, high);
     draw_metal(section, &wall, &other);
 }
 
@@ -249,10 +272,11 @@ static const char *groove_title(Sketch *sketch, const Link *link, Display displa
 {
     const GrooveShape *shape = &link->shape;
     Text title = {.arena = sketch->arena};
-    text_printf(&title, "%s %s", link->groove->type == GROOVE_FILLET ? "leg" : "depth",
+    text_printf(&title, link->groove->type == GROOVE_FILLET ? "%s, leg %s" : "%s %s deep",
+                choice_label(&groove_types[link->groove->type]),
                 length_text(sketch, shape->size, display));
     if (!isnan(shape->angle))
-        text_printf(&title, ", %s deg, root %s", figure(shape->angle, 1).text,
+        text_printf(&title, ", %sdeg, root %s", figure(shape->angle, 1).text,
                     length_text(sketch, shape->root_face, display));
     if (!isnan(shape->radius))
         text_printf(&title, ", R%s", length_text(sketch, shape->radius, display));
@@ -268,7 +292,9 @@ void section_of_groove(Sketch *sketch, const Link *link, Display display)
                        link->groove->type,
                        link->shape.thickness,
                        link->joint->gap.value,
-                       greater(link->shape.thickness, 1.6 * link->shape.size),
+                       link->groove->type == GROOVE_FILLET
+                           ? greater(0.6 * link->shape.thickness, 1.6 * link->shape.size)
+                           : 0.6 * link->shape.thickness,
                        link->groove->side == SIDE_DOUBLE,
                        {1, 0},
                        {0, 1}};

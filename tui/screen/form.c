@@ -1,5 +1,6 @@
 #include "tui/screen/form.h"
 
+#include "core/job/param.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form_state.h"
 #include "tui/screen/reader.h"
@@ -108,7 +109,7 @@ static bool pick_key(Form *form, Entry *entry, Key key)
     if (picked > 0 && picked <= count)
         draft_set(&form->draft, entry, values.items[picked - 1]);
     arena_free(arena);
-    return true;
+    return picked || key != 'q' || entry->field->type == FIELD_REF;
 }
 
 static bool form_key(Screen *screen, Key key)
@@ -290,6 +291,13 @@ static const char *topic_of(const Command *command)
     return "keys";
 }
 
+/* The cursor starts past what was filled in for the user, and on a parameter's value. */
+static bool is_settled(const Command *command, const Entry *entry)
+{
+    return entry->preset ||
+           (command->subject == &param_schema && entry->field->type != FIELD_NUMBER);
+}
+
 static void form_open(Form *form, App *app, const Command *command, int subject,
                       const Words *presets)
 {
@@ -306,7 +314,8 @@ static void form_open(Form *form, App *app, const Command *command, int subject,
             form->unfolded |= !string_equal(
                 entry->original, field_default(form->draft.arena, entry->field,
                                                draft_job(&form->draft), form->draft.record));
-    while (form->at < form_more_row(form) && form->draft.entries.items[form->at].preset)
+    while (form->at < form_more_row(form) &&
+           is_settled(command, &form->draft.entries.items[form->at]))
         form->at++;
 }
 

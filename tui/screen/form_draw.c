@@ -200,24 +200,29 @@ static void draw_fields(Painter *painter)
     painter->drawing->corner = string_printf(painter->scratch, "step %d of %d", step, steps);
 }
 
-static void draw_preview(const Painter *painter, Patch patch)
+static bool draw_trial(const Painter *painter, const Session *trial, Patch patch)
 {
     const Form *form = painter->form;
     const Entry *entry = form_entry(form);
-    /* An outline is drawn as it grows, sound or not. */
-    bool growing = entry && entry->field->type == FIELD_PATH;
-    const Session *trial =
-        !*form->draft.refusal.message || growing ? form->draft.trial : form->draft.last_sound;
     if (!trial || !trial->jobs.count)
-        return;
+        return false;
     Pane pane = {
         form->screen.app,
         painter->scratch,
         trial->jobs.items[0],
         {trial->made.schema, .id = trial->made.id, .field = entry ? entry->field->key : "save"}};
-    bool is_own = form->draft.command->edits != NULL;
-    if (!(is_own && pane_figure(pane, patch)) && pane.job->model)
+    if (form->draft.command->edits && pane_figure(pane, patch))
+        return true;
+    if (pane.job->model)
         pane_scene(pane, patch, &(Camera){0});
+    return pane.job->model != NULL;
+}
+
+/* An outline is drawn as it grows, sound or not; other pictures wait for a sound value. */
+static void draw_preview(const Painter *painter, Patch patch)
+{
+    if (!draw_trial(painter, painter->form->draft.trial, patch))
+        draw_trial(painter, painter->form->draft.last_sound, patch);
 }
 
 static const char *hint_of(const Painter *painter)

@@ -104,7 +104,8 @@ static const char *position_text(const Listing *listing, Arena *scratch)
 {
     const App *app = listing->screen.app;
     const Table *table = listing->grid.table;
-    const char *units = report_units(scratch, table, listing->grid.display);
+    const char *units =
+        table->rows.count ? report_units(scratch, table, listing->grid.display) : "";
     Text text = {.arena = scratch};
     if (listing->part)
         text_printf(&text, "plate %d only   ", listing->part);

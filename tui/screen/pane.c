@@ -15,7 +15,7 @@ static void lighten(Scene *scene)
         return;
     Trace *trace = scene->traces.items;
     Vec3 from = trace->items[(trace->count - 1) / 2], to = trace->items[(trace->count - 1) / 2 + 1];
-    double share = lesser(0.5, 0.05 * length3(box3_size(scene_bounds(scene, &FRAME_IDENTITY))) /
+    double share = lesser(0.5, 0.07 * length3(box3_size(scene_bounds(scene, &FRAME_IDENTITY))) /
                                    distance3(from, to));
     trace->items[0] = between3(from, to, 0.5 - share);
     trace->items[1] = between3(from, to, 0.5 + share);
