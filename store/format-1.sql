@@ -11,7 +11,7 @@ CREATE TABLE job (
 );
 CREATE UNIQUE INDEX job_name ON job (name COLLATE NOCASE) WHERE NOT deleted;
 
--- One row for each changing command. `changes` is an SQLite changeset; NULL cannot be undone.
+-- One row for each changing command. `changes` is an SQLite changeset; undo passes over NULL.
 CREATE TABLE step (
     job INTEGER NOT NULL REFERENCES job,
     seq INTEGER NOT NULL,

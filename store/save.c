@@ -2,9 +2,9 @@
 
 static bool save_head(Store *store, Job *job, Error *error)
 {
-    Sql sql = sql_begin(
-        store, "INSERT INTO job (id, name, kind, deleted) VALUES (nullif(?, 0), ?, ?, ?)"
-               " ON CONFLICT (id) DO UPDATE SET name = excluded.name, deleted = excluded.deleted");
+    Sql sql =
+        sql_begin(store, "INSERT INTO job (id, name, kind, deleted) VALUES (nullif(?, 0), ?, ?, ?)"
+                         " ON CONFLICT (id) DO UPDATE SET name = excluded.name");
     sql_int(&sql, job->id);
     sql_text(&sql, job->name);
     sql_text(&sql, job->kind->word);
@@ -62,11 +62,8 @@ static bool save_watched(Store *store, sqlite3_session *session, Job *job, Deed 
     return saved;
 }
 
-static bool save_step(Store *store, Job *job, Deed deed, Error *error)
+static bool save_edits(Store *store, Job *job, Deed deed, Error *error)
 {
-    /* Making a job is not undone: the job is deleted instead. */
-    if (!job->id)
-        return save_records(store, job, error) && add_step(store, job, deed, NULL, 0, error);
     sqlite3_session *session;
     int status = sqlite3session_create(store->db, "main", &session);
     if (status != SQLITE_OK)
@@ -74,6 +71,28 @@ static bool save_step(Store *store, Job *job, Deed deed, Error *error)
     bool saved = save_watched(store, session, job, deed, error);
     sqlite3session_delete(session);
     return saved;
+}
+
+static bool save_state(Store *store, const Job *job, Deed deed, Error *error)
+{
+    Sql sql = sql_begin(store, "UPDATE job SET deleted = ?1 WHERE id = ?2 AND deleted <> ?1");
+    sql_int(&sql, job->deleted);
+    sql_int(&sql, job->id);
+    sql_run(&sql);
+    return sql_end(&sql, error) &&
+           (!sqlite3_changes(store->db) || add_step(store, job, deed, NULL, 0, error));
+}
+
+/* Making, deleting and restoring a job go into its history, but undo passes over them: it could
+ * not go on from a job that it had taken off the list. */
+static bool save_step(Store *store, Job *job, Deed deed, Error *error)
+{
+    if (!job->id)
+        return save_records(store, job, error) && add_step(store, job, deed, NULL, 0, error);
+    /* A name need only be free while its job is on the list. */
+    if (job->deleted)
+        return save_state(store, job, deed, error) && save_edits(store, job, deed, error);
+    return save_edits(store, job, deed, error) && save_state(store, job, deed, error);
 }
 
 static void mark_saved(Job *job)

@@ -8,10 +8,11 @@ typedef struct {
 static bool find_step(Store *store, Arena *arena, int job, Rewind way, StoredStep *step, Deed *deed,
                       Error *error)
 {
-    Sql sql = sql_begin(store, way == UNDO ? "SELECT seq, who, what, changes FROM step WHERE job = "
-                                             "? AND NOT undone ORDER BY seq DESC LIMIT 1"
-                                           : "SELECT seq, who, what, changes FROM step WHERE job = "
-                                             "? AND undone ORDER BY seq LIMIT 1");
+    Sql sql = sql_begin(store, way == UNDO ? "SELECT seq, who, what, changes FROM step"
+                                             " WHERE job = ? AND changes NOTNULL AND NOT undone"
+                                             " ORDER BY seq DESC LIMIT 1"
+                                           : "SELECT seq, who, what, changes FROM step"
+                                             " WHERE job = ? AND undone ORDER BY seq LIMIT 1");
     sql_int(&sql, job);
     if (sql_row(&sql)) {
         const void *changes = sqlite3_column_blob(sql.statement, 3);
