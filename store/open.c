@@ -101,8 +101,13 @@ static bool prepare(Store *store, Error *error)
             error) ||
         !read_format(store, &format, error))
         return false;
-    return format == newest_format() || (store_begin(store, ACCESS_WRITE, error) &&
-                                         migrate(store, error) && store_commit(store, error));
+    if (format == newest_format())
+        return true;
+    if (store->read_only)
+        return FAIL(error, "%s comes from an older fitup; open it once without --read-only",
+                    store->path);
+    return store_begin(store, ACCESS_WRITE, error) && migrate(store, error) &&
+           store_commit(store, error);
 }
 
 Store *store_open(const char *path, Access access, Error *error)
@@ -135,7 +140,7 @@ void store_close(Store *store)
 bool store_begin(Store *store, Access access, Error *error)
 {
     if (access == ACCESS_WRITE && store->read_only)
-        return FAIL(error, "this terminal is read-only; nothing was changed");
+        return FAIL(error, "the database %s is open for reading only", store->path);
     /* A read that turned into a write would not wait its turn. */
     return sql_script(store, access == ACCESS_WRITE ? "BEGIN IMMEDIATE" : "BEGIN", error);
 }

@@ -52,6 +52,11 @@ Store *session_store(Session *session, Access access, Error *error)
         error_set(error, false, "", "this cannot be tried out beforehand");
         return NULL;
     }
+    /* Asked each time, since a script begins its transaction before its commands are known. */
+    if (access == ACCESS_WRITE && session->options.access == ACCESS_READ) {
+        error_set(error, false, "", "this terminal is read-only; nothing was changed");
+        return NULL;
+    }
     if (!session->store) {
         const char *path = session->options.database;
         path = path ? path : usual_database(session->arena, session->options.access, error);
@@ -64,7 +69,9 @@ Store *session_store(Session *session, Access access, Error *error)
 
 Job *session_shop(Session *session, Access access, Error *error)
 {
-    if (!session->shop && session_store(session, access, error))
+    if (!session->trial && !session_store(session, access, error))
+        return NULL;
+    if (!session->shop)
         session->shop = store_load_shop(session->store, session->arena, error);
     return session->shop && job_solve(session->shop, error) ? session->shop : NULL;
 }
