@@ -6,6 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum {
     APPLICATION_ID = 0x46495455, /* "FITU" */
@@ -75,6 +76,25 @@ static bool read_format(Store *store, int *format, Error *error)
            check_format(store->path, (uint32_t)*format, error);
 }
 
+/* SQLite notices missing pages, but would fill up a last one that is cut short with zeros. */
+static bool check_whole(Store *store, Error *error)
+{
+    int page;
+    struct stat file;
+    return read_pragma(store, "PRAGMA page_size", &page, error) &&
+           (stat(store->path, &file) != 0 || !page || file.st_size % page == 0 ||
+            sql_explain(store, SQLITE_CORRUPT, error));
+}
+
+/* Under a lock, so that no other terminal is halfway through a write. */
+static bool inspect(Store *store, int *format, Error *error)
+{
+    bool sound = store_begin(store, ACCESS_READ, error) && read_format(store, format, error) &&
+                 check_whole(store, error);
+    store_rollback(store);
+    return sound;
+}
+
 static bool migrate(Store *store, Error *error)
 {
     int format;
@@ -99,7 +119,7 @@ static bool prepare(Store *store, Error *error)
             store,
             "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA trusted_schema = OFF",
             error) ||
-        !read_format(store, &format, error))
+        !inspect(store, &format, error))
         return false;
     if (format == newest_format())
         return true;
