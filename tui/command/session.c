@@ -161,16 +161,39 @@ static bool save_job(Session *session, Job *job, Error *error)
             store_save(session->store, job, (Deed){operator_name(), session->deed}, error));
 }
 
+/* A script may hand one job's name on to another, which must wait until the first is saved. */
+static bool save_if_name_free(Session *session, Job *job, Error *error)
+{
+    int holder = 0;
+    if (job->changed && !job->deleted && !session->trial &&
+        !store_find_job(session->store, job->name, JOBS_LIVE, &holder, error))
+        return false;
+    return (holder && holder != job->id) || save_job(session, job, error);
+}
+
+static const Job *first_unsaved(const Session *session)
+{
+    EACH (Job *, job, &session->jobs)
+        if ((*job)->changed && !session->trial)
+            return *job;
+    return NULL;
+}
+
 bool session_save(Session *session, Error *error)
 {
     if (!save_job(session, session->shop, error))
         return false;
-    /* Deleted jobs first, to free their names. */
-    for (int deleted = 1; deleted >= 0; deleted--)
+    /* Each round saves at least one job, unless names go round in a circle. */
+    for (size_t round = 0; round < session->jobs.count; round++) {
         EACH (Job *, job, &session->jobs)
-            if ((*job)->deleted == deleted && !save_job(session, *job, error))
+            if (!save_if_name_free(session, *job, error))
                 return false;
-    return true;
+        if (!first_unsaved(session))
+            return true;
+    }
+    const Job *stuck = first_unsaved(session);
+    return !stuck || FAIL(error, "jobs cannot trade names in one step; rename \"%s\" separately",
+                          stuck->name);
 }
 
 bool session_finish(Session *session, Error *error)
