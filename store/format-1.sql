@@ -41,6 +41,13 @@ CREATE TABLE material (
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
+-- The highest id that each of the shop's tables has held. None is given out twice, since a job's
+-- undo steps may still refer to it.
+CREATE TABLE spent_id (name TEXT PRIMARY KEY, id INTEGER NOT NULL) WITHOUT ROWID;
+CREATE TRIGGER material_spends_id AFTER INSERT ON material BEGIN
+    UPDATE spent_id SET id = max(id, new.id) WHERE name = 'material';
+END;
+
 CREATE TABLE param (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
@@ -202,5 +209,6 @@ WHERE NOT deleted;
 
 INSERT INTO job VALUES (1, '', 'shop', 0);
 INSERT INTO setting VALUES (1, 1, 'mm', 'auto');
+INSERT INTO spent_id VALUES ('material', 0);
 INSERT INTO material VALUES (1, 1, 'steel', 7850), (1, 2, 'stainless', 7900), (1, 3, 'aluminium', 2700);
 INSERT INTO result_material SELECT job, id, name, density FROM material;

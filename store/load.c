@@ -54,9 +54,21 @@ static Job *load_records(Store *store, Job *job, int id, Error *error)
     return job;
 }
 
+static bool load_spent_ids(Store *store, Job *shop, Error *error)
+{
+    Sql sql = sql_begin(store, "SELECT id FROM spent_id WHERE name = ?");
+    EACH (Shelf, shelf, &shop->shelves) {
+        sql_text(&sql, shelf->schema->table);
+        while (sql_row(&sql))
+            shelf->spent = sql_int_at(&sql, 0);
+    }
+    return sql_end(&sql, error);
+}
+
 Job *store_load_shop(Store *store, Arena *arena, Error *error)
 {
-    return load_records(store, job_new(arena, &shop_kind, "", NULL), SHOP_JOB, error);
+    Job *shop = job_new(arena, &shop_kind, "", NULL);
+    return load_spent_ids(store, shop, error) ? load_records(store, shop, SHOP_JOB, error) : NULL;
 }
 
 Job *store_load(Store *store, Arena *arena, const Job *shop, int id, Error *error)

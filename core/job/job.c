@@ -60,7 +60,7 @@ void *shelf_after(const Shelf *shelf, const void *record)
 
 int shelf_next_id(const Shelf *shelf)
 {
-    return shelf->records.count ? LAST(&shelf->records)->id + 1 : 1;
+    return MAX(shelf->records.count ? LAST(&shelf->records)->id : 0, shelf->spent) + 1;
 }
 
 void *job_record(const Job *job, const Schema *schema, int id)

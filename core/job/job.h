@@ -46,6 +46,7 @@ typedef struct {
     LIST(Record *) records; /* in order of id */
     Map keys;
     Ids deleted; /* since it was loaded */
+    int spent;   /* ids up to this one are not given out again */
 } Shelf;
 
 typedef struct {
