@@ -120,11 +120,14 @@ void *job_find(Arena *arena, const Job *job, const Schema *schema, const char *t
     int id = 0;
     Record *numbered =
         string_to_count(typed + (*typed == '#'), &id) ? job_record(job, schema, id) : NULL;
-    if (numbered && *typed == '#')
-        return numbered;
     Record *named = job_keyed(job, schema,
                               schema->key_from ? schema->key_from(arena, job, typed)
                                                : string_lower(arena, typed));
+    /* The shop's ids are shown nowhere, and mean nothing in the shop that runs a dump. */
+    if (named && schema->shop_wide)
+        return named;
+    if (numbered && *typed == '#')
+        return numbered;
     if (named && numbered && named != numbered) {
         error_set(error, false, "",
                   "\"%s\" is the name of one %s and the number of another; say \"#%d\" or \"#%d\"",
