@@ -95,13 +95,14 @@ const char *command_usage(Arena *arena, const Command *command)
     return text_string(&usage);
 }
 
-/* Takes out the first word that is not key=value. */
-static const char *take_name(Call *call, const char *what, Error *error)
+/* Takes out the first word that is not key=value. Arguments have lost their quotes to the Unix
+ * shell, so a name with = in it can be given as job=NAME, plate=NAME and so on. */
+static const char *take_name(Call *call, const char *key, const char *what, Error *error)
 {
     Words rest = {0};
     const char *name = NULL;
     EACH (const Word, word, &call->words) {
-        if (!word->key && !name)
+        if (!name && (!word->key || string_equal_folded(word->key, key)))
             name = word->value;
         else
             PUSH(call->arena, &rest, *word);
@@ -120,7 +121,7 @@ static bool find_target(Call *call, Error *error)
         return true;
     if (command->target == ON_SHOP)
         return (call->job = session_shop(call->session, command->access, error)) != NULL;
-    const char *name = take_name(call, "job", error);
+    const char *name = take_name(call, "job", "job", error);
     call->job = name ? session_job(call->session, name, command->access, error) : NULL;
     const Schema *needed = command->subject ? command->subject : command->edits;
     return call->job && (!needed || job_shelf(call->job, needed) ||
@@ -130,7 +131,7 @@ static bool find_target(Call *call, Error *error)
 static bool find_subject(Call *call, Error *error)
 {
     const Schema *schema = call->command->subject;
-    const char *name = schema ? take_name(call, schema->noun, error) : NULL;
+    const char *name = schema ? take_name(call, schema->word, schema->noun, error) : NULL;
     call->subject =
         name ? job_find(call->arena, call->job, schema, string_trim(call->arena, name), error)
              : NULL;
