@@ -65,7 +65,7 @@ static bool read_option(Arena *arena, const Word **word, const Word *end, Option
             name);
     if (option > OPTION_DB && value)
         return FAIL_USAGE(error, "%s takes no value", name);
-    if (option <= OPTION_DB && !value && *word + 1 < end) {
+    if (option <= OPTION_DB && !value && *word + 1 < end && !looks_like_option(*word + 1)) {
         const Word *next = ++*word;
         value = next->key ? string_printf(arena, "%s=%s", next->key, next->value) : next->value;
     }
