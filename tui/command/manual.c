@@ -79,12 +79,22 @@ const char *manual_topic(Arena *arena, const char *topic)
     return command_list(arena, string_equal_folded(topic, "commands") ? NULL : topic);
 }
 
+static const char *topic_asked(const Call *call)
+{
+    if (!call->words.count)
+        return "commands";
+    /* Joining would put "plate add", given as one word, in quotes. */
+    const Word *first = call->words.items;
+    return call->words.count == 1 && !first->key ? first->value
+                                                 : words_join(call->arena, &call->words);
+}
+
 static bool help_run(Call *call, Error *error)
 {
     enum {
         COLUMNS = 79
     };
-    const char *topic = call->words.count ? words_join(call->arena, &call->words) : "commands";
+    const char *topic = topic_asked(call);
     if (string_equal_folded(topic, "topics")) {
         session_table(call->session, manual_contents(call->arena));
         return true;
