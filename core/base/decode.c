@@ -80,6 +80,23 @@ static bool looks_korean(Bytes file)
     return pairs > 4 * lone;
 }
 
+/* Where UTF-8 has a few bad bytes, or 0. Read as a code page, all its sound letters would be
+ * spoilt. */
+static int damaged_line(Arena *arena, Bytes file)
+{
+    const char *at = string_slice(arena, file.bytes, file.length), *end = at + file.length;
+    size_t sound = 0, bad = 0, zeros = 0;
+    int line = 1;
+    while (at < end) {
+        Rune rune = *at ? utf8_next(&at) : (Rune)*at++;
+        line += rune == '\n' && !bad && !zeros;
+        zeros += rune == 0;
+        bad += rune == RUNE_INVALID;
+        sound += rune >= 0x80 && rune != RUNE_INVALID;
+    }
+    return bad + zeros > 0 && bad <= sound && zeros <= 1 ? line : 0;
+}
+
 static char *infer(Arena *arena, Bytes file, const char **inferred)
 {
     const char *wide = unmarked_utf16(file);
@@ -116,6 +133,14 @@ const char *decode_text(Arena *arena, Bytes file, const char *encoding, const ch
     const char *marked = take_mark(&file);
     encoding = marked ? marked : encoding;
     *inferred = NULL;
+    int damaged = encoding || unmarked_utf16(file) ? 0 : damaged_line(arena, file);
+    if (damaged) {
+        (void)FAIL(error,
+                   "line %d has a stray byte that is not text in UTF-8; take it out, or name the "
+                   "file's code page with encoding=",
+                   damaged);
+        return NULL;
+    }
     char *text = encoding ? decode_as(arena, file, encoding) : infer(arena, file, inferred);
     if (text)
         plain_lines(text);
