@@ -59,6 +59,8 @@ static bool run_file(Call *call, Error *error)
         session_note(session,
                      "Note: %s is not Unicode, and was read as %s; encoding= names another.",
                      arguments->file, inferred);
+    if (!*string_trim(call->arena, text))
+        session_note(session, "Note: %s is empty.", arguments->file);
     return session_shop(session, session->options.access, error) &&
            run_script(session, arguments->file, text, error);
 }
