@@ -1,5 +1,7 @@
 #include "core/job/job.h"
 
+#include "core/job/param.h"
+
 #include <string.h>
 
 Job *job_new(Arena *arena, const JobKind *kind, const char *name, const Job *shop)
@@ -207,7 +209,8 @@ bool job_blame(const Job *job, const Schema *schema, const void *record, Error *
 {
     if (!schema->single)
         error_prefix(error, "%s %s", schema->noun, job_label(job->arena, job, schema, record));
-    error->line = ((const Record *)record)->line;
+    int line = ((const Record *)record)->line;
+    error->line = line ? line : param_last_line(job, schema, record);
     /* The field is of use to a form only if the form is about this record. */
     if (!((const Record *)record)->changed)
         error_blame(error, "");

@@ -241,6 +241,21 @@ Handles param_users(const Job *job, const Param *param)
     return users;
 }
 
+int param_last_line(const Job *job, const Schema *schema, const void *record)
+{
+    Evaluation work = evaluation_new(job);
+    Error ignored;
+    int line = 0;
+    /* Only the parameters that it needs are worked out. */
+    evaluate_fields(&work, &schema->fields, arena_clone(work.arena, record, schema->fields.size),
+                    &ignored);
+    EACH_RECORD (const Param, param, work.params)
+        if (work.progress[shelf_place(work.params, param->record.id)] != UNSEEN)
+            line = MAX(line, param->record.line);
+    arena_free(work.arena);
+    return line;
+}
+
 Table *param_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {

@@ -31,6 +31,8 @@ bool job_solve(Job *job, Error *error);
 
 /* The records whose numbers name this parameter. */
 Handles param_users(const Job *job, const Param *param);
+/* The last line of a script that changed a parameter on which the record hangs, or 0. */
+int param_last_line(const Job *job, const Schema *schema, const void *record);
 
 Table *param_table(Arena *arena, const Job *job);
 
