@@ -67,7 +67,7 @@ enum {
 
 static void set_row(Setter *setter, const Strings *cells, const int *widths, bool heading)
 {
-    Strings wrapped[MOST_COLUMNS];
+    Strings wrapped[MOST_COLUMNS] = {0};
     size_t height = 1;
     for (size_t i = 0; i < cells->count; i++) {
         wrapped[i] = utf8_wrap(setter->arena, cells->items[i], widths[i]);
