@@ -16,6 +16,9 @@ nodist_libfitup_a_SOURCES += help/manual.c
 help/manual.c: $(manual_files) help/embed Makefile
 	$(EMBED) manual_pages $(manual_files)
 
+dist_man_MANS = help/fitup.1
+EXTRA_DIST += help/building.md
+
 example_files = \
 	help/examples/center-frame.fitup \
 	help/examples/four-plates.fitup
