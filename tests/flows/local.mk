@@ -1,1 +1,20 @@
-check_PROGRAMS +=
+check_PROGRAMS += \
+	tests/flows/bad_input \
+	tests/flows/command_line \
+	tests/flows/crowd \
+	tests/flows/deletes \
+	tests/flows/examples \
+	tests/flows/files \
+	tests/flows/formats \
+	tests/flows/help \
+	tests/flows/jobs \
+	tests/flows/lookup \
+	tests/flows/names \
+	tests/flows/properties \
+	tests/flows/scripts \
+	tests/flows/shop \
+	tests/flows/sql_views
+
+tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
+
+EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh

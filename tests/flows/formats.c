@@ -1,0 +1,74 @@
+/* A database of each released format must open whole. The script beside each says what it holds. */
+#include "tests/flows/flow.h"
+
+static void copy_format_1(void)
+{
+    sandbox_write_bytes("shop.db", sandbox_read_bytes(source_path("tests/flows/format-1.db")));
+}
+
+static void format_1_has_its_jobs(void **state)
+{
+    (void)state;
+    copy_format_1();
+    assert_text(sql("shop.db", "PRAGMA user_version"), "1\n");
+    assert_text(run_column("name", "job list"), "center-frame|everything|four-plates");
+    assert_text(run_column("x1", "table center-frame welds plate=1"), "0|20|480|500");
+    assert_text(run_column("2", "table four-plates matrix"), "2|0|2|0");
+    run_ok("job restore scrapped");
+    assert_text(run_column("area", "table scrapped plates"), "600");
+    assert_text(sql("shop.db", "PRAGMA integrity_check; PRAGMA foreign_key_check"), "ok\n");
+}
+
+static void format_1_has_every_kind_of_field(void **state)
+{
+    (void)state;
+    copy_format_1();
+    Csv plates = run_csv("table everything plates");
+    assert_text(column_of(plates, "name"), "base|측판|wing|flange|rib");
+    assert_text(column_of(plates, "material"), "steel|brass|steel|stainless|steel");
+    /* Less three round holes, a slot, a triangle and one clipped corner. */
+    double pi = acos(-1), cut = 3 * 25 * pi + (20 * 10 + 25 * pi) + 200 + 50;
+    assert_near(csv_number(&plates, 0, "area"), 400 * 200 - cut, 1e-5);
+    assert_near(csv_number(&plates, 1, "area"), 200 * 50 + 5000 * pi, 1e-5);
+    assert_near(csv_number(&plates, 1, "mass"), (200 * 50 + 5000 * pi) * 12.7 * 8500e-9, 1e-5);
+    assert_near(csv_number(&plates, 2, "area"), (200 + 100) / 2.0 * 80, 1e-5);
+    assert_near(csv_number(&plates, 3, "area"), (50 * 50 - 20 * 20) * pi, 1e-5);
+    assert_near(csv_number(&plates, 4, "area"), 60 * 60 / 2.0 - 25 * pi, 1e-5);
+    assert_text(run_column("value", "table everything params"), "400|90|3");
+    assert_text(run_column("length", "table everything welds"), "100|100|200");
+    assert_text(run_column("type", "table everything grooves"), "fillet|u");
+    assert_holds(run_ok("dump everything"), "tolerance=0.25 note=\"One of \\\"everything\\\"\"");
+    assert_holds(run_ok("table everything plates"), "lb)");
+}
+
+static const char *thicknesses(void)
+{
+    return run_column("thickness", "table everything plates");
+}
+
+static void format_1_can_be_undone_and_redone(void **state)
+{
+    (void)state;
+    copy_format_1();
+    assert_text(thicknesses(), "10|12.7|10|8|6");
+    assert_exit(run("redo everything"), 0, "Kim's");
+    assert_text(thicknesses(), "10|10|8|6");
+    run_ok("undo everything");
+    run_ok("undo everything");
+    assert_text(thicknesses(), "10|12.7|10|8|5");
+    run_ok("undo everything");
+    assert_text(thicknesses(), "");
+    run_refused(1, "nothing to undo", "undo everything");
+    run_ok("shop undo");
+    assert_lacks(run_ok("table four-plates plates"), "lb)");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        sandbox_test(format_1_has_its_jobs),
+        sandbox_test(format_1_has_every_kind_of_field),
+        sandbox_test(format_1_can_be_undone_and_redone),
+    };
+    return cmocka_run_group_tests_name("formats", tests, NULL, NULL);
+}
