@@ -33,8 +33,7 @@ static const char *const names[] = {"it's",
                                     "#9",
                                     "# note",
                                     "%s%n",
-                                    "no\xC2\xA0"
-                                    "break",
+                                    "hard\xC2\xA0space",
                                     "“curly”",
                                     "'); DROP TABLE job; --"};
 
