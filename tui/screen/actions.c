@@ -6,6 +6,8 @@
 #include "tui/screen/form.h"
 #include "tui/shell/shell.h"
 
+#include <stdio.h>
+
 Word action_preset(const App *app, Arena *arena, const char *key, const Schema *schema, int id)
 {
     return (Word){key, string_copy(arena, job_reference(arena, app->job, schema, id))};
@@ -16,7 +18,7 @@ static bool delete_record(App *app, Arena *arena, const Command *command, int id
     const Schema *schema = command->subject;
     Job *job = schema->shop_wide ? app->shop : app->job;
     const Record *record = job_record(job, schema, id);
-    if (!record)
+    if (!record || !app_may_change(app))
         return false;
     const char *question = string_printf(arena, "Delete %s %s?\n\n%s", schema->noun,
                                          job_label(arena, job, schema, record),
@@ -86,6 +88,7 @@ void action_shell(Screen *screen)
 {
     App *app = screen->app;
     tty_leave(&app->tty);
+    puts("This is the shell. The menus come back when you leave it.");
     shell_run(app->session, app->job ? app->job->name : NULL);
     tty_resume(&app->tty);
     app_reload(app);

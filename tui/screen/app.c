@@ -59,6 +59,16 @@ void app_complain(App *app, const Error *error)
     app->message_is_error = true;
 }
 
+bool app_may_change(App *app)
+{
+    Error error;
+    if (app->session->options.access != ACCESS_READ)
+        return true;
+    error_set(&error, false, "", "this terminal is read-only");
+    app_complain(app, &error);
+    return false;
+}
+
 Words app_words(const App *app, Arena *arena, const Command *command, int subject)
 {
     Words words = {0};

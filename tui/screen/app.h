@@ -35,6 +35,8 @@ Display app_display(const App *app);
 
 void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_complain(App *app, const Error *error);
+/* Complains on a read-only terminal, so that no question is asked in vain. */
+bool app_may_change(App *app);
 
 /* The open job's name, if the command takes one, and then that of the record with this id. */
 Words app_words(const App *app, Arena *arena, const Command *command, int subject);

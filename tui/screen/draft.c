@@ -35,24 +35,36 @@ static bool in_inches(const Draft *draft, Unit unit)
     return unit == UNIT_LENGTH && app_display(draft->app) == DISPLAY_INCH;
 }
 
-/* A plain length is kept in mm, and shown in the shop's unit. */
-static void show_value(const Draft *draft, Entry *entry)
+/* The bytes of the number or the fraction, such as -1 1/2, that the text begins with. */
+static size_t plain_number_length(const char *text)
 {
-    Quantity length;
-    Error ignored;
-    bool converts = entry->field->type == FIELD_NUMBER &&
-                    in_inches(draft, field_unit(entry->field, draft->record)) &&
-                    job_calculate(NULL, entry->value, UNIT_LENGTH, &length, &ignored) &&
-                    length.units == UNITS_BARE;
-    if (entry->field->type != FIELD_PATH)
-        line_set(&entry->line, converts ? figure_shown(length.value, UNIT_LENGTH, DISPLAY_INCH).text
-                                        : entry->value);
+    size_t sign = *text == '-', length = sign + strspn(text + sign, "0123456789 ");
+    return text[length] && strchr("./", text[length])
+               ? length + 1 + strspn(text + length + 1, "0123456789")
+               : length;
 }
 
-static bool is_plain_number(const char *text)
+/* A plain length is kept in mm or with its unit, and shown in the shop's unit without it. */
+static const char *shown_value(const Draft *draft, const Entry *entry)
 {
-    text += *text == '-';
-    return !text[strspn(text, "0123456789.")];
+    const char *value = entry->value;
+    Quantity length;
+    Error ignored;
+    if (entry->field->type != FIELD_NUMBER ||
+        !in_inches(draft, field_unit(entry->field, draft->record)) ||
+        !job_calculate(NULL, value, UNIT_LENGTH, &length, &ignored))
+        return value;
+    if (length.units == UNITS_BARE)
+        return string_copy(draft->arena,
+                           figure_shown(length.value, UNIT_LENGTH, DISPLAY_INCH).text);
+    size_t number = plain_number_length(value);
+    return string_equal(value + number, "in") ? string_slice(draft->arena, value, number) : value;
+}
+
+static void show_value(const Draft *draft, Entry *entry)
+{
+    if (entry->field->type != FIELD_PATH)
+        line_set(&entry->line, shown_value(draft, entry));
 }
 
 /* And back: a plain length that is typed in an inch shop is given its unit. */
@@ -64,8 +76,8 @@ static bool state_unit(const Draft *draft, Arena *arena, Unit unit, const char *
         !job_calculate(draft_job(draft), *text, unit, &length, &for_later))
         return true;
     if (length.units == UNITS_BARE && length.value != 0)
-        *text = !is_plain_number(*text) ? string_printf(arena, "(%s) * 1in", *text)
-                                        : string_printf(arena, "%sin", *text);
+        *text = (*text)[plain_number_length(*text)] ? string_printf(arena, "(%s) * 1in", *text)
+                                                    : string_printf(arena, "%sin", *text);
     return length.units != UNITS_MIXED ||
            FAIL(error, "beside a parameter, give a length its unit, as in 2in");
 }
@@ -105,6 +117,12 @@ static void forget(Session **trial)
     *trial = NULL;
 }
 
+static void forget_trials(Draft *draft)
+{
+    forget(&draft->trial);
+    forget(&draft->last_sound);
+}
+
 static void read_entries(Draft *draft)
 {
     Arena *before = draft->reading;
@@ -120,8 +138,7 @@ void draft_settle(Draft *draft)
     if (draft->generation == draft->app->generation)
         return;
     /* The trials borrow from the job that has just been replaced. */
-    forget(&draft->trial);
-    forget(&draft->last_sound);
+    forget_trials(draft);
     draft->generation = draft->app->generation;
     read_entries(draft);
 }
@@ -151,14 +168,16 @@ void draft_open(Draft *draft, App *app, const Command *command, int subject, con
 
 void draft_close(Draft *draft)
 {
-    forget(&draft->trial);
-    forget(&draft->last_sound);
+    forget_trials(draft);
     arena_free(draft->reading);
     arena_free(draft->arena);
 }
 
 void draft_set(Draft *draft, Entry *entry, const char *value)
 {
+    /* An old picture may stand in while a number is typed, but not for another shape or groove. */
+    if (entry->field->type == FIELD_CHOICE)
+        forget_trials(draft);
     entry->value = string_copy(draft->arena, value);
     entry->touched = true;
     read_entries(draft);

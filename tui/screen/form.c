@@ -322,12 +322,8 @@ static void form_open(Form *form, App *app, const Command *command, int subject,
 bool form_run(App *app, const Command *command, int subject, Words presets)
 {
     Form form;
-    Error error;
-    if (app->session->options.access == ACCESS_READ) {
-        error_set(&error, false, "", "this terminal is read-only");
-        app_complain(app, &error);
+    if (!app_may_change(app))
         return false;
-    }
     app->made = (Handle){0};
     form_open(&form, app, command, subject, &presets);
     screen_run(&form.screen);

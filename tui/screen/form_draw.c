@@ -1,5 +1,6 @@
 #include "tui/screen/form_state.h"
 
+#include "core/job/param.h"
 #include "core/job/path.h"
 #include "tui/screen/pane.h"
 
@@ -119,14 +120,24 @@ static void lay_out(Painter *painter)
     }
 }
 
+/* None after a value that states its own. */
+static const char *unit_after(const Form *form, const Entry *entry)
+{
+    Quantity typed;
+    Error ignored;
+    if (entry->field->type != FIELD_NUMBER)
+        return "";
+    Unit unit = field_unit(entry->field, form->draft.record);
+    bool stated = job_calculate(NULL, text_string(&entry->line.text), unit, &typed, &ignored) &&
+                  typed.units != UNITS_BARE;
+    return stated ? "" : unit_name(unit, app_display(form->screen.app));
+}
+
 static void draw_typed(Painter *painter, const Entry *entry, int y, bool current)
 {
     const Field *field = entry->field;
     const Form *form = painter->form;
-    const char *unit =
-        field->type == FIELD_NUMBER
-            ? unit_name(field_unit(field, form->draft.record), app_display(form->screen.app))
-            : "";
+    const char *unit = unit_after(form, entry);
     const char *text = text_string(&entry->line.text);
     if (field->type == FIELD_PATH && !current && !*text)
         text = string_printf(painter->scratch, "%zu points",
@@ -169,7 +180,7 @@ static void draw_row(Painter *painter, size_t row, int y)
     }
     draw_text(y, VALUE_AT, 1, "<", STYLE_FAINT);
     draw_text(y,
-              draw_text(y, VALUE_AT + 2, painter->width - VALUE_AT - 4,
+              draw_text(y, VALUE_AT + 2, painter->width - VALUE_AT - 5,
                         picked_label(painter, entry), style) +
                   1,
               1, ">", STYLE_FAINT);
@@ -218,11 +229,37 @@ static bool draw_trial(const Painter *painter, const Session *trial, Patch patch
     return pane.job->model != NULL;
 }
 
+/* What the form works on, such as the plate for a new hole. No schema if there is none. */
+static Focus workpiece(const Draft *draft)
+{
+    EACH (const Entry, entry, &draft->entries) {
+        const Schema *target = entry->field->target;
+        if (target && !target->shop_wide && entry->applies && !*entry->fault.message)
+            return (Focus){target, .id = MEMBER_OF(int, draft->record, entry->field)};
+    }
+    return draft->command->edits ? (Focus){0}
+                                 : (Focus){draft->command->subject, .id = draft->subject};
+}
+
 /* An outline is drawn as it grows, sound or not; other pictures wait for a sound value. */
 static void draw_preview(const Painter *painter, Patch patch)
 {
-    if (!draw_trial(painter, painter->form->draft.trial, patch))
-        draw_trial(painter, painter->form->draft.last_sound, patch);
+    const Draft *draft = &painter->form->draft;
+    if (draw_trial(painter, draft->trial, patch) || draw_trial(painter, draft->last_sound, patch))
+        return;
+    Pane pane = {draft->app, painter->scratch, draft_job(draft), workpiece(draft)};
+    if (pane.focus.schema && !pane_figure(pane, patch))
+        pane_scene(pane, patch, &(Camera){0});
+}
+
+/* One that no field answers for, so that filling in the form will not mend it. */
+static bool has_general_refusal(const Draft *draft)
+{
+    EACH (const Entry, entry, &draft->entries)
+        if (entry->applies &&
+            (*entry->fault.message || string_equal(entry->field->key, draft->refusal.field)))
+            return false;
+    return draft->tried && *draft->refusal.message;
 }
 
 static const char *hint_of(const Painter *painter)
@@ -230,7 +267,7 @@ static const char *hint_of(const Painter *painter)
     const Form *form = painter->form;
     const Entry *entry = form_entry(form);
     const Error *refusal = &form->draft.refusal;
-    if (entry)
+    if (entry && (form->typing || !has_general_refusal(&form->draft)))
         return chosen(entry) && chosen(entry)->help ? chosen(entry)->help : entry->field->help;
     if (form->at == form_more_row(form))
         return "Enter shows the fields that are seldom needed.";

@@ -37,6 +37,8 @@ static void with_job(Screen *screen)
     App *app = screen->app;
     const Command *command = command_named(screen->binding->argument);
     Error error;
+    if (!app_may_change(app))
+        return;
     if (!app_load(app, listing_id(screen), &error)) {
         app_complain(app, &error);
         return;

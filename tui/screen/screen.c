@@ -7,6 +7,7 @@ enum {
     LEAST_ROWS = 12,
     HEAD_ROWS = 2,
     MOST_HINT_ROWS = 4,
+    MESSAGE_AT = 2,
     LOOK_ROUND_MS = 1500
 };
 
@@ -152,24 +153,33 @@ static void draw_bar(const Screen *screen, Arena *scratch, bool two_rows, Spots 
                  spots);
 }
 
-/* A long message covers the foot of the body. */
+/* Between the rule and the key bar. A long text covers the foot of the body. */
+static void draw_note(const Tty *tty, Arena *scratch, const char *text, Style style)
+{
+    int rows = (int)CLAMP(utf8_wrap(scratch, text, tty->columns - 1).count, 1, MOST_HINT_ROWS),
+        top = tty->rows - 1 - rows;
+    for (int i = 0; i < rows; i++)
+        draw_text(top + i, 0, tty->columns, string_printf(scratch, "%*s", tty->columns, ""),
+                  STYLE_PLAIN);
+    draw_rule(tty, top - 1, 0, tty->columns - 1);
+    draw_prose(scratch, (Patch){0, top, tty->columns - 1, rows}, text, style);
+}
+
+/* A short message stands in the rule: right after a change, the keys are wanted most. */
 static void draw_foot(const Screen *screen, const Drawing *drawing, Spots *spots)
 {
     const App *app = screen->app;
     const Tty *tty = &app->tty;
-    const char *text = *app->message ? app->message : drawing->hint ? drawing->hint : "";
-    int rows = (int)CLAMP(utf8_wrap(drawing->scratch, text, tty->columns - 1).count, 1,
-                          MOST_HINT_ROWS),
-        top = tty->rows - 1 - rows;
-    for (int i = 0; i < rows; i++)
-        draw_text(top + i, 0, tty->columns,
-                  string_printf(drawing->scratch, "%*s", tty->columns, ""), STYLE_PLAIN);
-    draw_rule(tty, top - 1, 0, tty->columns - 1);
-    draw_prose(drawing->scratch, (Patch){0, top, tty->columns - 1, rows}, text,
-               !*app->message          ? STYLE_PLAIN
-               : app->message_is_error ? STYLE_ERROR
-                                       : STYLE_STRONG);
-    draw_bar(screen, drawing->scratch, !*text, spots);
+    const char *hint = drawing->hint ? drawing->hint : "",
+               *spaced = string_printf(drawing->scratch, " %s ", app->message);
+    Style style = app->message_is_error ? STYLE_ERROR : STYLE_STRONG;
+    int room = tty->columns - 1 - 2 * MESSAGE_AT;
+    bool in_rule = *app->message && !*hint && utf8_cells(spaced) <= room,
+         in_note = *app->message && !in_rule;
+    draw_note(tty, drawing->scratch, in_note ? app->message : hint, in_note ? style : STYLE_PLAIN);
+    if (in_rule)
+        draw_text(tty->rows - 3, MESSAGE_AT, room, spaced, style);
+    draw_bar(screen, drawing->scratch, !in_note && !*hint, spots);
 }
 
 static bool is_too_small(const Tty *tty)

@@ -5,11 +5,24 @@ enum {
     WIDEST_TEXT = 32
 };
 
+/* Cells then stay in their places when they scroll sideways, and only those that differ are sent.
+ */
+static void even_out(ColumnLayout *layouts, size_t count)
+{
+    int widest = 0;
+    for (size_t i = 0; i < count; i++)
+        widest = MAX(widest, layouts[i].width);
+    for (size_t i = 0; i < count; i++)
+        layouts[i].width = widest;
+}
+
 void grid_set(Arena *arena, Grid *grid, const Table *table, Display display)
 {
     ColumnLayout *layouts = report_layout(arena, table, display, true);
     for (size_t i = 0; i + 1 < table->column_count; i++)
         layouts[i].width = MIN(layouts[i].width, i ? WIDEST_TEXT : 2 * WIDEST_TEXT);
+    if (grid->by_cell)
+        even_out(layouts + 1, table->column_count - 1);
     grid->table = table;
     grid->layouts = layouts;
     grid->display = display;
