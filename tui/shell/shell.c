@@ -132,7 +132,8 @@ static EditLine *editor_new(Session *session, History *past)
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_SIGNAL, 1);
     el_set(editor, EL_HIST, history, past);
-    el_set(editor, EL_ADDFN, "complete", "Complete a command, key or name", complete);
+    /* The narrow call would leak its copies of the two strings. */
+    el_wset(editor, EL_ADDFN, L"complete", L"Complete a command, key or name", complete);
     el_set(editor, EL_BIND, "^I", "complete", NULL);
     el_set(editor, EL_BIND, "^R", "em-inc-search-prev", NULL);
     return editor;
