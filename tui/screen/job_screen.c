@@ -27,8 +27,8 @@ static void visit_params(Screen *screen)
     }
 
 static const Binding job_keys[] = {
-    {"p", 'p', .label = "parameters", "The job's named numbers", visit_params},
     {"u", 'u', .label = "undo", "Takes back the last change", action_command, .argument = "undo"},
+    {"p", 'p', .label = "parameters", "The job's named numbers", visit_params},
     {"U", 'U', CONTROL('R'), .help = "Redo (also Ctrl-R)", action_command, .argument = "redo"},
     {"1 to 9", '1', .help = "Goes to that page; 9 has all that has no key of its own",
      screen_close},
