@@ -31,17 +31,10 @@ static void add_letter(Sketch *sketch, int edge, Vec2 at, Vec2 away, bool chosen
     sketch_label(sketch, (SketchLabel){at, away, text, chosen ? INK_MARKED : INK_LABEL});
 }
 
-static void draw_blank(Sketch *sketch, const Job *job, const Member *member, int chosen)
+static void add_letters(Sketch *sketch, const Blank *blank, int chosen)
 {
-    const Blank *blank = &member->blank;
-    const Contour *outline = &blank->profile.items[0];
-    EACH (const Contour, contour, &blank->profile)
-        EACH (const Segment, segment, &contour->segments)
-            PUSH(sketch->arena, &sketch->lines,
-                 (SketchLine){*segment, chosen != NO_EDGE && segment->edge == chosen ? INK_MARKED
-                                                                                     : INK_LINE});
     bool *lettered = NEW_ARRAY(sketch->arena, bool, blank->datums.count);
-    EACH (const Segment, segment, &outline->segments) {
+    EACH (const Segment, segment, &blank->profile.items[0].segments) {
         int edge = segment->edge;
         if (edge == NO_EDGE || lettered[edge] ||
             (blank->datums.count > MOST_LETTERS && edge != chosen))
@@ -50,7 +43,18 @@ static void draw_blank(Sketch *sketch, const Job *job, const Member *member, int
         add_letter(sketch, edge, segment_point(segment, 0.5), right2(segment_tangent(segment, 0.5)),
                    edge == chosen);
     }
-    add_sizes(sketch, job, outline->bounds);
+}
+
+static void draw_blank(Sketch *sketch, const Job *job, const Member *member, int chosen)
+{
+    const Blank *blank = &member->blank;
+    add_letters(sketch, blank, chosen);
+    add_sizes(sketch, job, blank->profile.items[0].bounds);
+    EACH (const Contour, contour, &blank->profile)
+        EACH (const Segment, segment, &contour->segments)
+            PUSH(sketch->arena, &sketch->lines,
+                 (SketchLine){*segment, chosen != NO_EDGE && segment->edge == chosen ? INK_MARKED
+                                                                                     : INK_LINE});
     sketch->title = string_printf(sketch->arena, "%s, top face",
                                   plate_label(sketch->arena, job, member_id(member)));
 }

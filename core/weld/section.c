@@ -172,7 +172,7 @@ static void draw_metal(const Section *section, const Polygon *wall, const Polygo
         }
         add_wall(section, &metal, wall, false, false, below);
         /* A square groove without a gap still shows how deep it is melted. */
-        if (section->type == GROOVE_I && section->gap == 0)
+        if (section->type == GROOVE_I && section->gap == 0 && metal.count > 1)
             metal.items[1].x += leg / 4;
         add_wall(section, &metal, other_wall, true, true, below);
         draw(section, &metal, FILL_WELD);

@@ -184,10 +184,12 @@ static void save(Screen *screen)
 static void unfold(Form *form)
 {
     form->unfolded = true;
-    size_t row = 0;
-    while (!form_shows(form, row) || !(form->draft.entries.items[row].field->flags & ADVANCED))
-        row++;
-    go_to(form, row);
+    EACH (const Entry, entry, &form->draft.entries) {
+        if (entry->applies && entry->field->flags & ADVANCED) {
+            go_to(form, (size_t)(entry - form->draft.entries.items));
+            return;
+        }
+    }
 }
 
 static void enter(Screen *screen)

@@ -188,27 +188,35 @@ void listing_start_search(Screen *screen)
     search_again(listing);
 }
 
-static void choose_sort(Screen *screen)
+/* The first `count` columns, and then the same again, descending. The ids count from 1. */
+static Table *sort_orders(Arena *arena, const Table *table, size_t count)
 {
     static const Column column = {"sort by"};
-    Listing *listing = (Listing *)screen;
-    Arena *arena = arena_new();
+    static const char *const ways[] = {"", ", greatest first"};
     Table *orders = table_new(arena, &column, 1);
-    size_t count = listing->whole->compute ? 1 : listing->whole->column_count;
-    for (size_t i = 0; i < 2 * count; i++) {
-        const char *order = string_printf(arena, "%s%s", listing->whole->columns[i % count].key,
-                                          i < count ? "" : ", greatest first");
-        table_add(orders, (Row){(int)i + 1, .cells = &(Cell)TEXT_CELL(order)});
+    for (size_t way = 0; way < COUNT_OF(ways); way++) {
+        for (size_t i = 0; i < count; i++) {
+            const char *order = string_printf(arena, "%s%s", table->columns[i].key, ways[way]);
+            table_add(orders, (Row){(int)orders->rows.count + 1, .cells = &(Cell)TEXT_CELL(order)});
+        }
     }
     table_add(orders, (Row){PICKED_NONE, .cells = &(Cell)TEXT_CELL("unsorted")});
+    return orders;
+}
+
+static void choose_sort(Screen *screen)
+{
+    Listing *listing = (Listing *)screen;
+    Arena *arena = arena_new();
+    size_t count = listing->whole->compute ? 1 : listing->whole->column_count,
+           current = listing->sort + (listing->descending ? count : 0);
     int picked = dialog_pick(
-        screen->app,
-        (Picking){"Sort", orders, (int)(listing->sort + (listing->descending ? count : 0))});
+        screen->app, (Picking){"Sort", sort_orders(arena, listing->whole, count), (int)current});
     arena_free(arena);
     if (!picked)
         return;
-    listing->sort = picked == PICKED_NONE ? 0 : (size_t)(picked - 1) % count + 1;
     listing->descending = picked > (int)count;
+    listing->sort = picked == PICKED_NONE ? 0 : (size_t)picked - (listing->descending ? count : 0);
     settle(screen);
     search_again(listing);
 }

@@ -59,7 +59,7 @@ static void draw_page(Screen *screen, Drawing *drawing)
 {
     PageScreen *page = (PageScreen *)screen;
     const App *app = screen->app;
-    Patch table = drawing->body, picture;
+    Patch table = drawing->body, picture = {0};
     page->listing.grid.brief = false;
     page->shows_picture = page->page->picture && page->showing != SHOW_NEVER &&
                           listing_has_row(screen) && share_out(page, &table, &picture);
