@@ -1,1 +1,13 @@
-check_PROGRAMS +=
+check_PROGRAMS += \
+	tests/screens/building \
+	tests/screens/bytes \
+	tests/screens/changes \
+	tests/screens/forms \
+	tests/screens/keyboards \
+	tests/screens/looking \
+	tests/screens/monkey \
+	tests/screens/shell \
+	tests/screens/tables \
+	tests/screens/terminals
+
+EXTRA_DIST += tests/screens/operator.h tests/screens/traffic.h
