@@ -1,3 +1,5 @@
+dist_man_MANS = help/fitup.1
+
 # In the order of the contents page.
 manual_files = \
 	help/start.md \
@@ -10,14 +12,13 @@ manual_files = \
 	help/tables.md \
 	help/views.md \
 	help/scripts.md \
-	help/database.md
+	help/database.md \
+	help/speed.md \
+	help/building.md
 EXTRA_DIST += $(manual_files)
 nodist_libfitup_a_SOURCES += help/manual.c
 help/manual.c: $(manual_files) help/embed Makefile
 	$(EMBED) manual_pages $(manual_files)
-
-dist_man_MANS = help/fitup.1
-EXTRA_DIST += help/building.md
 
 example_files = \
 	help/examples/center-frame.fitup \
