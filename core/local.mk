@@ -9,12 +9,15 @@ libfitup_a_SOURCES += \
 	core/base/text.c core/base/text.h \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
+	core/format/flat.h \
 	core/format/markdown.c core/format/markdown.h \
 	core/format/report.c core/format/report.h \
 	core/format/words.c core/format/words.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
 	core/geom/clash.c core/geom/clash.h \
+	core/geom/curve.c core/geom/curve.h \
 	core/geom/frame.c core/geom/frame.h \
+	core/geom/mesh.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
 	core/geom/segment.c core/geom/segment.h \

@@ -9,3 +9,5 @@ include tests/unit/weld.mk
 include tests/flows/local.mk
 include tests/screens/local.mk
 include tests/bench/local.mk
+include tests/unit/readers.mk
+include tests/unit/writers.mk

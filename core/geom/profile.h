@@ -6,8 +6,10 @@
 #include "core/base/memory.h"
 #include "core/geom/segment.h"
 
+typedef LIST(Segment) Segments;
+
 typedef struct {
-    LIST(Segment) segments;
+    Segments segments;
     Box2 bounds;
 } Contour;
 

@@ -7,7 +7,7 @@
 
 #include "core/geom/boxtree.h"
 #include "core/geom/frame.h"
-#include "core/geom/profile.h"
+#include "core/geom/mesh.h"
 
 /* A profile in the frame's XY plane, extruded from z = 0 to z = height. */
 typedef struct {
@@ -15,6 +15,7 @@ typedef struct {
     double height;
     Frame frame;
     bool subtracted;
+    const Mesh *mesh; /* if set, the piece is this instead, and has no profile or height */
 } Piece;
 
 /* Where a line passes through a surface. */

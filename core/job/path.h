@@ -28,8 +28,6 @@ const char *step_write(Arena *arena, const Step *step);
 
 size_t path_point_count(const Path *path);
 
-typedef LIST(Segment) Segments;
-
 /* One segment for each point of an evaluated path, lettered in order, the closing one last. */
 bool path_segments(Arena *arena, const Path *path, Segments *segments, Error *error);
 
