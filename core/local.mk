@@ -20,9 +20,12 @@ libfitup_a_SOURCES += \
 	core/geom/mesh.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
+	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
+	core/geom/sheet.c core/geom/sheet.h \
 	core/geom/solid.c core/geom/solid.h \
 	core/geom/vector.h \
+	core/job/bending.c core/job/bending.h \
 	core/job/dump.c core/job/dump.h \
 	core/job/edit.c core/job/edit.h \
 	core/job/field.c core/job/field.h \
@@ -53,21 +56,35 @@ libfitup_a_SOURCES += \
 	core/view/stroke.c core/view/stroke.h \
 	core/view/tripod.c core/view/tripod.h \
 	core/weld/assembly.c core/weld/assembly.h \
+	core/weld/bend.c core/weld/bend.h \
 	core/weld/blank.c core/weld/blank.h \
 	core/weld/check.c core/weld/check.h \
 	core/weld/contact.c core/weld/contact.h \
 	core/weld/copy.c core/weld/copy.h \
 	core/weld/corner.c core/weld/corner.h \
+	core/weld/curved.c core/weld/curved.h \
+	core/weld/cutting.h \
 	core/weld/figure.c core/weld/figure.h \
+	core/weld/folding.c \
+	core/weld/forming.c core/weld/forming.h \
+	core/weld/grip.c core/weld/grip.h \
 	core/weld/groove.c core/weld/groove.h \
 	core/weld/joint.c core/weld/joint.h \
+	core/weld/links.c core/weld/links.h \
+	core/weld/outline.c \
 	core/weld/placement.c core/weld/placement.h \
 	core/weld/plate.c core/weld/plate.h \
 	core/weld/probe.c core/weld/probe.h \
+	core/weld/rolled.c \
 	core/weld/scene.c \
 	core/weld/seam.c core/weld/seam.h \
 	core/weld/seat.c core/weld/seat.h \
 	core/weld/section.c core/weld/section.h \
+	core/weld/subassembly.c core/weld/subassembly.h \
 	core/weld/tables.c core/weld/tables.h \
 	core/weld/touching.c core/weld/touching.h \
-	core/weld/weldment.c core/weld/weldment.h
+	core/weld/trace.c core/weld/trace.h \
+	core/weld/tube.c core/weld/tube.h \
+	core/weld/warnings.c core/weld/warnings.h \
+	core/weld/weldment.c core/weld/weldment.h \
+	core/weld/welds.c core/weld/welds.h

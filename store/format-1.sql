@@ -48,6 +48,24 @@ CREATE TRIGGER material_spends_id AFTER INSERT ON material BEGIN
     UPDATE spent_id SET id = max(id, new.id) WHERE name = 'material';
 END;
 
+CREATE TABLE k_factor (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    material INTEGER REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
+    up_to CHECK (up_to > 0),
+    k NOT NULL CHECK (k > 0),
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE least_radius (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    material INTEGER REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
+    up_to CHECK (up_to > 0),
+    times NOT NULL CHECK (times > 0),
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
 CREATE TABLE param (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
@@ -66,22 +84,37 @@ CREATE TABLE weldment (
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
+CREATE TABLE subassembly (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    "like" INTEGER,
+    mirrored TEXT,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, "like") REFERENCES subassembly DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
 CREATE TABLE plate (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
     name TEXT NOT NULL,
-    shape TEXT NOT NULL,
+    "like" INTEGER,
+    subassembly INTEGER,
+    shape TEXT CHECK ((shape IS NULL) = ("like" IS NOT NULL)),
     length CHECK (length > 0),
     width CHECK (width > 0),
-    top, "offset", diameter, bore,
-    thickness NOT NULL CHECK (thickness > 0),
-    material INTEGER NOT NULL REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
+    top, "offset", diameter, top_diameter, bore,
+    thickness CHECK (thickness > 0),
+    material INTEGER REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
     corners TEXT, corner_size, corner_at TEXT,
-    mirrored TEXT NOT NULL,
-    plane TEXT NOT NULL, x, y, z, turn_x, turn_y, turn_z,
+    mirrored TEXT,
+    plane TEXT, x, y, z, turn_x, turn_y, turn_z,
     size_tolerance, shape_tolerance,
-    PRIMARY KEY (job, id)
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, "like") REFERENCES plate DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, subassembly) REFERENCES subassembly DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
+CREATE INDEX plate_like ON plate (job, "like");
 
 CREATE TABLE plate_point (
     job INTEGER NOT NULL,
@@ -125,17 +158,31 @@ CREATE TABLE hole_point (
     FOREIGN KEY (job, id) REFERENCES hole DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
 
+CREATE TABLE bend (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    plate INTEGER NOT NULL,
+    "by" TEXT NOT NULL,
+    edge TEXT, distance, x1, y1, x2, y2, leg,
+    direction TEXT NOT NULL CHECK (direction IN ('up', 'down')),
+    angle NOT NULL CHECK (angle > 0),
+    radius CHECK (radius > 0), k, convention TEXT,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+CREATE INDEX bend_plate ON bend (job, plate);
+
 CREATE TABLE joint (
     job INTEGER NOT NULL,
     id INTEGER NOT NULL,
     type TEXT NOT NULL,
     onto INTEGER NOT NULL,
-    plate INTEGER NOT NULL CHECK (plate <> onto),
+    plate INTEGER NOT NULL,
     fit TEXT NOT NULL,
-    face TEXT, onto_edge TEXT, edge TEXT,
-    center_line, "match" TEXT, lap, align TEXT, shear, direction TEXT,
+    run TEXT, face TEXT, onto_leg, onto_edge TEXT, leg, edge TEXT,
+    center_line, around, "match" TEXT, lap, align TEXT, shear, direction TEXT,
     gap NOT NULL CHECK (gap >= 0),
-    angle, lean, mirror TEXT,
+    angle, lean, spin, mirror TEXT,
     size_tolerance, shape_tolerance,
     PRIMARY KEY (job, id),
     FOREIGN KEY (job, onto) REFERENCES plate DEFERRABLE INITIALLY DEFERRED,
@@ -171,6 +218,10 @@ CREATE TABLE result_plate (
     PRIMARY KEY (job, seq)
 ) WITHOUT ROWID;
 
+CREATE TABLE result_joint (
+    job, seq, plate_a INTEGER, plate_b INTEGER, type TEXT, groove TEXT, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
 CREATE TABLE result_groove (
     job, seq, plate_a INTEGER, plate_b INTEGER, side TEXT, type TEXT, passes INTEGER, size REAL,
     angle REAL, root_face REAL, radius REAL, gap REAL, length REAL, PRIMARY KEY (job, seq)
@@ -191,7 +242,8 @@ CREATE VIEW plates AS
 SELECT job.name AS job, r.id, p.name, r.thickness, area,
        area * r.thickness * d.density * 1e-9 AS mass, m.name AS material, r.length, r.width, holes
 FROM job JOIN result_plate r ON r.job = job.id JOIN plate p ON p.job = job.id AND p.id = r.id
-JOIN material m ON m.id = p.material JOIN result_material d ON d.name = m.name WHERE NOT deleted;
+JOIN plate design ON design.job = job.id AND design.id = coalesce(p."like", p.id)
+JOIN material m ON m.id = design.material JOIN result_material d ON d.name = m.name WHERE NOT deleted;
 
 CREATE VIEW grooves AS
 SELECT job.name AS job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length
@@ -202,13 +254,14 @@ SELECT job.name AS job, r.id, plate_a, plate_b, x1, y1, z1, x2, y2, z2, nx, ny, 
 FROM job JOIN result_weld r ON r.job = job.id WHERE NOT deleted;
 
 CREATE VIEW adjacency AS
-SELECT job.name AS job, min(onto, plate) AS plate_a, max(onto, plate) AS plate_b, j.type,
-       1 + (g.id IS NOT NULL) AS value
-FROM job JOIN joint j ON j.job = job.id LEFT JOIN groove g ON g.job = job.id AND g.joint = j.id
-WHERE NOT deleted;
+SELECT job.name AS job, plate_a, plate_b, type, 1 + (groove IS NOT NULL) AS value
+FROM job JOIN result_joint r ON r.job = job.id WHERE NOT deleted;
 
 INSERT INTO job VALUES (1, '', 'shop', 0);
 INSERT INTO setting VALUES (1, 1, 'mm', 'auto');
 INSERT INTO spent_id VALUES ('material', 0);
 INSERT INTO material VALUES (1, 1, 'steel', 7850), (1, 2, 'stainless', 7900), (1, 3, 'aluminium', 2700);
 INSERT INTO result_material SELECT job, id, name, density FROM material;
+INSERT INTO k_factor VALUES (1, 1, NULL, 1, 0.38), (1, 2, NULL, 3, 0.43), (1, 3, NULL, NULL, 0.5);
+INSERT INTO least_radius VALUES (1, 1, 1, 6.35, 1), (1, 2, 1, 12.7, 1.5), (1, 3, 1, 25.4, 2),
+    (1, 4, 3, 1.6, 1), (1, 5, 3, 6.4, 1.5), (1, 6, 3, 12.7, 2);

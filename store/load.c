@@ -45,6 +45,14 @@ bool store_users(Store *store, Arena *arena, const Schema *schema, int id, Strin
     return sql_end(&sql, error);
 }
 
+bool store_jobs_with(Store *store, Arena *arena, const Schema *schema, Ids *jobs, Error *error)
+{
+    Sql sql = sql_begin(store, string_printf(arena, "SELECT DISTINCT job FROM %s", schema->table));
+    while (sql_row(&sql))
+        PUSH(arena, jobs, sql_int_at(&sql, 0));
+    return sql_end(&sql, error);
+}
+
 static Job *load_records(Store *store, Job *job, int id, Error *error)
 {
     job->id = id;

@@ -100,7 +100,8 @@ static bool load_paths(Store *store, Job *job, const Schema *schema, const Field
         Step step = {
             (StepKind)kind, {value_at(&sql, job->arena, 2)}, {value_at(&sql, job->arena, 3)}};
         sound = record && kind >= 0 && step.x.text &&
-                (kind == STEP_POINT ? step.y.text != NULL : MEMBER(Path, record, field).count > 0);
+                step_has_point(&step) == (step.y.text != NULL) &&
+                (kind == STEP_POINT || MEMBER(Path, record, field).count > 0);
         if (sound)
             PUSH(job->arena, &MEMBER(Path, record, field), step);
     }

@@ -10,6 +10,7 @@ libfitup_a_SOURCES += \
 	tui/command/script.c \
 	tui/command/session.c tui/command/session.h \
 	tui/command/shop.c \
+	tui/command/subassembly.c \
 	tui/command/system.c tui/command/system.h \
 	tui/command/undo.c tui/command/undo.h \
 	tui/command/weld.c \

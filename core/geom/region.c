@@ -119,3 +119,69 @@ Flaw region_find_flaw(const Profile *profile)
     arena_free(region.arena);
     return flaw;
 }
+
+static Contour contour_of_ring(const Region *region, Arena *arena, const GEOSGeometry *ring)
+{
+    const GEOSCoordSequence *sequence = GEOSGeom_getCoordSeq_r(region->geos, ring);
+    unsigned count = 0;
+    GEOSCoordSeq_getSize_r(region->geos, sequence, &count);
+    Vec2 *points = NEW_ARRAY(region->arena, Vec2, count);
+    GEOSCoordSeq_copyToBuffer_r(region->geos, sequence, &points->x, 0, 0);
+    return contour_polygon(arena, points, count - 1);
+}
+
+static Profile profile_of_polygon(const Region *region, Arena *arena, const GEOSGeometry *polygon)
+{
+    Profile profile = {0};
+    for (int i = -1; i < GEOSGetNumInteriorRings_r(region->geos, polygon); i++) {
+        Contour contour = contour_of_ring(region, arena,
+                                          i < 0 ? GEOSGetExteriorRing_r(region->geos, polygon)
+                                                : GEOSGetInteriorRingN_r(region->geos, polygon, i));
+        profile_add(arena, &profile, &contour);
+    }
+    return profile;
+}
+
+/* Frees the shape. */
+static GEOSGeometry *less_contour(const Region *region, GEOSGeometry *shape, const Contour *contour)
+{
+    GEOSGeometry *cutter = make_polygon(region, contour),
+                 *rest = shape && cutter ? GEOSDifference_r(region->geos, shape, cutter) : NULL;
+    GEOSGeom_destroy_r(region->geos, cutter);
+    GEOSGeom_destroy_r(region->geos, shape);
+    return rest;
+}
+
+Profiles region_split(Arena *arena, const Profile *profile, const Segments *cuts)
+{
+    Region region = {.geos = GEOS_init_r(), .arena = arena_new(), .profile = profile};
+    GEOSGeometry *shape = make_polygon(&region, &profile->items[0]);
+    Profile kerfs = {0};
+    EACH (const Segment, cut, cuts) {
+        Vec2 along = scale2(segment_tangent(cut, 0), 10 * REGION_KERF),
+             aside = scale2(left2(segment_tangent(cut, 0)), REGION_KERF / 2);
+        Vec2 from = sub2(cut->from, along), to = add2(cut->to, along);
+        PUSH(region.arena, &kerfs,
+             contour_polygon(
+                 region.arena,
+                 (Vec2[]){sub2(from, aside), sub2(to, aside), add2(to, aside), add2(from, aside)},
+                 4));
+        shape = less_contour(&region, shape, &LAST(&kerfs));
+    }
+    for (size_t i = 1; i < profile->count; i++) {
+        bool touched = false;
+        EACH (const Contour, kerf, &kerfs)
+            touched |= boxes_meet(kerf->bounds, profile->items[i].bounds);
+        shape = touched ? less_contour(&region, shape, &profile->items[i]) : shape;
+    }
+    Profiles pieces = {0};
+    for (int i = 0; shape && GEOSisEmpty_r(region.geos, shape) == 0 &&
+                    i < GEOSGetNumGeometries_r(region.geos, shape);
+         i++)
+        PUSH(arena, &pieces,
+             profile_of_polygon(&region, arena, GEOSGetGeometryN_r(region.geos, shape, i)));
+    GEOSGeom_destroy_r(region.geos, shape);
+    GEOS_finish_r(region.geos);
+    arena_free(region.arena);
+    return pieces;
+}

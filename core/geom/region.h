@@ -23,4 +23,13 @@ typedef struct {
 /* The first thing that keeps a profile from being one piece of plate. */
 Flaw region_find_flaw(const Profile *profile);
 
+typedef LIST(Profile) Profiles;
+
+/* The width of a cut, in mm. */
+#define REGION_KERF 0.001
+
+/* The pieces that straight cuts leave, as polygons in the arena that was passed. Holes that are
+ * nowhere near a cut are left out. */
+Profiles region_split(Arena *arena, const Profile *profile, const Segments *cuts);
+
 #endif

@@ -8,7 +8,6 @@
 #include <string.h>
 
 enum {
-    LONGEST_NAME = 200,
     LETTERS = 26
 };
 

@@ -45,6 +45,10 @@ typedef struct {
     bool above_low, whole;
 } Range;
 
+enum {
+    LONGEST_NAME = 200
+};
+
 #define FARTHEST 1e6
 #define RANGE_POSITIVE                      \
     {                                       \
@@ -64,6 +68,8 @@ enum {
     POSITIONAL = 1 << 1, /* its key may be left out */
     ADVANCED = 1 << 2,   /* folded away in a form until asked for */
     TRANSIENT = 1 << 3,  /* never stored */
+    SUGGESTS_FIXED =
+        1 << 4, /* its suggestion hangs only on its own record, so a dump may rely on it */
 };
 
 typedef struct Field {
@@ -80,6 +86,7 @@ typedef struct Field {
 
     /* Each hook is optional, and may look at the fields that are declared before this one. */
     bool (*applies)(const Job *job, const void *record);
+    bool (*shows)(const Job *job, const void *record); /* in a form; it keeps its value if not */
     bool (*allows)(const Job *job, const void *record, int choice);
     const char *(*suggest)(Arena *arena, const Job *job, const void *record);
     Unit (*unit_of)(const void *record);

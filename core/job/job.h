@@ -76,6 +76,8 @@ typedef struct {
     bool (*figure)(Sketch *sketch, const Job *job, Focus focus);
     /* Optional: what would lose its place in the solved job if this record were deleted. */
     Handles (*displaced)(const Job *job, Handle record);
+    /* Optional: warnings about what has changed in the solved job. */
+    Strings (*warnings)(Arena *arena, const Job *job);
 } JobKind;
 
 struct Job {

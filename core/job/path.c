@@ -1,9 +1,16 @@
 #include "core/job/path.h"
 
+#include "core/geom/curve.h"
+
 #include <string.h>
 
-const Choice step_kinds[] = {
-    [STEP_POINT] = {"point"}, [STEP_ARC] = {"arc"}, [STEP_BULGE] = {"bulge"}, {0}};
+#define SPLINE_TOLERANCE 0.005
+
+const Choice step_kinds[] = {[STEP_POINT] = {"point"},
+                             [STEP_ARC] = {"arc"},
+                             [STEP_BULGE] = {"bulge"},
+                             [STEP_VIA] = {"via"},
+                             {0}};
 
 /* The one comma outside brackets, or with decimal commas about, the one that a space follows. */
 static const char *parting_comma(const char *text)
@@ -24,15 +31,16 @@ static bool read_step(Arena *arena, const char *text, Step *step, Error *error)
 {
     size_t first = strcspn(text, " \t");
     int kind = choice_find(step_kinds, string_slice(arena, text, first));
-    if (kind > STEP_POINT) {
+    if (kind == STEP_ARC || kind == STEP_BULGE) {
         *step = (Step){(StepKind)kind, {string_trim(arena, text + first)}};
         return true;
     }
+    text += kind == STEP_VIA ? first + strspn(text + first, " \t") : 0;
     const char *comma = parting_comma(text);
     if (!comma)
         return FAIL(error, "\"%s\" is not a point; write x,y (or \"x, y\" with decimal commas)",
                     text);
-    *step = (Step){STEP_POINT,
+    *step = (Step){kind == STEP_VIA ? STEP_VIA : STEP_POINT,
                    {string_trim(arena, string_slice(arena, text, (size_t)(comma - text)))},
                    {string_trim(arena, comma + 1)}};
     return true;
@@ -49,7 +57,9 @@ bool path_read(Arena *arena, const char *text, Path *path, Error *error)
             continue;
         if (!read_step(arena, trimmed, &step, error))
             return false;
-        if (step.kind != STEP_POINT && (!path->count || LAST(path).kind != STEP_POINT))
+        if (step.kind != STEP_POINT &&
+            !(path->count && (LAST(path).kind == STEP_POINT ||
+                              (LAST(path).kind == STEP_VIA && step.kind == STEP_VIA))))
             return FAIL(error, "\"%s\" must follow a point", trimmed);
         PUSH(arena, path, step);
     }
@@ -58,10 +68,11 @@ bool path_read(Arena *arena, const char *text, Path *path, Error *error)
 
 const char *step_write(Arena *arena, const Step *step)
 {
-    if (step->kind != STEP_POINT)
+    if (!step_has_point(step))
         return string_printf(arena, "%s %s", step_kinds[step->kind].word, step->x.text);
     bool commas = strchr(step->x.text, ',') || strchr(step->y.text, ',');
-    return string_printf(arena, "%s,%s%s", step->x.text, commas ? " " : "", step->y.text);
+    return string_printf(arena, "%s%s,%s%s", step->kind == STEP_VIA ? "via " : "", step->x.text,
+                         commas ? " " : "", step->y.text);
 }
 
 const char *path_write(Arena *arena, const Path *path)
@@ -99,24 +110,51 @@ static Vec2 step_point(const Step *step)
     return vec2(step->x.value, step->y.value);
 }
 
+static bool refuse_twice(Vec2 point, Error *error)
+{
+    return FAIL(error, "the point %s,%s stands twice in a row", figure(point.x, 3).text,
+                figure(point.y, 3).text);
+}
+
+/* A path of one point and its vias is a closed spline. */
+static bool add_spline(Arena *arena, const Step *from, const Step *end, Vec2 to, int edge,
+                       Segments *segments, Error *error)
+{
+    Polygon points = {0};
+    for (const Step *step = from; step <= end; step++) {
+        Vec2 point = step < end ? step_point(step) : to;
+        if (points.count && distance2(point, LAST(&points)) < SAME_POINT)
+            return refuse_twice(point, error);
+        PUSH(arena, &points, point);
+    }
+    bool closed = distance2(points.items[0], to) < SAME_POINT;
+    points.count -= closed;
+    curve_spline(arena, &points, closed, SPLINE_TOLERANCE, edge, segments);
+    return true;
+}
+
 bool path_segments(Arena *arena, const Path *path, Segments *segments, Error *error)
 {
     *segments = (Segments){0};
-    for (size_t i = 0; i < path->count; i++) {
-        Vec2 from = step_point(&path->items[i]);
-        const Step *bend =
-            i + 1 < path->count && path->items[i + 1].kind != STEP_POINT ? &path->items[++i] : NULL;
-        bool closing = i + 1 == path->count;
-        Vec2 to = step_point(&path->items[closing ? 0 : i + 1]);
+    for (size_t i = 0, next, edge = 0; i < path->count; i = next, edge++) {
+        for (next = i + 1; next < path->count && path->items[next].kind != STEP_POINT;)
+            next++;
+        const Step *bend = next > i + 1 ? &path->items[i + 1] : NULL;
+        Vec2 from = step_point(&path->items[i]), to = step_point(&path->items[next % path->count]);
         double chord = distance2(from, to), sweep = 0;
-        if (chord < SAME_POINT && closing && !bend)
+        if (bend && bend->kind == STEP_VIA) {
+            if (!add_spline(arena, &path->items[i], &path->items[next], to, (int)edge, segments,
+                            error))
+                return false;
+            continue;
+        }
+        if (chord < SAME_POINT && next == path->count && !bend)
             break; /* the first point was typed again, to close the outline */
         if (chord < SAME_POINT)
-            return FAIL(error, "the point %s,%s stands twice in a row", figure(to.x, 3).text,
-                        figure(to.y, 3).text);
+            return refuse_twice(to, error);
         if (bend && !find_sweep(bend, chord, &sweep, error))
             return false;
-        PUSH(arena, segments, segment_make(from, to, sweep, (int)segments->count));
+        PUSH(arena, segments, segment_make(from, to, sweep, (int)edge));
     }
     return true;
 }

@@ -1,5 +1,7 @@
 #include "core/job/shop.h"
 
+#include "core/job/bending.h"
+
 static const Field material_fields[] = {
     {FIELD(Material, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
      .help = "What the shop calls it, such as S355."},
@@ -62,15 +64,21 @@ static Table *material_table(Arena *arena, const Job *shop)
 
 static bool solve_shop(Job *shop, Error *error)
 {
+    if (!job_shelf(shop, &material_schema)->records.count)
+        return FAIL(error, "the shop needs at least one material");
+    if (!bending_rules_check(shop, error))
+        return false;
     shop->model = shop;
-    return job_shelf(shop, &material_schema)->records.count ||
-           FAIL(error, "the shop needs at least one material");
+    return true;
 }
 
 const JobKind shop_kind = {
     .word = "shop",
-    .schemas = (const Schema *const[]){&settings_schema, &material_schema, NULL},
-    .tables =
-        (const TableKind[]){{"materials", "Materials", material_table, "result_material"}, {0}},
+    .schemas = (const Schema *const[]){&settings_schema, &material_schema, &k_factor_schema,
+                                       &least_radius_schema, NULL},
+    .tables = (const TableKind[]){{"materials", "Materials", material_table, "result_material"},
+                                  {"k-factors", "K-factors", k_factor_table},
+                                  {"least-radii", "Least bend radii", least_radius_table},
+                                  {0}},
     .solve = solve_shop,
 };

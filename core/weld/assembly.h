@@ -12,8 +12,12 @@ typedef struct Link Link;
 /* A plate in its place. */
 typedef struct Member {
     const Plate *plate;
+    const Plate *design; /* has its shape and material: the plate itself, or the one it is like */
+    const struct Member *original; /* that one, or NULL */
+    bool mirrored;                 /* from the original */
     Blank blank;
-    Piece piece;
+    Piece piece; /* its frame and its blank, unbent; member_solid has its true shape */
+    Piece *formed;
     LIST(Link *) links;
     const Link *placed_by; /* NULL for the root of a tree */
     const struct Member *parent;
@@ -21,11 +25,12 @@ typedef struct Member {
     bool placed, laid_aside;
 } Member;
 
-/* A joint between two members. */
+/* A joint between two members, or at the seam of one. */
 struct Link {
     const Joint *joint;
     Member *onto, *plate;
-    bool places; /* as opposed to closing a loop */
+    bool inherited; /* from a sub-assembly's original, whose joint's id it shares */
+    bool places;    /* as opposed to closing a loop */
     double tolerance;
     Contact contact;
     const Groove *groove; /* NULL where it is not welded */
@@ -59,6 +64,10 @@ static inline int member_id(const Member *member)
 {
     return member->plate->record.id;
 }
+static inline bool member_is_flat(const Member *member)
+{
+    return member->blank.sheet.form == SHEET_FLAT;
+}
 /* The ids of a link's plates, as tables give them: the smaller first. */
 static inline int link_a(const Link *link)
 {
@@ -76,11 +85,17 @@ static inline Member *link_other(const Link *link, const Member *member)
 /* Each is NULL if there is none. */
 const Member *assembly_member(const Job *job, int plate);
 const Link *assembly_link(const Job *job, int plate_a, int plate_b);
+const Link *members_link(const Member *a, const Member *b);
 const Link *assembly_joint(const Job *job, int joint);
 /* Also gives the weld line itself. */
 const Link *assembly_weld(const Job *job, int weld, const Seam **seam);
 
 double member_mass(const Job *job, const Member *member);
+/* A bent or rolled plate is meshed when this is first asked. */
+const Piece *member_solid(const Job *job, const Member *member);
+Box3 member_bounds(const Member *member);
+/* From its blank, where z is the height above the bottom face, to the job. */
+Vec3 member_point(const Member *member, Vec3 blank_point);
 /* What a search for near neighbours needs: the members' boxes, by index. */
 const BoxTree *assembly_boxtree(Arena *arena, const Assembly *assembly);
 

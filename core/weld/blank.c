@@ -1,141 +1,20 @@
 #include "core/weld/blank.h"
 
 #include "core/geom/region.h"
-#include "core/weld/corner.h"
-
-typedef struct {
-    const Job *job;
-    Arena *arena;
-    const Plate *plate;
-    const Cuts *cuts;
-    Blank *blank;
-    LIST(const Hole *) holes; /* the record behind each contour; NULL for the plate's own */
-    Error *error;
-} Cutting;
-
-/* For an error that is already set. */
-static bool blame(const Cutting *work, const Schema *schema, const void *record, const char *field)
-{
-    error_prefix(work->error, "%s", field);
-    error_blame(work->error, field);
-    job_blame(work->job, schema, record, work->error);
-    return false;
-}
-
-static Segments polygon_edges(Arena *arena, const Vec2 *corners, size_t count)
-{
-    Segments edges = {0};
-    for (size_t i = 0; i < count; i++)
-        PUSH(arena, &edges, segment_make(corners[i], corners[(i + 1) % count], 0, (int)i));
-    return edges;
-}
-
-static bool closed_path(Arena *arena, const Path *path, Segments *edges, Error *error)
-{
-    if (!path_segments(arena, path, edges, error))
-        return false;
-    bool curved = edges->count == 2 && (edges->items[0].sweep != 0 || edges->items[1].sweep != 0);
-    return edges->count >= 3 || curved ||
-           FAIL(error, "an outline needs three points, or two and an arc");
-}
-
-static bool outline_edges(const Cutting *work, Segments *edges)
-{
-    const Plate *plate = work->plate;
-    if (plate->shape == SHAPE_OUTLINE)
-        return closed_path(work->arena, &plate->points, edges, work->error) ||
-               blame(work, &plate_schema, plate, "points");
-    double length = plate->length.value, width = plate->width.value;
-    double top = plate->shape == SHAPE_RECTANGLE ? length : plate->top.value;
-    double left = plate->offset.text || plate->shape == SHAPE_GUSSET ? plate->offset.value
-                                                                     : (length - top) / 2;
-    Vec2 corners[] = {{0, 0}, {length, 0}, {left + top, width}, {left, width}};
-    *edges = polygon_edges(work->arena, corners, (size_t)plate_edge_count(plate));
-    return true;
-}
-
-static void add_contour(Cutting *work, Contour contour, const Hole *hole)
-{
-    profile_add(work->arena, &work->blank->profile, &contour);
-    PUSH(work->arena, &work->holes, hole);
-}
-
-static void add_datum(Cutting *work, Vec2 from, Vec2 to)
-{
-    PUSH(work->arena, &work->blank->datums,
-         (Datum){from, unit2(sub2(to, from)), distance2(from, to)});
-}
-
-static bool cut_corners(const Cutting *work, const Segments *edges, Contour *outline)
-{
-    const Plate *plate = work->plate;
-    CornerCut *cuts = NEW_ARRAY(work->arena, CornerCut, edges->count);
-    if (plate->corners != CORNER_SHARP &&
-        !corners_choose(work->arena, edges, plate->corner_at,
-                        (CornerCut){plate->corners, plate->corner_size.value}, cuts, work->error))
-        return blame(work, &plate_schema, plate, "corner-at");
-    const Corner *last = NULL;
-    EACH (const Corner *const, corner, &work->cuts->corners) {
-        if (!corners_choose(work->arena, edges, (*corner)->at,
-                            (CornerCut){(*corner)->style, (*corner)->size.value}, cuts,
-                            work->error))
-            return blame(work, &corner_schema, *corner, "at");
-        last =
-            (*corner)->record.changed || (!last && plate->corners == CORNER_SHARP) ? *corner : last;
-    }
-    if (corners_cut(work->arena, edges, cuts, outline, work->error))
-        return true;
-    return last ? blame(work, &corner_schema, last, "size")
-                : blame(work, &plate_schema, plate, "corner-size");
-}
-
-static bool cut_sided(Cutting *work)
-{
-    Segments edges;
-    Contour outline;
-    if (!outline_edges(work, &edges) || !cut_corners(work, &edges, &outline))
-        return false;
-    bool anticlockwise = contour_area(&outline) > 0;
-    EACH (const Segment, edge, &edges)
-        add_datum(work, anticlockwise ? edge->from : edge->to,
-                  anticlockwise ? edge->to : edge->from);
-    add_contour(work, outline, NULL);
-    return true;
-}
-
-static bool cut_round(Cutting *work)
-{
-    const Plate *plate = work->plate;
-    double radius = plate->diameter.value / 2;
-    if (work->cuts->corners.count) {
-        error_set(work->error, false, "", "a %s has no corners", shapes[plate->shape].word);
-        return blame(work, &corner_schema, work->cuts->corners.items[0], "plate");
-    }
-    if (plate->shape == SHAPE_RING && plate->bore.value >= plate->diameter.value) {
-        error_set(work->error, false, "", "it must be less than the diameter, %s mm",
-                  figure(2 * radius, 3).text);
-        return blame(work, &plate_schema, plate, "bore");
-    }
-    add_datum(work, vec2(-radius, -radius), vec2(radius, -radius));
-    add_contour(work, contour_circle(work->arena, vec2(0, 0), radius, 0), NULL);
-    if (plate->shape == SHAPE_RING)
-        add_contour(work, contour_circle(work->arena, vec2(0, 0), plate->bore.value / 2, NO_EDGE),
-                    NULL);
-    return true;
-}
+#include "core/weld/cutting.h"
 
 /* About its own center, with its length along x. */
 static bool hole_edges(const Cutting *work, const Hole *hole, Segments *edges)
 {
     if (hole->shape == HOLE_OUTLINE)
-        return closed_path(work->arena, &hole->points, edges, work->error) ||
-               blame(work, &hole_schema, hole, "points");
+        return outline_of_path(work->arena, &hole->points, edges, work->error) ||
+               cutting_blame(work, &hole_schema, hole, "points");
     double y = (hole->shape == HOLE_ROUND ? hole->diameter.value : hole->width.value) / 2;
     double x =
         hole->shape == HOLE_ROUND ? 0 : hole->length.value / 2 - (hole->shape == HOLE_SLOT ? y : 0);
     if (x < 0) {
         error_set(work->error, false, "", "a slot cannot be shorter than it is wide");
-        return blame(work, &hole_schema, hole, "length");
+        return cutting_blame(work, &hole_schema, hole, "length");
     }
     Vec2 corners[] = {{-x, -y}, {x, -y}, {x, y}, {-x, y}};
     for (size_t i = 0; i < 4; i++)
@@ -159,7 +38,7 @@ static bool cut_hole(Cutting *work, const Hole *hole)
     for (int i = 0; i < (int)hole->count.value; i++) {
         Vec2 center = step2(vec2(hole->x.value, hole->y.value),
                             vec2(hole->step_x.value, hole->step_y.value), i);
-        add_contour(work, contour_moved(work->arena, &contour, x, left2(x), center), hole);
+        cutting_add(work, contour_moved(work->arena, &contour, x, left2(x), center), hole);
     }
     return true;
 }
@@ -198,52 +77,152 @@ static bool check_flaws(const Cutting *work)
     error_set(work->error, false, "", "%s", describe_flaw(work, flaw));
     const Hole *hole = work->holes.items[flaw.contour];
     if (!hole)
-        return blame(work, &plate_schema, plate,
-                     plate->shape == SHAPE_OUTLINE ? "points" : "corner-size");
+        return cutting_blame(work, &plate_schema, plate,
+                             plate->shape == SHAPE_OUTLINE ? "points" : "corner-size");
     bool in_row = work->holes.items[flaw.contour - 1] == hole;
-    return blame(work, &hole_schema, hole,
-                 in_row                        ? "step-x"
-                 : hole->shape == HOLE_OUTLINE ? "points"
-                                               : "x");
+    return cutting_blame(work, &hole_schema, hole,
+                         in_row                        ? "step-x"
+                         : hole->shape == HOLE_OUTLINE ? "points"
+                                                       : "x");
 }
 
-/* About the upright line through its middle, so that it keeps its place. */
-static void mirror(Arena *arena, Blank *blank)
+/* The line on the blank that it is mirrored in: upright through its middle, so that it keeps its
+ * place, and on a roll, opposite the seam. */
+static Datum mirror_line(const Blank *blank)
+{
+    const Roll *roll = &blank->sheet.roll;
+    if (blank->sheet.form == SHEET_ROLLED)
+        return (Datum){roll_blank_point(roll, M_PI, 0), turn2(vec2(0, 1), M_PI * roll->taper)};
+    return (Datum){box2_center(blank->profile.items[0].bounds), vec2(0, 1)};
+}
+
+static Vec2 reflect_direction(const Datum *line, Vec2 direction)
+{
+    return step2(direction, left2(line->along), -2 * cross2(line->along, direction));
+}
+
+static Vec2 reflect(const Datum *line, Vec2 point)
+{
+    return add2(line->start, reflect_direction(line, sub2(point, line->start)));
+}
+
+/* Its contours from `first` on. */
+static Profile reflect_profile(Arena *arena, const Datum *line, const Profile *profile,
+                               size_t first)
 {
     Profile mirrored = {0};
-    Vec2 shift = vec2(2 * box2_center(blank->profile.items[0].bounds).x, 0);
-    EACH (const Contour, contour, &blank->profile) {
-        Contour moved = contour_moved(arena, contour, vec2(-1, 0), vec2(0, 1), shift);
+    for (size_t i = 0; i < profile->count; i++) {
+        Contour moved =
+            i < first
+                ? profile->items[i]
+                : contour_moved(arena, &profile->items[i], reflect_direction(line, vec2(1, 0)),
+                                reflect_direction(line, vec2(0, 1)), reflect(line, vec2(0, 0)));
         profile_add(arena, &mirrored, &moved);
     }
-    blank->profile = mirrored;
-    EACH (Datum, datum, &blank->datums) {
-        Vec2 end = step2(datum->start, datum->along, datum->length);
-        *datum = (Datum){vec2(shift.x - end.x, end.y), vec2(datum->along.x, -datum->along.y),
-                         datum->length};
+    return mirrored;
+}
+
+/* Run backward as well, so that what lay on its left still does. */
+static void reflect_stretch(const Datum *line, Vec2 *start, Vec2 *along, double length)
+{
+    *start = reflect(line, step2(*start, *along, length));
+    *along = scale2(reflect_direction(line, *along), -1);
+}
+
+#define UNSHARE(arena, list)                                                                      \
+    ((list)->items = arena_clone(arena, (list)->items, (list)->count * sizeof((list)->items[0])), \
+     (list)->capacity = (list)->count)
+
+void blank_mirror(Arena *arena, const Blank *blank, Blank *mirrored)
+{
+    Datum line = mirror_line(blank);
+    Sheet *sheet = &mirrored->sheet;
+    *mirrored = *blank;
+    mirrored->profile = reflect_profile(arena, &line, &mirrored->profile, 0);
+    mirrored->overlapped = reflect_profile(arena, &line, &mirrored->overlapped, 0);
+    sheet->profile = &mirrored->profile;
+    UNSHARE(arena, &mirrored->datums);
+    UNSHARE(arena, &mirrored->bendings);
+    UNSHARE(arena, &sheet->folds);
+    UNSHARE(arena, &sheet->legs);
+    EACH (Datum, datum, &mirrored->datums)
+        reflect_stretch(&line, &datum->start, &datum->along, datum->length);
+    EACH (Fold, fold, &sheet->folds)
+        reflect_stretch(&line, &fold->start, &fold->along, fold->length);
+    EACH (Leg, leg, &sheet->legs)
+        leg->region = reflect_profile(arena, &line, &leg->region, 0);
+    EACH (Bending, bending, &mirrored->bendings) {
+        Vec2 from = bending->from;
+        bending->from = reflect(&line, bending->to);
+        bending->to = reflect(&line, from);
     }
+    if (sheet->form == SHEET_FOLDED)
+        sheet_fold_up(sheet);
+}
+
+Frame blank_reflection(const Blank *blank)
+{
+    if (blank->sheet.form == SHEET_ROLLED)
+        return (Frame){{1, 0, 0}, {0, -1, 0}, {0, 0, 1}};
+    return (Frame){{-1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {2 * mirror_line(blank).start.x, 0, 0}};
+}
+
+/* A roll's ends are cut to fit its joints whichever hand it is, so only its holes change sides. */
+static void finish_roll(Cutting *work)
+{
+    Blank *blank = work->blank;
+    Datum line = mirror_line(blank);
+    if (work->plate->mirrored)
+        blank->profile = reflect_profile(work->arena, &line, &blank->profile, 1);
+    for (size_t i = 1; i < blank->profile.count; i++)
+        PUSH(work->arena, &blank->overlapped, blank->profile.items[i]);
+}
+
+static bool check_cuts_suit(const Cutting *work)
+{
+    Shape shape = work->plate->shape;
+    const Cuts *cuts = work->cuts;
+    bool cornerless = shape_is_round(shape) || shape_is_rolled(shape);
+    if (cuts->corners.count && cornerless) {
+        error_set(work->error, false, "", "a %s has no corners", shapes[shape].word);
+        return cutting_blame(work, &corner_schema, cuts->corners.items[0], "plate");
+    }
+    if (cuts->bends.count && shape_is_rolled(shape)) {
+        error_set(work->error, false, "", "a %s cannot also be bent", shapes[shape].word);
+        return cutting_blame(work, &bend_schema, cuts->bends.items[0], "plate");
+    }
+    return true;
+}
+
+static bool work_out_bends(const Cutting *work)
+{
+    EACH (const Bend *const, bend, &work->cuts->bends) {
+        Bending bending;
+        if (!bend_work_out(work->job, work->plate, *bend, &bending, work->error))
+            return job_blame(work->job, &bend_schema, *bend, work->error);
+        PUSH(work->arena, &work->blank->bendings, bending);
+    }
+    return true;
 }
 
 bool blank_make(const Job *job, const Plate *plate, const Cuts *cuts, Blank *blank, Error *error)
 {
-    Cutting work = {.job = job,
-                    .arena = job->arena,
-                    .plate = plate,
-                    .cuts = cuts,
-                    .blank = blank,
-                    .error = error};
-    *blank = (Blank){0};
-    if (!(plate->shape == SHAPE_DISC || plate->shape == SHAPE_RING ? cut_round(&work)
-                                                                   : cut_sided(&work)))
+    Cutting work = {job, job->arena, plate, cuts, blank, .error = error};
+    bool rolled = shape_is_rolled(plate->shape);
+    *blank = (Blank){.sheet = {.profile = &blank->profile, .thickness = plate->thickness.value}};
+    if (!check_cuts_suit(&work) || !work_out_bends(&work) ||
+        !(rolled ? rolled_cut(&work) : outline_cut(&work)))
         return false;
     EACH (const Hole *const, hole, &cuts->holes)
         if (!cut_hole(&work, *hole))
             return false;
-    if (!check_flaws(&work))
+    if (!check_flaws(&work) || (cuts->bends.count && !folding_do(&work)))
         return false;
-    if (plate->mirrored)
-        mirror(job->arena, blank);
     blank->hole_count = (int)blank->profile.count - 1;
+    if (rolled)
+        finish_roll(&work);
+    else if (plate->mirrored)
+        blank_mirror(job->arena, blank, blank);
     return true;
 }
 

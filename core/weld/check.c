@@ -3,39 +3,18 @@
 #include "core/geom/clash.h"
 #include "core/job/shop.h"
 #include "core/weld/placement.h"
+#include "core/weld/warnings.h"
+#include "core/weld/welds.h"
 
 /* Plates that touched once are looked for this far apart, in mm, to say how wide the gap is. */
 #define WIDEST_GAP 1000
 
-/* One point, as each of a loop's two chains places it. */
-typedef struct {
-    double gap; /* NAN where the plates no longer face each other at all */
-    Vec3 by_plate, by_onto;
-} Misfit;
-
-static Misfit measured_misfit(const Link *link)
-{
-    Frame wanted = link_wanted_frame(link);
-    const Datum *edge = &link->plate->blank.datums.items[link->joint->edge];
-    Misfit worst = {.gap = -1};
-    for (int i = 0; i < 8; i++) {
-        /* The corners of the edge in the joint; then a point that shows a plate set at a slant. */
-        Vec2 along = step2(edge->start, edge->along, i % 2 ? edge->length : 0);
-        Vec3 point = lift(step2(along, left2(edge->along), i < 4 ? 0 : link->plate->piece.height),
-                          i / 2 % 2 ? link->plate->piece.height : 0);
-        Misfit misfit = {.by_plate = frame_point(&link->plate->piece.frame, point),
-                         .by_onto = frame_point(&wanted, point)};
-        misfit.gap = distance3(misfit.by_plate, misfit.by_onto);
-        worst = misfit.gap > worst.gap + SAME_POINT ? misfit : worst;
-    }
-    return worst;
-}
-
 static Misfit touch_misfit(Arena *arena, const Link *link)
 {
-    Contact contact = link->contact.seams.count ? link->contact
-                                                : contact_find(arena, &link->onto->piece,
-                                                               &link->plate->piece, WIDEST_GAP);
+    Contact contact = link->contact.seams.count
+                          ? link->contact
+                          : members_contact(arena, link->onto, link->plate,
+                                            joint_contact_kind(link->joint), WIDEST_GAP);
     if (!contact.seams.count)
         return (Misfit){.gap = NAN};
     const Seam *seam = contact.seams.items;
@@ -45,7 +24,7 @@ static Misfit touch_misfit(Arena *arena, const Link *link)
 
 static Misfit misfit_of(Arena *arena, const Link *link)
 {
-    return link->joint->fit == FIT_MEASURED ? measured_misfit(link) : touch_misfit(arena, link);
+    return link->joint->fit == FIT_MEASURED ? link_misfit(link) : touch_misfit(arena, link);
 }
 
 /* "1 > 2 > 4": from `top`, or from the root where that is NULL, down to the member. */
@@ -113,6 +92,7 @@ typedef struct {
     const Member *a, *b; /* b may be NULL */
     double gap, tolerance;
     const char *message;
+    bool only_warns;
 } Fault;
 
 static void report(const Check *check, Fault fault)
@@ -125,6 +105,7 @@ static void report(const Check *check, Fault fault)
                     NUMBER_CELL(b ? (double)row.parts[1] : NAN),
                     NUMBER_CELL(fault.gap),
                     NUMBER_CELL(fault.tolerance),
+                    TEXT_CELL(fault.only_warns ? "warning" : "fault"),
                     TEXT_CELL(fault.message)};
     row.cells = cells;
     table_add(check->table, row);
@@ -173,17 +154,12 @@ static bool check_loop(const Check *check, const Link *link)
 
 static void check_link(const Check *check, const Link *link)
 {
-    static const ContactKind kinds[] = {[JOINT_TEE] = CONTACT_STANDING,
-                                        [JOINT_BUTT] = CONTACT_BUTT,
-                                        [JOINT_LAP] = CONTACT_LAP,
-                                        [JOINT_CLOSED_CORNER] = CONTACT_STANDING,
-                                        [JOINT_OPEN_CORNER] = CONTACT_STANDING};
     if (!link->places && !check_loop(check, link))
         return;
     const char *kind = NULL, *fault = NULL;
     if (!link->contact.seams.count)
         kind = "apart", fault = "its plates do not touch";
-    else if (link->contact.kind != kinds[link->joint->type])
+    else if (link->contact.kind != joint_contact_kind(link->joint))
         kind = "wrong-type", fault = "its plates do not meet as its type says";
     else if (link->groove && !link->welds.count)
         kind = "no-weld", fault = "its groove has no weld line on the chosen side or stretch";
@@ -201,10 +177,12 @@ static void check_clashes(const Check *check)
     const BoxTree *tree = assembly_boxtree(check->arena, check->assembly);
     Indexes near = {0};
     EACH (const Member, member, &check->assembly->members) {
-        boxtree_near(check->arena, tree, piece_bounds(&member->piece, &FRAME_IDENTITY), &near);
+        boxtree_near(check->arena, tree, member_bounds(member), &near);
         EACH (const size_t, index, &near) {
             const Member *other = &members[*index];
-            Clash clash = other > member ? clash_find(&member->piece, &other->piece) : (Clash){0};
+            Clash clash = other > member ? clash_find(member_solid(check->job, member),
+                                                      member_solid(check->job, other))
+                                         : (Clash){0};
             const Link *link = clash.depth > 0
                                    ? assembly_link(check->job, member_id(member), member_id(other))
                                    : NULL;
@@ -272,11 +250,16 @@ Table *check_table(Arena *arena, const Job *job)
                                      {"plate_b", COLUMN_NUMBER, .heading = "b"},
                                      {"gap", COLUMN_NUMBER, UNIT_LENGTH},
                                      {"tolerance", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
+                                     {"severity", .detail = true},
                                      {"message"}};
     Check check = {arena, job, assembly_of(job), table_new(arena, columns, COUNT_OF(columns))};
     EACH (const Link, link, &check.assembly->links)
         check_link(&check, link);
     check_clashes(&check);
     check_loose(&check);
+    Warnings warnings = warnings_find(arena, job);
+    EACH (const Warning, warning, &warnings)
+        report(&check,
+               (Fault){warning->kind, warning->member, NULL, NAN, NAN, warning->message, true});
     return check.table;
 }

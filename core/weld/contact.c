@@ -1,7 +1,7 @@
 #include "core/weld/contact.h"
 
-/* Planes within two degrees of each other are parallel. */
-#define PARALLEL 0.9994
+#include "core/geom/sheet.h"
+
 /* A weld bridges a stretch that stands this much further off than the closest, in mm. */
 #define BRIDGED 1.0
 #define SHORTEST_SEAM 0.5
@@ -9,8 +9,6 @@
 /* A change of contact within this many mm of a corner or a crossing is at it. */
 #define SNAP 0.1
 #define GRAZE 0.005
-
-typedef LIST(double) Shares;
 
 /* One plate's rim on its way round. */
 typedef struct {
@@ -20,11 +18,6 @@ typedef struct {
     double looked; /* the share that was probed last, or -1 */
     Seams *seams;
 } Walk;
-
-static int by_value(const void *a, const void *b)
-{
-    return ORDER(*(const double *)a, *(const double *)b);
-}
 
 static void add_break(Walk *walk, double share)
 {
@@ -95,12 +88,7 @@ static void find_breaks(Walk *walk)
     }
     PUSH(probe->arena, &walk->breaks, 1);
     break_at_corners(walk);
-    SORT(&walk->breaks, by_value);
-}
-
-static bool alike(Touch a, Touch b)
-{
-    return a.found == b.found && (!a.found || a.form == b.form);
+    shares_sort(&walk->breaks);
 }
 
 /* The last share, on the way from `inside` to `outside`, at which the touch is still like this. */
@@ -108,7 +96,7 @@ static double last_alike(Probe *probe, Touch touch, double inside, double outsid
 {
     for (int i = 0; i < 40; i++) {
         double middle = (inside + outside) / 2;
-        *(alike(touch, probe_touch(probe, middle)) ? &inside : &outside) = middle;
+        *(touches_alike(touch, probe_touch(probe, middle)) ? &inside : &outside) = middle;
     }
     return inside;
 }
@@ -119,7 +107,7 @@ static Station station_at(Walk *walk, Touch seam, double share, double asked)
 {
     Probe *probe = &walk->probe;
     Touch touch = probe_touch(probe, asked);
-    if (!alike(touch, seam)) {
+    if (!touches_alike(touch, seam)) {
         asked = walk->looked;
         touch = probe_touch(probe, asked);
     }
@@ -183,7 +171,7 @@ static void walk_segment(Walk *walk)
         size_t count = choose_looks(from, walk->breaks.items[i + 1], snap, looks);
         for (size_t k = 0; k < count; k++) {
             Touch touch = probe_touch(probe, looks[k]);
-            if (!alike(touch, running)) {
+            if (!touches_alike(touch, running)) {
                 double change = walk->looked < 0 ? 0
                                 : k == 0         ? from
                                          : last_alike(probe, running, walk->looked, looks[k]);
@@ -220,13 +208,10 @@ static void walk_rim(Arena *arena, Contact *contact, const Piece *piece, const P
 
 static ContactKind kind_of(const Piece *onto, const Piece *plate)
 {
-    if (fabs(dot3(onto->frame.z, plate->frame.z)) < PARALLEL)
+    if (fabs(dot3(onto->frame.z, plate->frame.z)) < PARALLEL_PLANES)
         return CONTACT_STANDING;
-    Box3 box = piece_bounds(plate, &onto->frame);
-    double apart = fabs(box3_center(box).z - onto->height / 2);
-    double shared = (onto->height + plate->height) / 2 - apart;
-    return shared > lesser(onto->height, plate->height) / 4 + SAME_POINT ? CONTACT_BUTT
-                                                                         : CONTACT_LAP;
+    double middle = box3_center(piece_bounds(plate, &onto->frame)).z;
+    return share_thickness(middle, plate->height, onto->height) ? CONTACT_BUTT : CONTACT_LAP;
 }
 
 typedef struct {
@@ -291,19 +276,27 @@ static void sift(Arena *arena, Sieve *sieve, bool (*drops)(const Sieve *, const 
     sieve->contact = kept;
 }
 
-Contact contact_find(Arena *arena, const Piece *onto, const Piece *plate, double reach)
+Contact contact_sift(Arena *arena, Arena *scratch, Contact found, const Frame *onto, double reach)
 {
-    Arena *scratch = arena_new();
-    Sieve sieve = {{.kind = kind_of(onto, plate)}, reach + SAME_POINT};
-    walk_rim(scratch, &sieve.contact, plate, onto, sieve.reach, true);
-    if (sieve.contact.kind != CONTACT_BUTT)
-        walk_rim(scratch, &sieve.contact, onto, plate, sieve.reach, false);
+    Sieve sieve = {found, reach};
     /* Gaps are judged first: once chained, a stretch that stands off would pass for close. */
     sift(scratch, &sieve, has_closer_twin);
     sift(scratch, &sieve, stands_off);
     seams_chain(scratch, &sieve.contact.seams);
-    seams_order(scratch, &sieve.contact.seams, &onto->frame);
+    seams_order(scratch, &sieve.contact.seams, onto);
     sift(arena, &sieve, is_spurious);
-    arena_free(scratch);
     return sieve.contact;
+}
+
+Contact contact_find(Arena *arena, const Piece *onto, const Piece *plate, double reach)
+{
+    Arena *scratch = arena_new();
+    Contact found = {.kind = kind_of(onto, plate)};
+    reach += SAME_POINT;
+    walk_rim(scratch, &found, plate, onto, reach, true);
+    if (found.kind != CONTACT_BUTT)
+        walk_rim(scratch, &found, onto, plate, reach, false);
+    Contact contact = contact_sift(arena, scratch, found, &onto->frame, reach);
+    arena_free(scratch);
+    return contact;
 }

@@ -11,6 +11,11 @@ typedef struct {
     double gap;  /* at the closest seam */
 } Contact;
 
+/* Of two flat plates. */
 Contact contact_find(Arena *arena, const Piece *onto, const Piece *plate, double reach);
+
+/* Of the seams that were found from both plates' rims, keeps those that count, joined and in order.
+ */
+Contact contact_sift(Arena *arena, Arena *scratch, Contact found, const Frame *onto, double reach);
 
 #endif

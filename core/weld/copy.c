@@ -1,6 +1,7 @@
 #include "core/weld/copy.h"
 
 #include "core/job/edit.h"
+#include "core/weld/bend.h"
 #include "core/weld/groove.h"
 
 #include <string.h>
@@ -34,13 +35,20 @@ static Plate *add_copy(Copying copying, Error *error)
 {
     Job *job = copying.job;
     Plate model = *(const Plate *)job_record(job, &plate_schema, copying.plate);
+    if (model.like) {
+        error_set(error, false, "",
+                  "plate %s follows plate %s; copy that one, or use its sub-assembly again",
+                  model.name, plate_label(job->arena, job, model.like));
+        return NULL;
+    }
     model.name =
         copying.name ? copying.name : job_free_name(job->arena, job, &plate_schema, model.name);
     model.plane = PLANE_AUTO;
     model.x = model.y = model.z = model.turn_x = model.turn_y = model.turn_z = (Formula){0};
     Plate *copy = edit_add_like(job, &plate_schema, &model, copying.line, error);
     return copy && copy_cuts(copying, &corner_schema, copy->record.id, error) &&
-                   copy_cuts(copying, &hole_schema, copy->record.id, error)
+                   copy_cuts(copying, &hole_schema, copy->record.id, error) &&
+                   copy_cuts(copying, &bend_schema, copy->record.id, error)
                ? copy
                : NULL;
 }
@@ -68,6 +76,10 @@ static bool can_mirror(const Joint *joint, Mirror where, Error *error)
     if (!joint)
         return FAIL_AT(error, "place",
                        "place: no joint sets this plate on another, so it has no place to mirror");
+    if (joint_is_tubular(joint))
+        return FAIL_AT(
+            error, "place",
+            "place: a tube's joint cannot be mirrored; repeat it round the tube instead");
     if (joint->mirror != MIRROR_NONE && joint->mirror != where)
         return FAIL_AT(error, "place",
                        "place: its joint is mirrored the other way already; mirror the plate that "
@@ -91,17 +103,25 @@ const Plate *copy_mirrored(Copying copying, Mirror where, Error *error)
 }
 
 /* The measure that a repeat steps on; NULL, with the reason, if there is none. */
-static Formula *stepped_measure(Joint *joint, RepeatWay way, Error *error)
+static Formula *stepped_measure(const Job *job, Joint *joint, RepeatWay way, Error *error)
 {
-    Formula *across = joint->type == JOINT_LAP ? &joint->lap : &joint->center_line;
-    if (way == REPEAT_ALONG)
-        return &joint->shear;
-    if (across->text)
-        return across;
-    error_set(error, false, "way", "way: %s",
-              joint->type == JOINT_TEE
-                  ? "its joint stands in the middle; give it a center line to step from"
-                  : "its joint is tied to the edge, so it can only be repeated along it");
+    const char *key = way == REPEAT_ROUND        ? "around"
+                      : way == REPEAT_ALONG      ? "shear"
+                      : joint->type == JOINT_LAP ? "lap"
+                                                 : "center-line";
+    const Field *field = fields_find(&joint_schema.fields, key);
+    Formula *measure = &MEMBER(Formula, joint, field);
+    bool used = field_applies(field, job, joint) && (!field->shows || field->shows(job, joint));
+    if (used && measure->text)
+        return measure;
+    if (used)
+        error_set(error, false, "way",
+                  "way: its joint stands in the middle; give it a center line to step from");
+    else if (way == REPEAT_ACROSS && !joint_is_tubular(joint))
+        error_set(error, false, "way",
+                  "way: its joint is tied to the edge, so it can only be repeated along it");
+    else
+        error_set(error, false, "way", "way: its joint has no \"%s\" to step on", key);
     return NULL;
 }
 
@@ -129,7 +149,7 @@ const Plate *copy_repeated(Copying copying, int count, const char *pitch, Repeat
     }
     for (int i = 1; i <= count; i++) {
         Joint joint = *setting;
-        Formula *measure = stepped_measure(&joint, way, error);
+        Formula *measure = stepped_measure(job, &joint, way, error);
         if (!measure)
             return NULL;
         measure->text = stepped(job->arena, measure->text, i, pitch);

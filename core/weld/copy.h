@@ -1,4 +1,4 @@
-/* Copying, mirroring and repeating plates, with their holes and corners.
+/* Copying, mirroring and repeating plates, with their holes, corners and bends.
  * New records go into the job. Each function gives the last plate that it made, or NULL. */
 #ifndef FITUP_WELD_COPY_H
 #define FITUP_WELD_COPY_H
@@ -21,7 +21,8 @@ const Plate *copy_mirrored(Copying copying, Mirror where, Error *error);
 
 typedef enum {
     REPEAT_ACROSS,
-    REPEAT_ALONG
+    REPEAT_ALONG,
+    REPEAT_ROUND
 } RepeatWay;
 
 /* `count` more, each `pitch` further on, joined and welded like the plate. */

@@ -15,29 +15,45 @@ static double turn_at(const Segments *edges, size_t corner)
     return atan2(cross2(in, out), dot2(in, out));
 }
 
+/* A spline is many segments under one letter. */
+static bool is_straight_edge(const Segments *edges, size_t index)
+{
+    const Segment *edge = &edges->items[index];
+    return edge->sweep == 0 && edge_before(edges, index)->edge != edge->edge &&
+           edges->items[(index + 1) % edges->count].edge != edge->edge;
+}
+
 static bool can_be_cut(const Segments *edges, size_t corner)
 {
-    return edge_before(edges, corner)->sweep == 0 && edges->items[corner].sweep == 0 &&
-           fabs(turn_at(edges, corner)) > 1e-9;
+    return is_straight_edge(edges, (corner + edges->count - 1) % edges->count) &&
+           is_straight_edge(edges, corner) && fabs(turn_at(edges, corner)) > 1e-9;
+}
+
+static size_t letter_count(const Segments *edges)
+{
+    return (size_t)LAST(edges).edge + 1;
 }
 
 static bool read_edge(const Segments *edges, const char *text, size_t *edge, Error *error)
 {
     int index;
-    if (!letter_read(text, &index) || (size_t)index >= edges->count)
+    if (!letter_read(text, &index) || (size_t)index >= letter_count(edges))
         return FAIL(error, "\"%s\" is not an edge of this plate, which has A to %s", text,
-                    letter_text((int)edges->count - 1).text);
+                    letter_text(LAST(edges).edge).text);
     *edge = (size_t)index;
     return true;
 }
 
-static bool choose_one(const Segments *edges, size_t corner, CornerCut cut, CornerCut *cuts,
+static bool choose_one(const Segments *edges, size_t letter, CornerCut cut, CornerCut *cuts,
                        Error *error)
 {
+    size_t corner = letter;
+    while ((size_t)edges->items[corner].edge < letter)
+        corner++;
     if (!can_be_cut(edges, corner))
         return FAIL(error, "%s-%s is not a corner between two straight edges",
                     letter_text(edge_before(edges, corner)->edge).text,
-                    letter_text((int)corner).text);
+                    letter_text((int)letter).text);
     cuts[corner] = cut;
     return true;
 }
@@ -46,7 +62,7 @@ static bool choose_named(Arena *arena, const Segments *edges, const char *name, 
                          CornerCut *cuts, Error *error)
 {
     const char *dash = strchr(name, '-');
-    size_t a, b, count = edges->count;
+    size_t a, b, count = letter_count(edges);
     if (!read_edge(edges, dash ? string_slice(arena, name, (size_t)(dash - name)) : name, &a,
                    error))
         return false;

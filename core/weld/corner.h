@@ -5,7 +5,7 @@
 
 #include "core/weld/plate.h"
 
-/* How the corner at the start of an edge is cut. An outline has one for each edge. */
+/* How the corner at the start of a segment is cut. An outline has one for each segment. */
 typedef struct {
     CornerStyle style;
     double size;

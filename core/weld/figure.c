@@ -1,7 +1,8 @@
 #include "core/weld/figure.h"
 
 #include "core/job/shop.h"
-#include "core/weld/placement.h"
+#include "core/weld/links.h"
+#include "core/weld/seat.h"
 #include "core/weld/section.h"
 
 #include <string.h>
@@ -115,8 +116,8 @@ static bool cut_figure(Sketch *sketch, const Job *job, Focus focus)
 /* The plate beneath with the joint's edge level at the bottom, and the new plate's footprint. */
 static void draw_plan(Sketch *sketch, const Job *job, const Link *link)
 {
-    Grip onto, plate;
-    link_grips(link, &onto, &plate);
+    Fitting fitting = link_fitting(link);
+    Grip onto = fitting.onto_grip, plate = fitting.plate_grip;
     Vec2 along = onto.datum.along, x = vec2(along.x, -along.y),
          shift = scale2(vec2(dot2(onto.datum.start, along), cross2(along, onto.datum.start)), -1);
     Contour outline =

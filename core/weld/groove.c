@@ -14,7 +14,8 @@ const Choice groove_sides[] = {[SIDE_SINGLE] = {"single", NULL, "Welded from one
                                {0}};
 
 const Choice weld_ons[] = {
-    [ON_TOP] = {"top", "top face", "Of the plate that stands; in a butt, of the plate beneath."},
+    [ON_TOP] = {"top", "top face",
+                "Of the plate that stands; in a butt, of the plate beneath. A tube's is outside."},
     [ON_BOTTOM] = {"bottom", "bottom face",
                    "Of the plate that stands; in a butt, of the plate beneath."},
     [ON_INSIDE] = {"inside", NULL, "In the corner's inner angle."},
@@ -33,6 +34,10 @@ static const char *const impossible[][GROOVE_J + 1] = {
     [JOINT_TEE] = {[GROOVE_V] = "a V needs two edges, and " ONLY_ONE_EDGE},
     [JOINT_BUTT] = {[GROOVE_FILLET] = "plates in one plane have no angle for it to lie in"},
     [JOINT_LAP] = {[GROOVE_I] = EDGE_ON_FACE, [GROOVE_V] = EDGE_ON_FACE, [GROOVE_U] = EDGE_ON_FACE},
+    [JOINT_ON_TUBE] = {[GROOVE_V] = "a V needs two edges, and " ONLY_ONE_EDGE},
+    [JOINT_TUBE_END] = {[GROOVE_V] = "a V needs two edges, and " ONLY_ONE_EDGE},
+    [JOINT_TUBE_BUTT] = {[GROOVE_FILLET] =
+                             "tubes that lie end to end have no angle for it to lie in"},
     [JOINT_CLOSED_CORNER] = {0},
     [JOINT_OPEN_CORNER] = {[GROOVE_I] = OPEN_ALREADY,
                            [GROOVE_BEVEL] = OPEN_ALREADY,
@@ -85,7 +90,12 @@ static bool allows_on(const Job *job, const void *record, int on)
 static bool allows_edge(const Job *job, const void *record, int edge)
 {
     const Plate *plate = job_record(job, &plate_schema, joint_of(job, record)->plate);
-    return plate && edge < plate_edge_count(plate);
+    return plate && edge < plate_edge_count(job, plate);
+}
+
+static bool is_tee(const Joint *joint)
+{
+    return joint->type == JOINT_TEE || joint->type == JOINT_ON_TUBE;
 }
 
 static const char *suggest_joint(Arena *arena, const Job *job, const void *record)
@@ -101,13 +111,13 @@ static const char *suggest_joint(Arena *arena, const Job *job, const void *recor
 static const char *suggest_type(Arena *arena, const Job *job, const void *record)
 {
     (void)arena;
-    return groove_types[joint_of(job, record)->type == JOINT_BUTT ? GROOVE_V : GROOVE_FILLET].word;
+    return groove_types[joint_is_butt(joint_of(job, record)) ? GROOVE_V : GROOVE_FILLET].word;
 }
 
 static const char *suggest_side(Arena *arena, const Job *job, const void *record)
 {
     (void)arena;
-    return groove_sides[joint_of(job, record)->type == JOINT_TEE && type_of(record) == GROOVE_FILLET
+    return groove_sides[is_tee(joint_of(job, record)) && type_of(record) == GROOVE_FILLET
                             ? SIDE_DOUBLE
                             : SIDE_SINGLE]
         .word;
@@ -119,7 +129,10 @@ static const char *suggest_on(Arena *arena, const Job *job, const void *record)
                                    [JOINT_BUTT] = ON_TOP,
                                    [JOINT_LAP] = ON_PLATE_EDGE,
                                    [JOINT_CLOSED_CORNER] = ON_OUTSIDE,
-                                   [JOINT_OPEN_CORNER] = ON_OUTSIDE};
+                                   [JOINT_OPEN_CORNER] = ON_OUTSIDE,
+                                   [JOINT_ON_TUBE] = ON_TOP,
+                                   [JOINT_TUBE_END] = ON_TOP,
+                                   [JOINT_TUBE_BUTT] = ON_TOP};
     (void)arena;
     JointType joint = joint_of(job, record)->type;
     return weld_ons[joint == JOINT_CLOSED_CORNER && type_of(record) == GROOVE_FILLET ? ON_INSIDE
@@ -188,7 +201,8 @@ static const char *label_groove(Arena *arena, const Job *job, const void *record
 
 static const char *remark_on(const Job *job, const void *record)
 {
-    bool unusual = type_of(record) == GROOVE_U && joint_of(job, record)->type == JOINT_TEE;
+    bool unusual = type_of(record) == GROOVE_U &&
+                   (is_tee(joint_of(job, record)) || joint_of(job, record)->type == JOINT_TUBE_END);
     return unusual ? "a U on a Tee is unusual: it must be gouged into both plates" : NULL;
 }
 

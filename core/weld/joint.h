@@ -10,7 +10,10 @@ typedef enum {
     JOINT_BUTT,
     JOINT_LAP,
     JOINT_CLOSED_CORNER,
-    JOINT_OPEN_CORNER
+    JOINT_OPEN_CORNER,
+    JOINT_ON_TUBE,
+    JOINT_TUBE_END,
+    JOINT_TUBE_BUTT
 } JointType;
 typedef enum {
     FIT_MEASURED,
@@ -40,6 +43,11 @@ typedef enum {
     MIRROR_ALONG
 } Mirror;
 
+typedef enum {
+    RUN_ALONG,
+    RUN_ROUND
+} Run;
+
 typedef struct {
     Record record;
     JointType type;
@@ -47,7 +55,9 @@ typedef struct {
     Fit fit;
     Face face;
     int onto_edge, edge;
-    Formula center_line, lap, shear, gap, angle, lean;
+    Formula onto_leg, leg;
+    Run run;
+    Formula center_line, around, lap, shear, gap, angle, lean, spin;
     Align align;
     Match match;
     Direction direction;
@@ -63,5 +73,7 @@ const Joint *joint_between(Arena *arena, const Job *job, int a, int b);
 /* "(1,2)" */
 const char *joint_pair(Arena *arena, const Joint *joint);
 bool joint_is_corner(const Joint *joint);
+bool joint_is_butt(const Joint *joint);
+bool joint_is_tubular(const Joint *joint);
 
 #endif

@@ -1,22 +1,48 @@
 #include "core/weld/placement.h"
 
-void link_grips(const Link *link, Grip *onto, Grip *plate)
+#include "core/weld/links.h"
+
+/* On the new plate, in its own coordinates: the corners of its edge in the joint, and points
+ * further in, which show a plate that is set at a slant. A square-cut tube may lie any way round.
+ */
+static size_t telling_points(const Link *link, Vec3 points[8])
 {
-    *onto = grip_of(&link->onto->blank, link->joint->onto_edge, link->onto->piece.height);
-    *plate = grip_of(&link->plate->blank, link->joint->edge, link->plate->piece.height);
+    const Blank *blank = &link->plate->blank;
+    const Joint *joint = link->joint;
+    double thickness = blank->sheet.thickness;
+    if (blank->sheet.form == SHEET_ROLLED) {
+        const Roll *roll = &blank->sheet.roll;
+        double end = joint->edge ? roll->length : 0;
+        points[0] = vec3(0, 0, end);
+        points[1] = vec3(0, 0, end + (joint->edge ? -roll->radius : roll->radius));
+        points[2] = vec3(roll->radius, 0, end);
+        bool fitted = joint->type == JOINT_TUBE_END &&
+                      (link->onto->blank.sheet.form == SHEET_ROLLED || joint->lean.value != 0);
+        return fitted ? 3 : 2;
+    }
+    Grip grip;
+    grip_find(blank, joint->edge, (int)joint->leg.value, &grip);
+    for (int i = 0; i < 8; i++) {
+        Vec2 along = step2(grip.datum.start, grip.datum.along, i % 2 ? grip.datum.length : 0);
+        points[i] = frame_point(&grip.leg,
+                                lift(step2(along, left2(grip.datum.along), i < 4 ? 0 : thickness),
+                                     i / 2 % 2 ? thickness : 0));
+    }
+    return 8;
 }
 
-static Frame link_seat(const Link *link)
+Misfit link_misfit(const Link *link)
 {
-    Grip onto, plate;
-    link_grips(link, &onto, &plate);
-    return seat_frame(link->joint, &onto, &plate);
-}
-
-Frame link_wanted_frame(const Link *link)
-{
-    Frame seat = link_seat(link);
-    return frame_compose(&link->onto->piece.frame, &seat);
+    Frame seat = link_seat(link), wanted = frame_compose(&link->onto->piece.frame, &seat);
+    Vec3 points[8];
+    Misfit worst = {.gap = -1};
+    for (size_t i = 0, count = telling_points(link, points); i < count; i++) {
+        Misfit misfit = {.by_plate = frame_point(&link->plate->piece.frame, points[i]),
+                         .by_onto = frame_point(&wanted, points[i])};
+        misfit.gap = distance3(misfit.by_plate, misfit.by_onto);
+        worst = misfit.gap > worst.gap + SAME_POINT ? misfit : worst;
+    }
+    return worst;
 }
 
 const Member *common_ancestor(const Member *a, const Member *b)
@@ -37,9 +63,19 @@ static size_t group_of(size_t *groups, size_t member)
     return member;
 }
 
-static int by_joint_id(const void *a, const void *b)
+static bool is_within_unit(const Link *link)
 {
-    return ORDER((*(Link *const *)a)->joint->record.id, (*(Link *const *)b)->joint->record.id);
+    return link->onto->plate->subassembly &&
+           link->onto->plate->subassembly == link->plate->plate->subassembly;
+}
+
+/* A sub-assembly's own joints come first, so that it is placed as a whole. */
+static int by_joint_id(const void *first, const void *second)
+{
+    const Link *a = *(Link *const *)first, *b = *(Link *const *)second;
+    int order = ORDER(is_within_unit(b), is_within_unit(a));
+    order = order ? order : ORDER(a->joint->record.id, b->joint->record.id);
+    return order ? order : ORDER(a, b);
 }
 
 /* Of the joints round a loop, the one that was made last closes it. Fixed plates all hang on the
@@ -102,7 +138,7 @@ static Box3 place_tree(Arena *arena, Member *root, Frame frame, Members *tree)
     PUSH(arena, tree, root);
     for (size_t i = 0; i < tree->count; i++) {
         const Member *parent = tree->items[i];
-        box = box3_join(box, piece_bounds(&parent->piece, &FRAME_IDENTITY));
+        box = box3_join(box, member_bounds(parent));
         EACH (Link *const, link, &parent->links) {
             Member *child = link_other(*link, parent);
             if ((*link)->places && !child->placed) {

@@ -4,14 +4,17 @@
 #define FITUP_WELD_PLACEMENT_H
 
 #include "core/weld/assembly.h"
-#include "core/weld/seat.h"
 
 void placement_solve(Arena *arena, Assembly *assembly);
 
-/* For a measured joint. */
-void link_grips(const Link *link, Grip *onto, Grip *plate);
-/* Where a measured joint wants its new plate, given where the plate beneath is. */
-Frame link_wanted_frame(const Link *link);
+/* One point, as each of a loop's two chains places it. */
+typedef struct {
+    double gap; /* NAN where the plates no longer face each other at all */
+    Vec3 by_plate, by_onto;
+} Misfit;
+
+/* Where a measured joint's new plate is furthest from where the joint wants it. */
+Misfit link_misfit(const Link *link);
 
 /* The nearest member from which both hang, or NULL if they are in different trees. */
 const Member *common_ancestor(const Member *a, const Member *b);

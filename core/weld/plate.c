@@ -10,6 +10,16 @@ const Choice shapes[] = {
     [SHAPE_DISC] = {"disc"},
     [SHAPE_RING] = {"ring"},
     [SHAPE_OUTLINE] = {"outline", "free outline", "Any shape of lines and arcs, point by point."},
+    [SHAPE_SECTION] = {"section", "bent section",
+                       "An angle, channel or Z, by its outside sizes: this is the first leg, and "
+                       "each bend adds one."},
+    [SHAPE_TUBE] = {"tube", NULL,
+                    "Bought by the length, with no seam to weld. Its ends are A and C."},
+    [SHAPE_SHELL] =
+        {"shell", "rolled shell",
+         "A cylinder rolled from plate. Its ends are A and C; B and D meet at its seam."},
+    [SHAPE_CONE] = {"cone", NULL,
+                    "Rolled from plate. Its ends are A and C; B and D meet at its seam."},
     {0}};
 
 const Choice corner_styles[] = {
@@ -31,38 +41,72 @@ static const Choice planes[] = {
                   "Fixed: its x runs along X, its y along Z, its top face looks to -Y."},
     {0}};
 
-static Shape shape_of(const void *record)
+static bool has_own_shape(const Job *job, const void *record)
 {
-    return ((const Plate *)record)->shape;
+    (void)job;
+    return !((const Plate *)record)->like;
 }
+
+static bool follows_another(const Job *job, const void *record)
+{
+    return !has_own_shape(job, record);
+}
+
+static bool has_subassemblies(const Job *job, const void *record)
+{
+    (void)record;
+    return job_shelf(job, &subassembly_schema)->records.count > 0;
+}
+
+#define ONE(shape) (1U << SHAPE_##shape)
+#define SIDED (ONE(RECTANGLE) | ONE(GUSSET) | ONE(TRAPEZOID) | ONE(SECTION))
+#define ROLLED (ONE(TUBE) | ONE(SHELL) | ONE(CONE))
+
+static bool is_among(const Job *job, const void *record, unsigned set)
+{
+    return has_own_shape(job, record) && set & 1U << ((const Plate *)record)->shape;
+}
+
+static bool has_length(const Job *job, const void *record)
+{
+    return is_among(job, record, SIDED | ROLLED);
+}
+
 static bool has_sides(const Job *job, const void *record)
 {
-    (void)job;
-    return shape_of(record) <= SHAPE_TRAPEZOID;
+    return is_among(job, record, SIDED);
 }
+
 static bool is_trapezoid(const Job *job, const void *record)
 {
-    (void)job;
-    return shape_of(record) == SHAPE_TRAPEZOID;
+    return is_among(job, record, ONE(TRAPEZOID));
 }
+
 static bool is_ring(const Job *job, const void *record)
 {
-    (void)job;
-    return shape_of(record) == SHAPE_RING;
+    return is_among(job, record, ONE(RING));
 }
+
+static bool is_cone(const Job *job, const void *record)
+{
+    return is_among(job, record, ONE(CONE));
+}
+
 static bool is_round(const Job *job, const void *record)
 {
-    return shape_of(record) == SHAPE_DISC || is_ring(job, record);
+    return is_among(job, record, ONE(DISC) | ONE(RING) | ROLLED);
 }
+
 static bool is_outline(const Job *job, const void *record)
 {
-    (void)job;
-    return shape_of(record) == SHAPE_OUTLINE;
+    return is_among(job, record, ONE(OUTLINE));
 }
+
 static bool has_corners(const Job *job, const void *record)
 {
-    return !is_round(job, record);
+    return is_among(job, record, SIDED | ONE(OUTLINE));
 }
+
 static bool has_cut_corners(const Job *job, const void *record)
 {
     (void)job;
@@ -99,7 +143,7 @@ static const char *suggest_thickness(Arena *arena, const Job *job, const void *r
 {
     (void)arena, (void)record;
     const Plate *newest = newest_plate(job);
-    return newest ? newest->thickness.text : "10";
+    return newest ? plate_design(job, newest)->thickness.text : "10";
 }
 
 static const char *suggest_material(Arena *arena, const Job *job, const void *record)
@@ -115,34 +159,43 @@ static const char *suggest_material(Arena *arena, const Job *job, const void *re
 #define PLACING(member, key, label, unit_)                                              \
     FIELD(Plate, member, key, label, FIELD_NUMBER), .flags = ADVANCED, .unit = (unit_), \
                                                     .fallback = "0", .applies = is_fixed
-#define POINTS_HELP "Corners in order, as x,y; put \"arc 25\" between two for a curved edge."
+#define POINTS_HELP \
+    "Corners in order, as x,y; between two, \"arc 25\" or \"via x,y\" curves the edge."
 #define CORNERS_HELP \
     "\"all\", or each corner by its two edges, such as A-B C-D; A is both ends of A."
 
 static const Field plate_fields[] = {
     {FIELD(Plate, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
      .suggest = suggest_name, .help = "What the shop calls it, or its mark."},
+    {FIELD(Plate, like, "like", "Follows", FIELD_REF), .target = &plate_schema, .if_empty = "none",
+     .shows = follows_another,
+     .help = "Set by a use of a sub-assembly: the plate that this one takes all else from."},
+    {FIELD(Plate, subassembly, "subassembly", "Sub-assembly", FIELD_REF),
+     .target = &subassembly_schema, .if_empty = "none", .shows = has_subassemblies,
+     .help = "The unit that it belongs to."},
     {FIELD(Plate, shape, "shape", "Shape", FIELD_CHOICE), .choices = shapes,
-     .help = "The outline that it is cut to."},
-    {SIZE(Plate, length, "length", "Length"), .fallback = "200", .applies = has_sides,
-     .help = "Along edge A."},
+     .applies = has_own_shape, .help = "The outline that it is cut to."},
+    {SIZE(Plate, length, "length", "Length"), .fallback = "200", .applies = has_length,
+     .help = "Along edge A; of a section, the first leg, outside; of a tube, along its axis."},
     {SIZE(Plate, width, "width", "Width"), .fallback = "100", .applies = has_sides,
-     .help = "Square to edge A."},
+     .help = "Square to edge A; of a section, along its bends."},
     {SIZE(Plate, top, "top", "Top length"), .fallback = "100", .applies = is_trapezoid,
      .help = "Along edge C, which is opposite A."},
     {FIELD(Plate, offset, "offset", "Top offset", FIELD_NUMBER), .unit = UNIT_LENGTH,
      .if_empty = "centered", .applies = is_trapezoid,
      .help = "How far in from the left end of edge A the top begins."},
     {SIZE(Plate, diameter, "diameter", "Diameter"), .fallback = "200", .applies = is_round,
-     .help = "Outside. The center is at 0,0."},
+     .help = "Outside; of a cone, at end A. The center is at 0,0."},
+    {SIZE(Plate, top_diameter, "top-diameter", "Top diameter"), .fallback = "100",
+     .applies = is_cone, .help = "Outside, at end C."},
     {SIZE(Plate, bore, "bore", "Bore"), .fallback = "100", .applies = is_ring,
      .help = "The inside diameter."},
     {FIELD(Plate, points, "points", "Points", FIELD_PATH), .flags = REQUIRED, .applies = is_outline,
      .help = POINTS_HELP},
     {SIZE(Plate, thickness, "thickness", "Thickness"), .suggest = suggest_thickness,
-     .help = "From the bottom face to the top face."},
+     .applies = has_own_shape, .help = "From the bottom face to the top face."},
     {FIELD(Plate, material, "material", "Material", FIELD_REF), .target = &material_schema,
-     .suggest = suggest_material, .help = "One of the shop's materials."},
+     .suggest = suggest_material, .applies = has_own_shape, .help = "One of the shop's materials."},
     {FIELD(Plate, corners, "corners", "Corners", FIELD_CHOICE), .choices = corner_styles,
      .applies = has_corners, .help = "How its corners are cut."},
     {SIZE(Plate, corner_size, "corner-size", "Corner size"), .fallback = "20",
@@ -150,9 +203,10 @@ static const Field plate_fields[] = {
     {FIELD(Plate, corner_at, "corner-at", "Which corners", FIELD_TEXT), .fallback = "all",
      .applies = has_cut_corners, .help = CORNERS_HELP},
     {FIELD(Plate, mirrored, "mirrored", "Mirrored", FIELD_CHOICE), .flags = ADVANCED,
-     .choices = answers, .help = "The opposite hand: left and right change places, holes and all."},
+     .choices = answers, .applies = has_own_shape,
+     .help = "The opposite hand: left and right change places, holes and all."},
     {FIELD(Plate, plane, "plane", "Reference plane", FIELD_CHOICE), .flags = ADVANCED,
-     .choices = planes, .help = "The plane of its bottom face."},
+     .choices = planes, .applies = has_own_shape, .help = "The plane of its bottom face."},
     {PLACING(x, "x", "At X", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
     {PLACING(y, "y", "At Y", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
     {PLACING(z, "z", "At Z", UNIT_LENGTH), .help = "Where the plate's own 0,0 lies."},
@@ -162,7 +216,7 @@ static const Field plate_fields[] = {
      .help = "Turns it about its own 0,0: about X first, then Y, then Z."},
     {PLACING(turn_z, "turn-z", "Turn about Z", UNIT_ANGLE),
      .help = "Turns it about its own 0,0: about X first, then Y, then Z."},
-    TOLERANCE_FIELDS(Plate),
+    TOLERANCE_FIELDS(Plate, has_own_shape),
 };
 
 const char *plate_label(Arena *arena, const Job *job, int id)
@@ -182,15 +236,21 @@ const Schema plate_schema = {.word = "plate",
                              .fields = FIELDS(plate_fields, Plate),
                              .label = label_plate};
 
-int plate_edge_count(const Plate *plate)
+const Plate *plate_design(const Job *job, const Plate *plate)
 {
-    static const int counts[] = {[SHAPE_RECTANGLE] = 4,
-                                 [SHAPE_GUSSET] = 3,
-                                 [SHAPE_TRAPEZOID] = 4,
-                                 [SHAPE_DISC] = 1,
-                                 [SHAPE_RING] = 1};
-    return plate->shape == SHAPE_OUTLINE ? (int)path_point_count(&plate->points)
-                                         : counts[plate->shape];
+    const Plate *original = job_record(job, &plate_schema, plate->like);
+    return original ? original : plate;
+}
+
+int plate_edge_count(const Job *job, const Plate *plate)
+{
+    const Plate *design = plate_design(job, plate);
+    if (design->shape == SHAPE_OUTLINE)
+        return (int)path_point_count(&design->points);
+    return design->shape == SHAPE_DISC     ? 1
+           : design->shape == SHAPE_RING   ? 2
+           : design->shape == SHAPE_GUSSET ? 3
+                                           : 4;
 }
 
 #define OWNER(Type)                                  \

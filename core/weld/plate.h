@@ -14,7 +14,11 @@ typedef enum {
     SHAPE_TRAPEZOID,
     SHAPE_DISC,
     SHAPE_RING,
-    SHAPE_OUTLINE
+    SHAPE_OUTLINE,
+    SHAPE_SECTION,
+    SHAPE_TUBE,
+    SHAPE_SHELL,
+    SHAPE_CONE
 } Shape;
 typedef enum {
     CORNER_SHARP,
@@ -40,25 +44,28 @@ typedef struct {
 } Tolerance;
 
 /* The two fields of a Tolerance, for any record that has one as its `tolerance`. */
-#define TOLERANCE_FIELDS(Type)                                                             \
+#define TOLERANCE_FIELDS(Type, applies_)                                                   \
     {FIELD(Type, tolerance.size, "size-tolerance", "Size tolerance", FIELD_NUMBER),        \
      .flags = ADVANCED,                                                                    \
+     .applies = (applies_),                                                                \
      .unit = UNIT_LENGTH,                                                                  \
      .range = RANGE_FROM_ZERO,                                                             \
      .if_empty = "the job's",                                                              \
      .help = "How far its sizes may be off, for the assembly check."},                     \
     {                                                                                      \
         FIELD(Type, tolerance.shape, "shape-tolerance", "Shape tolerance", FIELD_NUMBER),  \
-            .flags = ADVANCED, .unit = UNIT_LENGTH, .range = RANGE_FROM_ZERO,              \
-            .if_empty = "the job's",                                                       \
+            .flags = ADVANCED, .applies = (applies_), .unit = UNIT_LENGTH,                 \
+            .range = RANGE_FROM_ZERO, .if_empty = "the job's",                             \
             .help = "How far it may be out of flat or square; adds to the size tolerance." \
     }
 
 typedef struct {
     Record record;
     const char *name;
+    int like; /* in a further use of a sub-assembly, the plate that it takes all else from */
+    int subassembly;
     Shape shape;
-    Formula length, width, top, offset, diameter, bore;
+    Formula length, width, top, offset, diameter, top_diameter, bore;
     Path points;
     Formula thickness;
     int material;
@@ -89,10 +96,21 @@ typedef struct {
     Formula count, step_x, step_y;
 } Hole;
 
-extern const Schema plate_schema, corner_schema, hole_schema;
+extern const Schema plate_schema, corner_schema, hole_schema, subassembly_schema;
 extern const Choice shapes[], corner_styles[], hole_shapes[];
 
-int plate_edge_count(const Plate *plate);
+static inline bool shape_is_round(Shape shape)
+{
+    return shape == SHAPE_DISC || shape == SHAPE_RING;
+}
+static inline bool shape_is_rolled(Shape shape)
+{
+    return shape >= SHAPE_TUBE;
+}
+
+/* The plate that has its shape: itself, or the one that it is like. */
+const Plate *plate_design(const Job *job, const Plate *plate);
+int plate_edge_count(const Job *job, const Plate *plate);
 /* "3 right side" */
 const char *plate_label(Arena *arena, const Job *job, int id);
 /* For a form: the plate that was added last. */

@@ -48,6 +48,8 @@ static double height_above(const Probe *probe, Vec3 face, Vec3 point)
 static double standing_gap(const Probe *probe, double share)
 {
     Vec3 face = facing(wall_normal(probe, share));
+    if (probe->knows_gap)
+        return probe->gap;
     return lesser(height_above(probe, face, rim_point(probe, share, false)),
                   height_above(probe, face, rim_point(probe, share, true)));
 }
@@ -64,15 +66,25 @@ static Vec3 face_normal(const Probe *probe)
     return scale3(probe->frame.z, probe->on_top ? 1 : -1);
 }
 
-bool probe_worthwhile(const Probe *probe)
+bool probe_fits(const Probe *probe, double share)
 {
-    if (probe->kind == CONTACT_BUTT)
-        return true;
+    if (probe->kind == CONTACT_STANDING)
+        return fabs(rim_tangent(probe, share).z) < MOST_TILT &&
+               fabs(wall_normal(probe, share).z) > LEAST_FACING;
+    if (fabs(probe->frame.z.z) < PARALLEL_PLANES)
+        return false;
     if (probe->kind == CONTACT_LAP)
         return within_reach(probe, height_above(probe, facing(face_normal(probe)),
-                                                rim_point(probe, 0, probe->on_top)));
-    return probe->segment->sweep == 0 && fabs(rim_tangent(probe, 0).z) < MOST_TILT &&
-           fabs(wall_normal(probe, 0).z) > LEAST_FACING &&
+                                                rim_point(probe, share, probe->on_top)));
+    double middle = (rim_point(probe, share, false).z + rim_point(probe, share, true).z) / 2;
+    return share_thickness(middle, probe->thickness, probe->other->height);
+}
+
+bool probe_worthwhile(const Probe *probe)
+{
+    if (probe->kind != CONTACT_STANDING)
+        return probe->kind == CONTACT_BUTT || probe_fits(probe, 0);
+    return probe->segment->sweep == 0 && probe_fits(probe, 0) &&
            lesser(standing_gap(probe, 0), standing_gap(probe, 1)) <= probe->reach &&
            greater(standing_gap(probe, 0), standing_gap(probe, 1)) >= -probe->reach;
 }

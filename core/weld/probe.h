@@ -12,6 +12,9 @@ typedef enum {
     CONTACT_LAP,      /* a face on a face */
 } ContactKind;
 
+/* Planes within two degrees of each other are parallel. */
+#define PARALLEL_PLANES 0.9994
+
 typedef struct {
     Arena *arena;
     ContactKind kind;
@@ -20,7 +23,9 @@ typedef struct {
     double thickness; /* of that plate */
     double reach;     /* the widest gap that still counts */
     const Segment *segment;
-    bool on_top; /* which of the segment's two rims */
+    bool on_top;    /* which of the segment's two rims */
+    bool knows_gap; /* so that a standing edge's need not be worked out as if on a plane */
+    double gap;
     Crossings crossings;
 } Probe;
 
@@ -31,7 +36,21 @@ typedef struct {
     double gap;
 } Touch;
 
-/* Whether the probe's segment could touch anywhere. */
+/* Whether a plate whose middle is at this height butts against the other, as opposed to lapping. */
+static inline bool share_thickness(double middle, double thickness, double other)
+{
+    return (thickness + other) / 2 - fabs(middle - other / 2) >
+           lesser(thickness, other) / 4 + SAME_POINT;
+}
+
+static inline bool touches_alike(Touch a, Touch b)
+{
+    return a.found == b.found && (!a.found || a.form == b.form);
+}
+
+/* Whether, at this point, the plates lie as the probe's kind of contact needs. */
+bool probe_fits(const Probe *probe, double share);
+/* Between flat plates: whether the probe's segment could touch anywhere. */
 bool probe_worthwhile(const Probe *probe);
 /* Where a point of the rim comes down on the other plate's plane. */
 Vec2 probe_foot(const Probe *probe, double share);

@@ -77,7 +77,7 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
             continue;
         bool marked = !scene.traces.count && (id == focus.parts[0] || id == focus.parts[1]);
         PUSH(arena, &scene.bodies,
-             (Body){&member->piece, 1, string_printf(arena, "%d", id), marked});
+             (Body){member_solid(job, member), 1, string_printf(arena, "%d", id), marked});
     }
     return scene;
 }

@@ -1,11 +1,5 @@
 #include "core/weld/seat.h"
 
-Grip grip_of(const Blank *blank, int edge, double thickness)
-{
-    const Datum *datum = &blank->datums.items[edge];
-    return (Grip){*datum, blank_depth(blank, datum), thickness};
-}
-
 double seat_center_line(const Joint *joint, const Grip *onto)
 {
     return joint->center_line.text ? joint->center_line.value : onto->depth / 2;
@@ -81,15 +75,35 @@ static Stance mirrored(Stance stance, double length, Vec3 middle, Vec3 normal)
                     scale3(reflected(stance.along, normal), -1), reflected(stance.rise, normal)};
 }
 
+static double center_line_if_any(const Joint *joint, const Grip *onto)
+{
+    return joint->type == JOINT_TEE || joint->type == JOINT_TUBE_END ? seat_center_line(joint, onto)
+                                                                     : 0;
+}
+
+Vec2 seat_pivot(const Joint *joint, const Grip *onto)
+{
+    Vec2 edge = onto->datum.along;
+    double shear = joint->align == FROM_END ? -joint->shear.value : joint->shear.value;
+    return step2(step2(onto->datum.start, edge, joint->align / 2.0 * onto->datum.length + shear),
+                 left2(edge), center_line_if_any(joint, onto));
+}
+
+Frame seat_hold(Frame seated, const Grip *plate)
+{
+    Frame edge = frame_from_axes(lift(plate->datum.start, 0), lift(plate->datum.along, 0),
+                                 lift(left2(plate->datum.along), 0));
+    Frame held = frame_compose(&plate->leg, &edge), from_edge = frame_inverse(&held);
+    return frame_compose(&seated, &from_edge);
+}
+
 static Stance stance_of(const Joint *joint, const Grip *onto, const Grip *plate)
 {
     Seat seat = seat_section(joint, onto, plate);
-    Vec2 edge = onto->datum.along, line = turn2(edge, radians(joint->angle.value));
+    Vec2 pivot = seat_pivot(joint, onto),
+         line = turn2(onto->datum.along, radians(joint->angle.value));
     double share = joint->align / 2.0, length = plate->datum.length;
-    double center_line = joint->type == JOINT_TEE ? seat_center_line(joint, onto) : 0;
-    double shear = joint->align == FROM_END ? -joint->shear.value : joint->shear.value;
-    Vec2 pivot = step2(step2(onto->datum.start, edge, share * onto->datum.length + shear),
-                       left2(edge), center_line);
+    double center_line = center_line_if_any(joint, onto);
 
     Vec3 in = lift(left2(line), 0), up = vec3(0, 0, joint->face == FACE_TOP ? 1 : -1);
     bool same = joint->direction == DIRECTION_SAME;
@@ -115,8 +129,5 @@ Frame seat_frame(const Joint *joint, const Grip *onto, const Grip *plate)
                           lift(joint->mirror == MIRROR_ALONG ? edge : left2(edge), 0));
     }
     Frame seated = frame_from_axes(stance.start, stance.along, stance.rise);
-    Frame held = frame_from_axes(lift(plate->datum.start, 0), lift(plate->datum.along, 0),
-                                 lift(left2(plate->datum.along), 0));
-    Frame from_edge = frame_inverse(&held);
-    return frame_compose(&seated, &from_edge);
+    return seat_hold(frame_compose(&onto->leg, &seated), plate);
 }

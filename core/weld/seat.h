@@ -3,16 +3,8 @@
 #define FITUP_WELD_SEAT_H
 
 #include "core/geom/frame.h"
-#include "core/weld/blank.h"
+#include "core/weld/grip.h"
 #include "core/weld/joint.h"
-
-/* One of a joint's two plates, held by the edge that the joint names. */
-typedef struct {
-    Datum datum;
-    double depth, thickness;
-} Grip;
-
-Grip grip_of(const Blank *blank, int edge, double thickness);
 
 /* The new plate seen along the seam. x runs in from the edge of the plate beneath, y up from its
  * face. The plate fills corner + rise * (0..depth) + across * (0..thickness). */
@@ -23,6 +15,11 @@ typedef struct {
 Seat seat_section(const Joint *joint, const Grip *onto, const Grip *plate);
 /* From the edge of the plate beneath. */
 double seat_center_line(const Joint *joint, const Grip *onto);
+
+/* The lined-up point, on the blank of the plate beneath. */
+Vec2 seat_pivot(const Joint *joint, const Grip *onto);
+/* The frame that brings a plate's edge to the x axis of `seated`, with the plate toward its y. */
+Frame seat_hold(Frame seated, const Grip *plate);
 
 /* The new plate's frame, in the coordinates of the plate beneath. */
 Frame seat_frame(const Joint *joint, const Grip *onto, const Grip *plate);

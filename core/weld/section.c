@@ -1,6 +1,7 @@
 #include "core/weld/section.h"
 
-#include "core/weld/placement.h"
+#include "core/weld/links.h"
+#include "core/weld/seat.h"
 
 static const char *length_text(Sketch *sketch, double length, Display display)
 {
@@ -28,7 +29,6 @@ static void draw_slab(Sketch *sketch, const Member *member, Seat seat, double de
 static Joint diagram_of(const Link *link, Grip *onto, Grip *plate)
 {
     Joint joint = *link->joint;
-    link_grips(link, onto, plate);
     double share = seat_center_line(&joint, onto) / onto->depth;
     int thicker = ORDER(plate->thickness, onto->thickness);
     bool butt = joint.type == JOINT_BUTT;
@@ -44,8 +44,8 @@ static Joint diagram_of(const Link *link, Grip *onto, Grip *plate)
 void section_of_joint(Sketch *sketch, const Link *link, Display display)
 {
     const Joint *real = link->joint;
-    Grip onto, plate;
-    link_grips(link, &onto, &plate);
+    Fitting fitting = link_fitting(link);
+    Grip onto = fitting.onto_grip, plate = fitting.plate_grip;
     double center_line = seat_center_line(real, &onto);
     Joint joint = diagram_of(link, &onto, &plate);
     draw_slab(sketch, link->onto, (Seat){{0, 0}, {1, 0}, {0, -1}}, onto.depth, onto.thickness);

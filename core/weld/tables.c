@@ -1,7 +1,8 @@
 #include "core/weld/tables.h"
 
 #include "core/job/shop.h"
-#include "core/weld/placement.h"
+#include "core/weld/assembly.h"
+#include "core/weld/subassembly.h"
 
 #define ID(key, heading_)                         \
     {                                             \
@@ -31,16 +32,16 @@ Table *plate_table(Arena *arena, const Job *job)
                                      {"holes", COLUMN_NUMBER, .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Member, member, &assembly_of(job)->members) {
-        const Plate *plate = member->plate;
-        const Material *material = job_record(job, &material_schema, plate->material);
+        const Plate *plate = member->plate, *design = member->design;
+        const Material *material = job_record(job, &material_schema, design->material);
         Vec2 size = box2_size(member->blank.profile.items[0].bounds);
         Cell cells[] = {NUMBER_CELL(plate->record.id),
                         TEXT_CELL(plate->name),
-                        NUMBER_CELL(plate->thickness.value),
+                        NUMBER_CELL(design->thickness.value),
                         NUMBER_CELL(profile_area(&member->blank.profile)),
                         NUMBER_CELL(member_mass(job, member)),
                         TEXT_CELL(material->name),
-                        TEXT_CELL(shapes[plate->shape].word),
+                        TEXT_CELL(shapes[design->shape].word),
                         NUMBER_CELL(size.x),
                         NUMBER_CELL(size.y),
                         NUMBER_CELL(member->blank.hole_count)};
@@ -194,6 +195,27 @@ Table *weld_table(Arena *arena, const Job *job)
     return table;
 }
 
+Table *weld_point_table(Arena *arena, const Job *job)
+{
+    static const Column columns[] = {
+        ID("weld", NULL),      ID("point", NULL),     LENGTH("x", NULL),
+        LENGTH("y", NULL),     LENGTH("z", NULL),     {"nx", COLUMN_NUMBER},
+        {"ny", COLUMN_NUMBER}, {"nz", COLUMN_NUMBER}, LENGTH("along", NULL)};
+    Table *table = table_new(arena, columns, COUNT_OF(columns));
+    EACH (const Link, link, &assembly_of(job)->links) {
+        EACH (const Seam, weld, &link->welds) {
+            EACH (const Station, station, &weld->stations) {
+                Cell cells[] = {NUMBER_CELL(link->first_weld + (weld - link->welds.items)),
+                                NUMBER_CELL(station - weld->stations.items + 1),
+                                VECTOR_CELLS(station->at), VECTOR_CELLS(station->torch),
+                                NUMBER_CELL(station->along)};
+                table_add(table, link_row(link, (int)table->rows.count + 1, cells));
+            }
+        }
+    }
+    return table;
+}
+
 /* 0 nothing, 1 a joint, 2 a joint with a groove. */
 static int adjacency(const Link *link)
 {
@@ -249,19 +271,28 @@ typedef struct {
     bool last;
 } Branch;
 
-static void add_branch(Table *table, Branch branch)
+static void add_branch(Table *table, const Job *job, Branch branch)
 {
     const Member *member = branch.member;
+    const Subassembly *unit = subassembly_of(job, member->plate);
+    bool heads_unit =
+        unit && !(member->parent && member->parent->plate->subassembly == unit->record.id);
+    const char *heading = heads_unit ? string_printf(table->arena, "[%s%s] ", unit->name,
+                                                     unit->mirrored ? ", mirrored" : "")
+                                     : "";
     const char *twig = !member->parent ? "" : branch.last ? "`- " : "|- ";
     const char *placed = member->placed_by ? joint_types[member->placed_by->joint->type].word
                          : member->plate->plane != PLANE_AUTO ? "fixed"
                          : member->laid_aside                 ? "loose"
                                                               : "first";
     int parent = member->parent ? member_id(member->parent) : 0;
-    Cell cells[] = {TEXT_CELL(string_printf(table->arena, "%s%s%d %s", branch.indent, twig,
-                                            member_id(member), member->plate->name)),
-                    TEXT_CELL(placed), NUMBER_CELL(member_id(member)),
-                    NUMBER_CELL(parent ? (double)parent : NAN), NUMBER_CELL(member->depth)};
+    Cell cells[] = {TEXT_CELL(string_printf(table->arena, "%s%s%s%d %s", branch.indent, twig,
+                                            heading, member_id(member), member->plate->name)),
+                    TEXT_CELL(placed),
+                    NUMBER_CELL(member_id(member)),
+                    NUMBER_CELL(parent ? (double)parent : NAN),
+                    NUMBER_CELL(member->depth),
+                    TEXT_CELL(unit ? unit->name : NULL)};
     table_add(table, (Row){member_id(member), {member_id(member), parent}, cells});
 }
 
@@ -274,7 +305,8 @@ Table *tree_table(Arena *arena, const Job *job)
                                      {"placed_by", .heading = "placed by"},
                                      {"plate", COLUMN_NUMBER, .detail = true},
                                      {"parent", COLUMN_NUMBER, .detail = true},
-                                     {"depth", COLUMN_NUMBER, .detail = true}};
+                                     {"depth", COLUMN_NUMBER, .detail = true},
+                                     {"subassembly", .detail = true}};
     const Assembly *assembly = assembly_of(job);
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     LIST(Branch) waiting = {0};
@@ -284,7 +316,7 @@ Table *tree_table(Arena *arena, const Job *job)
     while (waiting.count) {
         Branch branch = waiting.items[--waiting.count];
         const Member *member = branch.member;
-        add_branch(table, branch);
+        add_branch(table, job, branch);
         bool indents = member->parent && member->depth < DEEPEST_INDENT;
         const char *indent =
             indents ? string_printf(arena, "%s%s", branch.indent, branch.last ? "   " : "|  ")

@@ -11,6 +11,7 @@ Table *corner_table(Arena *arena, const Job *job);
 Table *joint_table(Arena *arena, const Job *job);
 Table *groove_table(Arena *arena, const Job *job);
 Table *weld_table(Arena *arena, const Job *job);
+Table *weld_point_table(Arena *arena, const Job *job);
 
 /* Who is joined to whom. */
 Table *matrix_table(Arena *arena, const Job *job);

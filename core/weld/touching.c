@@ -1,7 +1,7 @@
 #include "core/weld/touching.h"
 
 #include "core/job/edit.h"
-#include "core/weld/assembly.h"
+#include "core/weld/welds.h"
 
 static JointType type_of(const Contact *contact)
 {
@@ -15,6 +15,26 @@ static JointType type_of(const Contact *contact)
                                 : JOINT_TEE;
 }
 
+/* Each pair once. Within a use of a sub-assembly, joints are the original's to make. */
+static bool may_be_joined(const Member *member, const Member *other)
+{
+    bool has_seam = !member_is_flat(member) && member->design->shape != SHAPE_TUBE;
+    bool in_one_use = member->original && member->plate->subassembly == other->plate->subassembly;
+    return (other > member || (other == member && has_seam)) && !in_one_use &&
+           !members_link(member, other);
+}
+
+static JointType type_between(const Contact *contact, const Member *onto, const Member *plate)
+{
+    bool onto_rolled = onto->blank.sheet.form == SHEET_ROLLED,
+         plate_rolled = plate->blank.sheet.form == SHEET_ROLLED;
+    if (onto == plate || contact->kind == CONTACT_LAP || (!onto_rolled && !plate_rolled))
+        return type_of(contact);
+    return contact->kind == CONTACT_BUTT ? JOINT_TUBE_BUTT
+           : plate_rolled                ? JOINT_TUBE_END
+                                         : JOINT_ON_TUBE;
+}
+
 /* The plate that stands on the other is the new one. */
 static Touching describe(const Contact *contact, const Member *first, const Member *second)
 {
@@ -24,9 +44,9 @@ static Touching describe(const Contact *contact, const Member *first, const Memb
         second_stands |= seam->own_edge;
         lengths[seam->on_top] += seam_length(seam);
     }
-    return (Touching){type_of(contact), member_id(second_stands ? first : second),
-                      member_id(second_stands ? second : first), greater(lengths[0], lengths[1]),
-                      contact->gap};
+    const Member *onto = second_stands ? first : second, *plate = second_stands ? second : first;
+    return (Touching){type_between(contact, onto, plate), member_id(onto), member_id(plate),
+                      greater(lengths[0], lengths[1]), contact->gap};
 }
 
 Touchings touching_find(Arena *arena, const Job *job)
@@ -36,15 +56,13 @@ Touchings touching_find(Arena *arena, const Job *job)
     Touchings found = {0};
     Indexes near = {0};
     EACH (const Member, member, &assembly->members) {
-        boxtree_near(arena, tree,
-                     box3_grown(piece_bounds(&member->piece, &FRAME_IDENTITY), assembly->tolerance),
-                     &near);
+        boxtree_near(arena, tree, box3_grown(member_bounds(member), assembly->tolerance), &near);
         EACH (const size_t, index, &near) {
             const Member *other = &assembly->members.items[*index];
-            if (other <= member || assembly_link(job, member_id(member), member_id(other)))
+            if (!may_be_joined(member, other))
                 continue;
             Contact contact =
-                contact_find(arena, &member->piece, &other->piece, assembly->tolerance);
+                members_contact(arena, member, other, CONTACT_STANDING, assembly->tolerance);
             if (contact.seams.count)
                 PUSH(arena, &found, describe(&contact, member, other));
         }

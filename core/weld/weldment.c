@@ -4,16 +4,19 @@
 #include "core/weld/assembly.h"
 #include "core/weld/check.h"
 #include "core/weld/figure.h"
+#include "core/weld/forming.h"
+#include "core/weld/subassembly.h"
 #include "core/weld/tables.h"
 #include "core/weld/touching.h"
+#include "core/weld/warnings.h"
 
 static const Schema *const schemas[] = {
-    &param_schema, &weldment_schema, &plate_schema,  &corner_schema,
-    &hole_schema,  &joint_schema,    &groove_schema, NULL};
+    &param_schema, &weldment_schema, &subassembly_schema, &plate_schema,  &corner_schema,
+    &hole_schema,  &bend_schema,     &joint_schema,       &groove_schema, NULL};
 
 static const TableKind tables[] = {
     {"plates", "Plates", plate_table, "result_plate"},
-    {"joints", "Joints", joint_table},
+    {"joints", "Joints", joint_table, "result_joint"},
     {"welds", "Weld lines", weld_table, "result_weld"},
     {"grooves", "Grooves", groove_table, "result_groove"},
     {"matrix", "Matrix", matrix_table},
@@ -24,6 +27,10 @@ static const TableKind tables[] = {
     {"touching", "Touching plates", touching_table},
     {"holes", "Holes", hole_table},
     {"corners", "Corners", corner_table},
+    {"bends", "Bends", bend_table},
+    {"saddles", "Saddle templates", saddle_table},
+    {"weld-points", "Weld points", weld_point_table},
+    {"subassemblies", "Sub-assemblies", subassembly_table},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };
@@ -43,10 +50,34 @@ static Handles displaced_plates(const Job *job, Handle record)
     return plates;
 }
 
+static bool has_changed(const Job *job, const Schema *schema, int plate)
+{
+    const Shelf *shelf = job_shelf(job, schema);
+    const Field *owner = fields_find(&schema->fields, "plate");
+    EACH_RECORD (const Record, record, shelf)
+        if (record->changed && (!owner || MEMBER_OF(int, record, owner) == plate))
+            return true;
+    return false;
+}
+
+static Strings fresh_warnings(Arena *arena, const Job *job)
+{
+    Strings messages = {0};
+    Warnings warnings = warnings_find(arena, job);
+    EACH (const Warning, warning, &warnings) {
+        const Record *plate = &warning->member->plate->record;
+        if (plate->changed || has_changed(job, &bend_schema, plate->id) ||
+            has_changed(job, &hole_schema, plate->id) || has_changed(job, &param_schema, 0))
+            PUSH(arena, &messages, warning->message);
+    }
+    return messages;
+}
+
 const JobKind weldment_kind = {.word = "weldment",
                                .schemas = schemas,
                                .tables = tables,
                                .solve = assembly_solve,
                                .scene = weldment_scene,
                                .figure = weldment_figure,
-                               .displaced = displaced_plates};
+                               .displaced = displaced_plates,
+                               .warnings = fresh_warnings};

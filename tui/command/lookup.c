@@ -67,20 +67,25 @@ static bool check_run(Call *call, Error *error)
     Session *session = call->session;
     if (!job_solve(call->job, error))
         return false;
-    const Table *faults = job_table_kind(call->job, "check")->build(call->arena, call->job);
-    size_t message = (size_t)(table_column(faults, "message") - faults->columns);
-    session->found_faults |= faults->rows.count > 0;
-    if (session->format != FORMAT_TEXT)
-        session_table(session, faults);
-    else if (!faults->rows.count)
-        text_add(&session->out, "No faults found.\n");
-    else
-        EACH (const Row, row, &faults->rows)
-            text_printf(&session->out, "%s\n",
+    const Table *findings = job_table_kind(call->job, "check")->build(call->arena, call->job);
+    size_t message = (size_t)(table_column(findings, "message") - findings->columns),
+           severity = (size_t)(table_column(findings, "severity") - findings->columns);
+    size_t faults = 0;
+    EACH (const Row, row, &findings->rows) {
+        bool is_fault = string_equal(row->cells[severity].text, "fault");
+        faults += is_fault;
+        if (session->format == FORMAT_TEXT)
+            text_printf(&session->out, "%s%s\n", is_fault ? "" : "Warning: ",
                         utf8_harmless(call->arena, row->cells[message].text));
-    if (faults->rows.count)
-        session_note(session, "The check found %zu fault%s in %s.", faults->rows.count,
-                     plural(faults->rows.count), call->job->name);
+    }
+    if (session->format != FORMAT_TEXT)
+        session_table(session, findings);
+    else if (!faults)
+        text_add(&session->out, "No faults found.\n");
+    if (faults)
+        session_note(session, "The check found %zu fault%s in %s.", faults, plural(faults),
+                     call->job->name);
+    session->found_faults |= faults > 0;
     return true;
 }
 

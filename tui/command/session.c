@@ -2,6 +2,7 @@
 
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/weld/bend.h"
 #include "tui/command/system.h"
 
 #include <stdarg.h>
@@ -152,13 +153,55 @@ void session_table(Session *session, const Table *table)
     report_write(&session->out, table, session->format, shop_settings(session->shop)->display);
 }
 
+static void note_warnings(Session *session, const Job *job)
+{
+    Strings warnings =
+        job->kind->warnings ? job->kind->warnings(session->arena, job) : (Strings){0};
+    EACH (const char *, warning, &warnings)
+        session_note(session, "Warning: %s", *warning);
+}
+
 static bool save_job(Session *session, Job *job, Error *error)
 {
     if (!job || !job->changed)
         return true;
-    return job_solve(job, error) &&
-           (session->trial ||
-            store_save(session->store, job, (Deed){operator_name(), session->deed}, error));
+    if (!job_solve(job, error))
+        return false;
+    note_warnings(session, job);
+    return session->trial ||
+           store_save(session->store, job, (Deed){operator_name(), session->deed}, error);
+}
+
+/* A job that is loaded may have changes of its own, which the stored one lacks. */
+static bool follow_shop(Session *session, int id, Error *error)
+{
+    EACH (Job *, loaded, &session->jobs)
+        if ((*loaded)->id == id && (*loaded)->changed)
+            return true;
+    Arena *arena = arena_new();
+    Job *job = store_load(session->store, arena, session->shop, id, error);
+    if (job)
+        job->changed = true;
+    bool followed = job && job_solve(job, error) && store_save_results(session->store, job, error);
+    if (job && !followed) {
+        error_prefix(error, "that would break job %s", job->name);
+        error_blame(error, "");
+    }
+    arena_free(arena);
+    return followed;
+}
+
+bool session_follow_shop(Session *session, Error *error)
+{
+    Ids jobs = {0};
+    if (!store_jobs_with(session->store, session->arena, &bend_schema, &jobs, error))
+        return false;
+    EACH (Job *, loaded, &session->jobs)
+        (*loaded)->model = NULL;
+    EACH (const int, id, &jobs)
+        if (!follow_shop(session, *id, error))
+            return false;
+    return true;
 }
 
 /* A script may hand one job's name on to another, which must wait until the first is saved. */
@@ -181,7 +224,9 @@ static const Job *first_unsaved(const Session *session)
 
 bool session_save(Session *session, Error *error)
 {
-    if (!save_job(session, session->shop, error))
+    bool shop_changed = session->shop && session->shop->changed && !session->trial;
+    if (!save_job(session, session->shop, error) ||
+        (shop_changed && !session_follow_shop(session, error)))
         return false;
     /* Each round saves at least one job, unless names go round in a circle. */
     for (size_t round = 0; round < session->jobs.count; round++) {

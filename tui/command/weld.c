@@ -1,6 +1,7 @@
 #include "tui/command/records.h"
 
 #include "core/job/param.h"
+#include "core/weld/bend.h"
 #include "core/weld/copy.h"
 #include "core/weld/groove.h"
 #include "core/weld/touching.h"
@@ -30,6 +31,8 @@ static const Choice ways[] = {
     [REPEAT_ACROSS] = {"across", "side by side",
                        "Each has its center line one pitch further from the edge."},
     [REPEAT_ALONG] = {"along", "end to end", "Each is sheared one pitch further along the edge."},
+    [REPEAT_ROUND] = {"round", "round the tube",
+                      "Each stands one pitch, in degrees, further round."},
     {0}};
 
 static const Field copy_fields[] = {COPY_NAME("The name of the copy.")};
@@ -40,14 +43,19 @@ static const Field mirror_fields[] = {
      .help = "Where the mirrored plate goes."},
 };
 
+static Unit pitch_unit(const void *record)
+{
+    return ((const CopyArguments *)record)->way == REPEAT_ROUND ? UNIT_ANGLE : UNIT_LENGTH;
+}
+
 static const Field repeat_fields[] = {
     {FIELD(CopyArguments, count, "count", "How many more", FIELD_NUMBER), .flags = REQUIRED,
      .range = RANGE_COUNT(1000), .fallback = "1", .help = "Not counting the plate itself."},
-    {FIELD(CopyArguments, pitch, "pitch", "Pitch", FIELD_NUMBER), .flags = REQUIRED,
-     .unit = UNIT_LENGTH, .fallback = "50",
-     .help = "From each plate to the next; less than 0 goes back."},
     {FIELD(CopyArguments, way, "way", "Set them", FIELD_CHOICE), .choices = ways,
      .help = "Which measure of the joint steps on."},
+    {FIELD(CopyArguments, pitch, "pitch", "Pitch", FIELD_NUMBER), .flags = REQUIRED,
+     .unit_of = pitch_unit, .fallback = "50",
+     .help = "From each plate to the next; less than 0 goes back."},
     COPY_NAME("The name of the first copy; the others are numbered after it."),
 };
 
@@ -151,6 +159,10 @@ const Command weld_commands[] = {
                 "Cuts some of a plate's corners differently from the rest."),
     SET_COMMAND("corner", corner_schema, ON_JOB, "Change corner cut", "Changes such a cut."),
     DELETE_COMMAND("corner", corner_schema, ON_JOB, "Delete corner cut", "Deletes such a cut."),
+    ADD_COMMAND("bend", bend_schema, ON_JOB, "New bend",
+                "Bends a plate along a line, or adds a leg to a bent section."),
+    SET_COMMAND("bend", bend_schema, ON_JOB, "Change bend", "Changes a bend."),
+    DELETE_COMMAND("bend", bend_schema, ON_JOB, "Delete bend", "Deletes a bend."),
     ADD_COMMAND("joint", joint_schema, ON_JOB, "New joint",
                 "Joins two plates, and so places the new one."),
     SET_COMMAND("joint", joint_schema, ON_JOB, "Change joint",

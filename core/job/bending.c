@@ -1,0 +1,133 @@
+#include "core/job/bending.h"
+
+#include "core/job/shop.h"
+
+#define MATERIAL                                                     \
+    FIELD(BendingRule, material, "material", "Material", FIELD_REF), \
+        .target = &material_schema, .if_empty = "any",               \
+        .help = "If empty, the row serves every material that has no row of its own."
+
+static const Field k_factor_fields[] = {
+    {MATERIAL},
+    {FIELD(BendingRule, limit, "up-to", "Up to r/t", FIELD_NUMBER), .range = RANGE_POSITIVE,
+     .if_empty = "any",
+     .help = "The greatest inside radius, in thicknesses, that the row holds for."},
+    {FIELD(BendingRule, value, "k", "K-factor", FIELD_NUMBER), .flags = REQUIRED,
+     .range = {0, 0.5, true}, .fallback = "0.4",
+     .help = "The neutral axis, as a share of the thickness from the inside. Halve a DIN k."},
+};
+
+static const Field least_radius_fields[] = {
+    {MATERIAL},
+    {FIELD(BendingRule, limit, "up-to", "Up to thickness", FIELD_NUMBER), .unit = UNIT_LENGTH,
+     .range = RANGE_POSITIVE, .if_empty = "any",
+     .help = "The greatest thickness that the row holds for."},
+    {FIELD(BendingRule, value, "times", "Least r/t", FIELD_NUMBER), .flags = REQUIRED,
+     .range = {0, 50, true}, .fallback = "1", .help = "The least inside radius, in thicknesses."},
+};
+
+static const char *material_name(const Job *job, const BendingRule *rule)
+{
+    const Material *material = job_record(job, &material_schema, rule->material);
+    return material ? material->name : "any";
+}
+
+static const char *label_rule(Arena *arena, const Job *job, const void *record)
+{
+    const BendingRule *rule = record;
+    return string_printf(arena, "%d (%s, up to %s)", rule->record.id, material_name(job, rule),
+                         rule->limit.text ? rule->limit.text : "any");
+}
+
+const Schema k_factor_schema = {.word = "k-factor",
+                                .noun = "K-factor",
+                                .table = "k_factor",
+                                .fields = FIELDS(k_factor_fields, BendingRule),
+                                .shop_wide = true,
+                                .label = label_rule};
+const Schema least_radius_schema = {.word = "least-radius",
+                                    .noun = "least radius",
+                                    .table = "least_radius",
+                                    .fields = FIELDS(least_radius_fields, BendingRule),
+                                    .shop_wide = true,
+                                    .label = label_rule};
+
+static double limit_of(const BendingRule *rule)
+{
+    return rule->limit.text ? rule->limit.value : HUGE_VAL;
+}
+
+static double look_up(const Job *job, const Schema *schema, int material, double measure)
+{
+    const Shelf *rules = job_shelf(job, schema);
+    const BendingRule *best = NULL;
+    EACH_RECORD (const BendingRule, rule, rules)
+        if (rule->material == material && measure <= limit_of(rule) + 1e-9 &&
+            (!best || limit_of(rule) < limit_of(best)))
+            best = rule;
+    return best ? best->value.value : material ? look_up(job, schema, 0, measure) : NAN;
+}
+
+double shop_k_factor(const Job *job, int material, double radius_over_thickness)
+{
+    return look_up(job, &k_factor_schema, material, radius_over_thickness);
+}
+
+double shop_least_radius(const Job *job, int material, double thickness)
+{
+    return thickness * look_up(job, &least_radius_schema, material, thickness);
+}
+
+static Table *rule_table(Arena *arena, const Job *shop, const Schema *schema,
+                         const Column columns[4])
+{
+    Table *table = table_new(arena, columns, 4);
+    const Shelf *rules = job_shelf(shop, schema);
+    EACH_RECORD (const BendingRule, rule, rules) {
+        Cell cells[] = {NUMBER_CELL(rule->record.id), TEXT_CELL(material_name(shop, rule)),
+                        NUMBER_CELL(rule->limit.text ? rule->limit.value : NAN),
+                        NUMBER_CELL(rule->value.value)};
+        table_add(table, (Row){rule->record.id, .cells = cells});
+    }
+    return table;
+}
+
+Table *k_factor_table(Arena *arena, const Job *shop)
+{
+    static const Column columns[] = {{"id", COLUMN_NUMBER},
+                                     {"material"},
+                                     {"up_to", COLUMN_NUMBER, .heading = "up to r/t"},
+                                     {"k", COLUMN_NUMBER, .heading = "K"}};
+    return rule_table(arena, shop, &k_factor_schema, columns);
+}
+
+Table *least_radius_table(Arena *arena, const Job *shop)
+{
+    static const Column columns[] = {{"id", COLUMN_NUMBER},
+                                     {"material"},
+                                     {"up_to", COLUMN_NUMBER, UNIT_LENGTH, "up to thickness"},
+                                     {"times", COLUMN_NUMBER, .heading = "least r/t"}};
+    return rule_table(arena, shop, &least_radius_schema, columns);
+}
+
+static bool check_distinct(const Job *shop, const Schema *schema, Error *error)
+{
+    const Shelf *rules = job_shelf(shop, schema);
+    EACH_RECORD (const BendingRule, rule, rules) {
+        EACH_RECORD (const BendingRule, other, rules) {
+            if (rule->record.changed && other != rule && other->material == rule->material &&
+                limit_of(other) == limit_of(rule)) {
+                error_set(error, false, "up-to",
+                          "up-to: row %d has that material and limit already", other->record.id);
+                return job_blame(shop, schema, rule, error);
+            }
+        }
+    }
+    return true;
+}
+
+bool bending_rules_check(const Job *shop, Error *error)
+{
+    return check_distinct(shop, &k_factor_schema, error) &&
+           check_distinct(shop, &least_radius_schema, error);
+}

@@ -1,0 +1,27 @@
+/* The shop's tables for bending: K-factors and least radii. Their rows are records of the shop. */
+#ifndef FITUP_JOB_BENDING_H
+#define FITUP_JOB_BENDING_H
+
+#include "core/job/job.h"
+
+/* A row holds up to and including its limit, from the row beneath it. */
+typedef struct {
+    Record record;
+    int material; /* 0 for any that has no row of its own */
+    Formula limit, value;
+} BendingRule;
+
+extern const Schema k_factor_schema, least_radius_schema;
+
+/* Each is NAN where the table has no row. */
+double shop_k_factor(const Job *job, int material, double radius_over_thickness);
+double shop_least_radius(const Job *job, int material, double thickness);
+
+/* They live in the arena that was passed. */
+Table *k_factor_table(Arena *arena, const Job *shop);
+Table *least_radius_table(Arena *arena, const Job *shop);
+
+/* Refuses two rows for the same material and limit. */
+bool bending_rules_check(const Job *shop, Error *error);
+
+#endif
