@@ -16,14 +16,17 @@ libfitup_a_SOURCES += \
 	core/geom/boxtree.c core/geom/boxtree.h \
 	core/geom/clash.c core/geom/clash.h \
 	core/geom/curve.c core/geom/curve.h \
+	core/geom/drape.c \
+	core/geom/facet.c core/geom/facet.h \
 	core/geom/frame.c core/geom/frame.h \
-	core/geom/mesh.h \
+	core/geom/mesh.c core/geom/mesh.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
 	core/geom/sheet.c core/geom/sheet.h \
 	core/geom/solid.c core/geom/solid.h \
+	core/geom/tiling.c core/geom/tiling.h \
 	core/geom/vector.h \
 	core/job/bending.c core/job/bending.h \
 	core/job/dump.c core/job/dump.h \
@@ -49,10 +52,12 @@ libfitup_a_SOURCES += \
 	core/view/pane.c core/view/pane.h \
 	core/view/picture.c core/view/picture.h \
 	core/view/plot.c core/view/plot.h \
+	core/view/ridge.c core/view/ridge.h \
 	core/view/scene.c core/view/scene.h \
 	core/view/sight.c core/view/sight.h \
 	core/view/sketch.c core/view/sketch.h \
 	core/view/speck.c core/view/speck.h \
+	core/view/strand.c core/view/strand.h \
 	core/view/stroke.c core/view/stroke.h \
 	core/view/tripod.c core/view/tripod.h \
 	core/weld/assembly.c core/weld/assembly.h \

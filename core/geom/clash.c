@@ -10,61 +10,75 @@
 /* The corners of what two pieces share lie where an edge of one is inside the other. */
 typedef struct {
     RayWork work;
-    Spans spans;
+    Spans spans, gauged;
     const Piece *pieces[2];
+    bool faceted;   /* one of them is a mesh */
+    int own;        /* whose edges are being tried */
+    Vec3 gauges[3]; /* directions square to the edge's surfaces, in its piece's coordinates */
+    size_t gauge_count;
     Box3 shared[2]; /* in the coordinates of each */
     double thickest;
-    const Segment *segment; /* whose edges are being tried */
-    Vec2 tangent;
+    Vec3 thickest_at;
 } Search;
 
-/* How far a line through a shared point stays in both pieces. */
-static double shared_length(RayWork *work, const Piece *const pieces[2], Ray ray)
+/* The piece's span around the ray's origin, or one of no length. */
+static Span span_around(Search *search, const Piece *piece, Ray ray)
 {
-    double from = -HUGE_VAL, to = HUGE_VAL;
-    for (int i = 0; i < 2; i++) {
-        Spans spans = {0};
-        piece_apply(work, pieces[i], ray, &spans);
-        EACH (const Span, span, &spans) {
-            if (span->enter.distance <= 0 && span->leave.distance >= 0) {
-                from = greater(from, span->enter.distance);
-                to = lesser(to, span->leave.distance);
-            }
-        }
-    }
-    return to - from;
+    search->gauged.count = 0;
+    piece_apply(&search->work, piece, ray, &search->gauged);
+    EACH (const Span, span, &search->gauged)
+        if (span->enter.distance <= 0 && span->leave.distance >= 0)
+            return *span;
+    return (Span){{.normal = ray.direction}, {.normal = ray.direction}};
+}
+
+/* How far a line through a shared point stays in both pieces. It is then turned square to the
+ * other piece's surface, where it was nearest to that. */
+static double shared_length(Search *search, Ray *ray)
+{
+    Span own = span_around(search, search->pieces[search->own], *ray);
+    Span other = span_around(search, search->pieces[!search->own], *ray);
+    ray->direction =
+        -other.enter.distance < other.leave.distance ? other.enter.normal : other.leave.normal;
+    return lesser(own.leave.distance, other.leave.distance) -
+           greater(own.enter.distance, other.enter.distance);
 }
 
 /* The box round the two slivers of a tight slot, or the ring of a tight plug, is as large as the
- * plates are thick. So the overlap is also gauged on the spot, square to the edge's surfaces. */
-static void gauge(Search *search, const Frame *frame, Vec3 point)
+ * plates are thick. So the overlap is also gauged on the spot, square to the edge's surfaces. A
+ * facet's sliver may lie at any angle to those, so it is gauged square to the other's too. */
+static void gauge(Search *search, Vec3 point)
 {
-    Vec3 directions[] = {{0, 0, 1}, lift(left2(search->tangent), 0), lift(search->tangent, 0)};
-    /* A tangent soon leaves an arc, however deep the overlap. */
-    size_t count = search->segment->sweep == 0 ? 3 : 2;
+    const Frame *frame = &search->pieces[search->own]->frame;
     double least = HUGE_VAL;
-    for (size_t i = 0; i < count && least > search->thickest; i++) {
-        Ray ray = {frame_point(frame, point), frame_direction(frame, directions[i])};
-        least = lesser(least, shared_length(&search->work, search->pieces, ray));
+    for (size_t i = 0; i < search->gauge_count && least > search->thickest; i++) {
+        Ray ray = {frame_point(frame, point), frame_direction(frame, search->gauges[i])};
+        least = lesser(least, shared_length(search, &ray));
+        if (search->faceted)
+            least = lesser(least, shared_length(search, &ray));
     }
-    search->thickest = greater(search->thickest, least);
+    if (least > search->thickest) {
+        search->thickest = least;
+        search->thickest_at = frame_point(frame, point);
+    }
 }
 
 /* `out` takes a point of the inset edge back to the true one. */
-static void try_edge(Search *search, int own, Vec3 from, Vec3 to, Vec3 out)
+static void try_edge(Search *search, Vec3 from, Vec3 to, Vec3 out)
 {
-    const Piece *piece = search->pieces[own];
+    const Piece *piece = search->pieces[search->own];
     Ray ray = {frame_point(&piece->frame, from),
                frame_direction(&piece->frame, unit3(sub3(to, from)))};
     search->spans.count = 0;
-    piece_apply(&search->work, search->pieces[!own], ray, &search->spans);
+    piece_apply(&search->work, search->pieces[!search->own], ray, &search->spans);
     EACH (const Span, span, &search->spans) {
         double ends[] = {greater(span->enter.distance, 0),
                          lesser(span->leave.distance, distance3(from, to))};
         Vec3 middle = step3(from, unit3(sub3(to, from)), (ends[0] + ends[1]) / 2);
-        if (ends[1] - ends[0] < SHORTEST_SPAN || !profile_contains(piece->profile, flat(middle)))
+        if (ends[1] - ends[0] < SHORTEST_SPAN ||
+            (!piece->mesh && !profile_contains(piece->profile, flat(middle))))
             continue;
-        gauge(search, &piece->frame, middle);
+        gauge(search, middle);
         for (int i = 0; i < 4; i++) {
             Vec3 point = add3(step3(ray.origin, ray.direction, ends[i / 2]),
                               frame_direction(&piece->frame, out));
@@ -74,30 +88,62 @@ static void try_edge(Search *search, int own, Vec3 from, Vec3 to, Vec3 out)
     }
 }
 
-static void try_segment(Search *search, int own, const Segment *segment)
+static void try_segment(Search *search, const Segment *segment)
 {
-    double height = search->pieces[own]->height, inset = lesser(INSET, height / 4);
+    double height = search->pieces[search->own]->height, inset = lesser(INSET, height / 4);
     int chords = segment_chords(segment, CHORD_TOLERANCE);
-    search->segment = segment;
+    /* A tangent soon leaves an arc, however deep the overlap. */
+    search->gauge_count = segment->sweep == 0 ? 3 : 2;
+    search->gauges[0] = vec3(0, 0, 1);
     for (int i = 0; i < chords; i++) {
         double start = (double)i / chords, end = (i + 1.0) / chords;
-        search->tangent = segment_tangent(segment, (start + end) / 2);
-        Vec2 out = scale2(right2(search->tangent), INSET);
+        Vec2 tangent = segment_tangent(segment, (start + end) / 2);
+        search->gauges[1] = lift(left2(tangent), 0);
+        search->gauges[2] = lift(tangent, 0);
+        Vec2 out = scale2(right2(tangent), INSET);
         Vec2 from = sub2(segment_point(segment, start), out),
              to = sub2(segment_point(segment, end), out);
         Vec2 corner = step2(from, unit2(sub2(to, from)), CORNER_INSET);
-        try_edge(search, own, lift(from, inset), lift(to, inset), lift(out, -inset));
-        try_edge(search, own, lift(from, height - inset), lift(to, height - inset),
-                 lift(out, inset));
-        try_edge(search, own, lift(corner, 0), lift(corner, height),
+        try_edge(search, lift(from, inset), lift(to, inset), lift(out, -inset));
+        try_edge(search, lift(from, height - inset), lift(to, height - inset), lift(out, inset));
+        try_edge(search, lift(corner, 0), lift(corner, height),
                  lift(sub2(segment_point(segment, start), corner), 0));
     }
 }
 
+static void try_mesh(Search *search, const Piece *piece)
+{
+    const Mesh *mesh = piece->mesh;
+    Box3 other = piece_bounds(search->pieces[!search->own], &piece->frame);
+    search->gauge_count = 2;
+    EACH (const MeshEdge, edge, &mesh->edges) {
+        for (int i = 0; i < 2; i++)
+            search->gauges[i] = mesh->triangles.items[edge->triangles[i]].normal;
+        Vec3 out = scale3(bisector3(search->gauges[0], search->gauges[1]), INSET);
+        Vec3 from = sub3(mesh->vertices.items[edge->ends[0]].at, out),
+             to = sub3(mesh->vertices.items[edge->ends[1]].at, out);
+        bool has_faces = length3(search->gauges[0]) > 0 && length3(search->gauges[1]) > 0;
+        if (has_faces && distance3(from, to) > SHORTEST_SPAN &&
+            box3_meets(box3_with((Box3){from, from}, to), other))
+            try_edge(search, from, to, out);
+    }
+}
+
+static void try_piece(Search *search, const Piece *piece)
+{
+    if (piece->mesh) {
+        try_mesh(search, piece);
+        return;
+    }
+    EACH (const Contour, contour, piece->profile)
+        EACH (const Segment, segment, &contour->segments)
+            try_segment(search, segment);
+}
+
 static bool boxes_overlap(const Piece *a, const Piece *b)
 {
-    return box3_meets(box3_grown(piece_bounds(a, &a->frame), -lesser(INSET, a->height / 4)),
-                      piece_bounds(b, &a->frame));
+    double inset = a->mesh ? INSET : lesser(INSET, a->height / 4);
+    return box3_meets(box3_grown(piece_bounds(a, &a->frame), -inset), piece_bounds(b, &a->frame));
 }
 
 static double least_extent(Box3 box)
@@ -110,16 +156,18 @@ Clash clash_find(const Piece *a, const Piece *b)
 {
     if (!boxes_overlap(a, b) || !boxes_overlap(b, a))
         return (Clash){0};
-    Search search = {
-        .work = {.arena = arena_new()}, .pieces = {a, b}, .shared = {box3_empty(), box3_empty()}};
-    for (int own = 0; own < 2; own++)
-        EACH (const Contour, contour, search.pieces[own]->profile)
-            EACH (const Segment, segment, &contour->segments)
-                try_segment(&search, own, segment);
+    Search search = {.work = {.arena = arena_new()},
+                     .pieces = {a, b},
+                     .faceted = a->mesh || b->mesh,
+                     .shared = {box3_empty(), box3_empty()}};
+    for (; search.own < 2; search.own++)
+        try_piece(&search, search.pieces[search.own]);
     arena_free(search.work.arena);
     if (box3_is_empty(search.shared[0]))
         return (Clash){0};
     double extent = lesser(least_extent(search.shared[0]), least_extent(search.shared[1]));
-    return (Clash){lesser(extent, search.thickest),
-                   frame_point(&a->frame, box3_center(search.shared[0]))};
+    /* The middle of the box round a curved overlap may well be in the air. */
+    Vec3 at =
+        search.faceted ? search.thickest_at : frame_point(&a->frame, box3_center(search.shared[0]));
+    return (Clash){lesser(extent, search.thickest), at};
 }

@@ -5,9 +5,10 @@
 #include "core/geom/solid.h"
 
 typedef struct {
-    double
-        depth; /* how thick the overlap is at its worst; 0 where they only touch, or not at all */
-    Vec3 at;   /* its middle */
+    /* How thick the overlap is at its worst; 0 where they only touch, or not at all. A mesh that
+     * only touches may overlap by its chords' error, which is under MESH_SLACK. */
+    double depth;
+    Vec3 at; /* its middle; with a mesh, its thickest place */
 } Clash;
 
 Clash clash_find(const Piece *a, const Piece *b);

@@ -5,6 +5,8 @@
 double piece_reach(const Piece *piece, Vec3 direction)
 {
     Vec3 local = frame_local_direction(&piece->frame, direction);
+    if (piece->mesh)
+        return dot3(piece->frame.origin, direction) + mesh_reach(piece->mesh, local);
     return dot3(piece->frame.origin, direction) + greater(0, local.z * piece->height) +
            contour_reach(&piece->profile->items[0], flat(local));
 }
@@ -38,10 +40,8 @@ static Pierce wall_pierce(const Piece *piece, Ray ray, const Segment *wall, doub
     return (Pierce){distance, frame_direction(&piece->frame, lift(normal, 0)), piece};
 }
 
-static void extrusion_spans(RayWork *work, const Piece *piece, Ray world)
+static void extrusion_spans(RayWork *work, const Piece *piece, Ray ray)
 {
-    Ray ray = {frame_local_point(&piece->frame, world.origin),
-               frame_local_direction(&piece->frame, world.direction)};
     Span slab;
     if (!slab_span(piece, ray, &slab))
         return;
@@ -62,6 +62,23 @@ static void extrusion_spans(RayWork *work, const Piece *piece, Ray world)
             from > slab.enter.distance ? wall_pierce(piece, ray, in->segment, from) : slab.enter,
             to < slab.leave.distance ? wall_pierce(piece, ray, out->segment, to) : slab.leave};
         PUSH(work->arena, &work->piece, span);
+    }
+}
+
+/* Counting how deep the line is in material also copes with a sheet that overlaps itself. */
+static void mesh_spans(RayWork *work, const Piece *piece, Ray ray)
+{
+    mesh_cross(work->arena, piece->mesh, ray, &work->facets);
+    Pierce enter = {0};
+    int depth = 0;
+    EACH (const MeshCrossing, crossing, &work->facets) {
+        Pierce pierce = {crossing->distance,
+                         frame_direction(&piece->frame, crossing->triangle->normal), piece};
+        depth += crossing->entering ? 1 : -1;
+        if (crossing->entering && depth == 1)
+            enter = pierce;
+        else if (!crossing->entering && depth == 0 && pierce.distance > enter.distance)
+            PUSH(work->arena, &work->piece, (Span){enter, pierce});
     }
 }
 
@@ -111,7 +128,12 @@ static void subtract(RayWork *work, const Spans *old)
 void piece_apply(RayWork *work, const Piece *piece, Ray ray, Spans *spans)
 {
     work->piece.count = work->merged.count = 0;
-    extrusion_spans(work, piece, ray);
+    Ray local = {frame_local_point(&piece->frame, ray.origin),
+                 frame_local_direction(&piece->frame, ray.direction)};
+    if (piece->mesh)
+        mesh_spans(work, piece, local);
+    else
+        extrusion_spans(work, piece, local);
     if (!work->piece.count)
         return;
     if (piece->subtracted)

@@ -1,7 +1,7 @@
 /* The one solid description: a body is a list of simple pieces, each added or subtracted in turn.
  *
  * No boundary is ever computed. A line through a body is cut into spans of material, and hidden
- * lines, sections and clashes all follow from those. A piece borrows its profile. */
+ * lines, sections and clashes all follow from those. A piece borrows its profile or mesh. */
 #ifndef FITUP_GEOM_SOLID_H
 #define FITUP_GEOM_SOLID_H
 
@@ -35,6 +35,7 @@ typedef LIST(Span) Spans;
 typedef struct {
     Arena *arena;
     Crossings crossings;
+    MeshCrossings facets;
     Spans piece, merged;
 } RayWork;
 

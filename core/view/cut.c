@@ -1,5 +1,7 @@
 #include "core/view/cut.h"
 
+#include "core/view/ridge.h"
+
 #define PARALLEL 1e-6
 
 typedef struct {
@@ -46,7 +48,7 @@ static void cut_flat_faces(Cutter *cutter, const Occupant *occupant, Plane plane
             Vec3 to = step3(line.origin, line.direction, cutter->crossings.items[i + 1].distance);
             Edge edge =
                 edge_straight(frame_point(frame, from), frame_point(frame, to), occupant->body);
-            edge.midline = rims.midline;
+            edge.certain = rims.midline;
             add(cutter, edge);
         }
     }
@@ -101,7 +103,10 @@ void edges_of_section(Edges *edges, const Sight *sight)
     Cutter cutter = {edges, sight};
     EACH (const Occupant, occupant, &sight->occupants) {
         cutter.within = &occupant->box;
-        cut_member(&cutter, occupant, sight->knife, ALL_FACES);
+        if (occupant->piece->mesh)
+            edges_of_cut_mesh(edges, occupant, &sight->outlook, sight->knife);
+        else
+            cut_member(&cutter, occupant, sight->knife, ALL_FACES);
     }
 }
 
@@ -203,9 +208,11 @@ static bool reaches_between_faces(const Piece *piece, const Piece *other, double
            -piece_reach(other, scale3(up, -1)) < floor + piece->height - margin;
 }
 
-/* Pieces that only touch need no edges but their own. */
+/* Pieces that only touch need no edges but their own, and a mesh is taken to only touch. */
 static bool may_overlap(const Occupant *a, const Occupant *b, double margin)
 {
+    if (a->piece->mesh || b->piece->mesh)
+        return false;
     if (a->body != b->body && (a->piece->subtracted || b->piece->subtracted))
         return false;
     return reaches_between_faces(a->piece, b->piece, margin) &&

@@ -56,9 +56,26 @@ Vec3 edge_place(const Edge *edge, Vec2 at)
     return edge->barrel ? slide_onto(edge->barrel, point, edge->z) : point;
 }
 
+static Knot strand_knot(const Strand *strand, double share)
+{
+    const Knot *low = strand->knots, *high = low + strand->count - 1;
+    while (high - low > 1) {
+        const Knot *middle = low + (high - low) / 2;
+        *(middle->share <= share ? &low : &high) = middle;
+    }
+    double part = high->share > low->share ? (share - low->share) / (high->share - low->share) : 0;
+    return (Knot){between3(low->at, high->at, part), between3(low->drawn, high->drawn, part)};
+}
+
 Vec3 edge_point(const Edge *edge, double share)
 {
-    return edge_place(edge, segment_point(&edge->path, share));
+    return edge->strand.knots ? strand_knot(&edge->strand, share).at
+                              : edge_place(edge, segment_point(&edge->path, share));
+}
+
+Vec3 edge_drawn_point(const Edge *edge, double share)
+{
+    return edge->strand.knots ? strand_knot(&edge->strand, share).drawn : edge_point(edge, share);
 }
 
 static Vec2 in_grains(const Outlook *outlook, Vec3 direction)
@@ -128,7 +145,7 @@ static void add_rims(Edges *edges, const Occupant *occupant, const Contour *cont
     for (int i = 0; i < rims.count; i++) {
         EACH (const Segment, segment, &contour->segments) {
             Edge edge = edge_level(occupant, contour, segment, rims.heights[i]);
-            edge.midline = rims.midline;
+            edge.certain = rims.midline;
             PUSH(edges->arena, edges, edge);
         }
     }

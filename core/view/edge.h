@@ -14,6 +14,18 @@ typedef struct {
     double radius, side;
 } Barrel;
 
+/* A point on a mesh. It is looked for where it is, but may be drawn a little aside. */
+typedef struct {
+    Vec3 at, drawn;
+    double share; /* of the way along its strand */
+} Knot;
+
+typedef struct {
+    const Knot *knots;
+    size_t count;
+    bool curved; /* as it is seen */
+} Strand;
+
 /* The path's point (u, v) lies at origin + u x + v y. These need not be unit or square, so an arc
  * can stand for an ellipse. With a barrel, the point then slides along `z` until it is on that. */
 typedef struct {
@@ -23,7 +35,8 @@ typedef struct {
     const Body *body;
     const Box3 *within; /* outside which it is known to be no edge, or NULL */
     bool circle;        /* it is part of a whole circle */
-    bool midline;       /* it stands for both rims of a thin plate, and so lies in a smooth face */
+    bool certain;       /* it is drawn even in a smooth face, as the midline of a thin plate is */
+    Strand strand;      /* if it has knots, the edge is this instead, with `origin` as its center */
 } Edge;
 
 /* Start one as `{.arena = arena}`. */
@@ -49,6 +62,7 @@ Edge edge_upright(const Occupant *occupant, Vec2 at);
 /* Where any point in the plane of the path lies in space. */
 Vec3 edge_place(const Edge *edge, Vec2 at);
 Vec3 edge_point(const Edge *edge, double share);
+Vec3 edge_drawn_point(const Edge *edge, double share);
 
 Rims piece_rims(const Piece *piece, const Outlook *outlook);
 /* Adds a piece's own edges: rims, sharp corners, and the sides of its round walls. */

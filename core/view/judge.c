@@ -2,6 +2,8 @@
 
 /* Faces whose normals agree better than this are one smooth face. */
 #define SMOOTH 0.999
+/* A line of sight at a slant goes up to this many times as far under a face as it gets deep. */
+#define LONGEST_SLANT 8
 
 /* Asking a body of more pieces than this takes longer than searching the whole scene. */
 enum {
@@ -25,18 +27,44 @@ static bool runs_up_to(const Sight *sight, const Hit *hit, Vec3 point)
     return hit->body && fabs(dot3(sub3(hit->at, point), hit->normal)) < 2 * sight->hair;
 }
 
-static bool hides(const Sight *sight, const Hit *hit, Vec3 point)
+/* Where a mesh touches something, the error of its chords can sink a line just under a face. */
+static bool is_sunk_in(const Sight *sight, const Hit *hit, Vec3 point)
 {
-    return hit->nearness > dot3(point, sight->outlook.axes.z) && !runs_up_to(sight, hit, point);
+    double depth = dot3(sub3(hit->at, point), hit->normal);
+    return hit->body && depth > -2 * sight->hair && depth < MESH_SLACK &&
+           distance3(hit->at, point) < LONGEST_SLANT * MESH_SLACK;
+}
+
+static bool bears(const Sight *sight, const Hit *hit, const Edge *edge, Vec3 point)
+{
+    return (hit->faceted || edge->strand.knots) && hit->body != edge->body &&
+           is_sunk_in(sight, hit, point);
+}
+
+static bool hides(const Sight *sight, const Hit *hit, const Edge *edge, Vec3 point)
+{
+    return hit->nearness > dot3(point, sight->outlook.axes.z) && !runs_up_to(sight, hit, point) &&
+           !bears(sight, hit, edge, point);
+}
+
+/* The facet beside a silhouette can look narrower than a hair, so that the ray meets the next one.
+ * Then it is enough that the other side is open. */
+static bool is_skirted(const Sight *sight, const Sides *sides, const Edge *edge, Vec3 point)
+{
+    bool cut_away = sight->sectioned && plane_height(sight->knife, point) > sight->hair;
+    return edge->strand.knots && edge->certain && !cut_away && sides->near.body == edge->body &&
+           !hides(sight, &sides->far, edge, point);
 }
 
 /* This keeps the work linear where rows of plates stand behind one another. */
-static bool is_still_covered(Judge *judge, Vec3 point, Vec2 aside)
+static bool is_still_covered(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
 {
     Vec2 at = outlook_project(&judge->sight->outlook, point);
+    if (edge->strand.knots && judge->cover == edge->body)
+        return false;
     for (int side = -1; side <= 1 && judge->cover; side += 2) {
         Hit hit = sight_look_at(judge->sight, judge->cover, step2(at, aside, side));
-        if (hides(judge->sight, &hit, point))
+        if (hides(judge->sight, &hit, edge, point))
             return true;
     }
     return false;
@@ -46,25 +74,28 @@ static bool is_still_covered(Judge *judge, Vec3 point, Vec2 aside)
  * merely more of the same. */
 Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
 {
-    if (is_still_covered(judge, point, aside))
+    if (is_still_covered(judge, edge, point, aside))
         return UNSEEN;
     Sides sides = look_beside(judge->sight, point, aside);
     const Hit *near = &sides.near, *far = &sides.far;
-    bool hidden = hides(judge->sight, near, point);
+    bool hidden = hides(judge->sight, near, edge, point);
     judge->cover = hidden && near->body->piece_count <= MOST_COVER_PIECES ? near->body : NULL;
-    if (!runs_up_to(judge->sight, near, point))
+    bool borne = bears(judge->sight, near, edge, point);
+    if (!borne && !runs_up_to(judge->sight, near, point) &&
+        !is_skirted(judge->sight, &sides, edge, point))
         return UNSEEN;
     if (!far->body)
         return SEEN_AS_OUTLINE;
     bool same_face = near->body == far->body && runs_up_to(judge->sight, far, point) &&
                      dot3(near->normal, far->normal) > SMOOTH;
-    return same_face && !edge->midline ? UNSEEN : SEEN;
+    return same_face && !edge->certain && !borne ? UNSEEN : SEEN;
 }
 
 /* A weld lies in a corner, so one open side is enough. */
-Seen judge_trace(Judge *judge, Vec3 point, Vec2 aside)
+Seen judge_trace(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
 {
     Sides sides = look_beside(judge->sight, point, aside);
-    bool hidden = hides(judge->sight, &sides.near, point) && hides(judge->sight, &sides.far, point);
+    bool hidden = hides(judge->sight, &sides.near, edge, point) &&
+                  hides(judge->sight, &sides.far, edge, point);
     return hidden ? UNSEEN : SEEN;
 }

@@ -21,6 +21,6 @@ typedef struct {
 
 /* `aside` is one hair long, and across the line in the view. */
 Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside);
-Seen judge_trace(Judge *judge, Vec3 point, Vec2 aside);
+Seen judge_trace(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside);
 
 #endif

@@ -93,7 +93,7 @@ static void meet_spans(const Sight *sight, const Body *body, Ray ray, Hit *hit)
         const Pierce *enter = span->enter.distance > start.distance ? &span->enter : &start;
         if (span->leave.distance > start.distance && -enter->distance > hit->nearness + SAME_POINT)
             *hit = (Hit){body, -enter->distance, step3(ray.origin, ray.direction, enter->distance),
-                         enter->normal};
+                         enter->normal, enter->piece && enter->piece->mesh};
     }
 }
 

@@ -43,6 +43,7 @@ typedef struct {
     const Body *body; /* NULL where the eye meets nothing */
     double nearness;  /* along the z of the view */
     Vec3 at, normal;
+    bool faceted; /* on a mesh, and so only near the true surface */
 } Hit;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "core/view/cut.h"
 #include "core/view/judge.h"
+#include "core/view/ridge.h"
 
 /* Radii, in grains of height: of a circle that is a speck even where it is partly hidden, and of
  * one that is so only if all of it shows. */
@@ -30,7 +31,7 @@ typedef struct {
 
 static Vec2 seen_at(const Walk *walk, double share)
 {
-    return outlook_project(&walk->sight->outlook, edge_point(walk->edge, share));
+    return outlook_project(&walk->sight->outlook, edge_drawn_point(walk->edge, share));
 }
 
 static Seen look(Walk *walk, double share)
@@ -38,7 +39,7 @@ static Seen look(Walk *walk, double share)
     Vec3 point = edge_point(walk->edge, share);
     if (walk->edge->body)
         return judge_edge(&walk->judge, walk->edge, point, walk->aside);
-    bool open = judge_trace(&walk->judge, point, walk->aside) != UNSEEN;
+    bool open = judge_trace(&walk->judge, walk->edge, point, walk->aside) != UNSEEN;
     return open == (walk->kind == STROKE_TRACE) ? SEEN : UNSEEN;
 }
 
@@ -192,7 +193,9 @@ static bool draw_as_speck(Walk *walk, const Edge *edge)
 
 static void draw_edge(Walk *walk, const Edge *edge)
 {
-    if (!looks_curved(&walk->sight->outlook, edge))
+    if (edge->strand.knots)
+        walk_edge(walk, edge, edge->strand.curved ? STROKE_CHORD : STROKE_STRAIGHT);
+    else if (!looks_curved(&walk->sight->outlook, edge))
         walk_edge(walk, edge, STROKE_STRAIGHT);
     else if (!draw_as_speck(walk, edge))
         walk_edge(walk, edge, STROKE_CHORD);
@@ -201,8 +204,12 @@ static void draw_edge(Walk *walk, const Edge *edge)
 Strokes strokes_of_bodies(Arena *arena, Sight *sight)
 {
     Edges edges = {.arena = arena};
-    EACH (const Occupant, occupant, &sight->occupants)
-        edges_of_member(&edges, occupant, &sight->outlook);
+    EACH (const Occupant, occupant, &sight->occupants) {
+        if (occupant->piece->mesh)
+            edges_of_mesh(&edges, occupant, &sight->outlook);
+        else
+            edges_of_member(&edges, occupant, &sight->outlook);
+    }
     edges_of_meetings(&edges, sight);
     if (sight->sectioned)
         edges_of_section(&edges, sight);
