@@ -12,9 +12,11 @@ typedef struct {
     RayWork work;
     Spans spans, gauged;
     const Piece *pieces[2];
-    bool faceted;   /* one of them is a mesh */
-    int own;        /* whose edges are being tried */
-    Vec3 gauges[3]; /* directions square to the edge's surfaces, in its piece's coordinates */
+    bool faceted; /* one of them is a mesh */
+    int own;      /* whose edges are being tried */
+    /* Directions at the edge, in its piece's coordinates. The overlap is measured along the first
+     * `gauge_count`; the rest only serve to find the other piece's surface. */
+    Vec3 gauges[4];
     size_t gauge_count;
     Box3 shared[2]; /* in the coordinates of each */
     double thickest;
@@ -51,9 +53,12 @@ static void gauge(Search *search, Vec3 point)
 {
     const Frame *frame = &search->pieces[search->own]->frame;
     double least = HUGE_VAL;
-    for (size_t i = 0; i < search->gauge_count && least > search->thickest; i++) {
+    size_t count = search->faceted ? COUNT_OF(search->gauges) : search->gauge_count;
+    for (size_t i = 0; i < count && least > search->thickest; i++) {
         Ray ray = {frame_point(frame, point), frame_direction(frame, search->gauges[i])};
-        least = lesser(least, shared_length(search, &ray));
+        double length = shared_length(search, &ray);
+        if (i < search->gauge_count)
+            least = lesser(least, length);
         if (search->faceted)
             least = lesser(least, shared_length(search, &ray));
     }
@@ -99,7 +104,7 @@ static void try_segment(Search *search, const Segment *segment)
         double start = (double)i / chords, end = (i + 1.0) / chords;
         Vec2 tangent = segment_tangent(segment, (start + end) / 2);
         search->gauges[1] = lift(left2(tangent), 0);
-        search->gauges[2] = lift(tangent, 0);
+        search->gauges[2] = search->gauges[3] = lift(tangent, 0);
         Vec2 out = scale2(right2(tangent), INSET);
         Vec2 from = sub2(segment_point(segment, start), out),
              to = sub2(segment_point(segment, end), out);
@@ -122,7 +127,10 @@ static void try_mesh(Search *search, const Piece *piece)
         Vec3 out = scale3(bisector3(search->gauges[0], search->gauges[1]), INSET);
         Vec3 from = sub3(mesh->vertices.items[edge->ends[0]].at, out),
              to = sub3(mesh->vertices.items[edge->ends[1]].at, out);
-        bool has_faces = length3(search->gauges[0]) > 0 && length3(search->gauges[1]) > 0;
+        search->gauges[2] = unit3(sub3(to, from));
+        search->gauges[3] = unit3(cross3(search->gauges[2], out));
+        bool has_faces =
+            length3(search->gauges[0]) > 0 && length3(search->gauges[1]) > 0 && length3(out) > 0;
         if (has_faces && distance3(from, to) > SHORTEST_SPAN &&
             box3_meets(box3_with((Box3){from, from}, to), other))
             try_edge(search, from, to, out);
