@@ -9,9 +9,16 @@ libfitup_a_SOURCES += \
 	core/base/text.c core/base/text.h \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
+	core/format/blueprint.c core/format/blueprint.h \
+	core/format/dxf_write.c core/format/dxf_write.h \
 	core/format/flat.h \
+	core/format/leader.c core/format/leader.h \
 	core/format/markdown.c core/format/markdown.h \
+	core/format/projection.c core/format/projection.h \
 	core/format/report.c core/format/report.h \
+	core/format/stl.c core/format/stl.h \
+	core/format/svg.c core/format/svg.h \
+	core/format/titleblock.c core/format/titleblock.h \
 	core/format/words.c core/format/words.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
 	core/geom/clash.c core/geom/clash.h \
