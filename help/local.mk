@@ -5,9 +5,12 @@ manual_files = \
 	help/start.md \
 	help/keys.md \
 	help/plates.md \
+	help/bends.md \
+	help/tubes.md \
 	help/joints.md \
 	help/grooves.md \
 	help/assembly.md \
+	help/subassemblies.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

@@ -149,17 +149,19 @@ static int facets(double radius, double angle)
                           lesser(CHORD_TOLERANCE, radius / 250));
 }
 
+static Segment crease_along(const Fold *fold, double aside)
+{
+    Vec2 start = step2(fold->start, left2(fold->along), aside);
+    return segment_make(step2(start, fold->along, -2 * fold->allowance),
+                        step2(start, fold->along, fold->length + 2 * fold->allowance), 0, NO_EDGE);
+}
+
+/* An even number of facets, so that the center line is a crease too. */
 static void add_fold_creases(Arena *arena, const Sheet *sheet, const Fold *fold, Segments *creases)
 {
-    int count = facets(fold->radius + sheet->thickness, fold->angle);
-    for (int i = 0; i <= count; i++) {
-        Vec2 start =
-            step2(fold->start, left2(fold->along), fold->allowance * ((double)i / count - 0.5));
-        PUSH(arena, creases,
-             segment_make(step2(start, fold->along, -2 * fold->allowance),
-                          step2(start, fold->along, fold->length + 2 * fold->allowance), 0,
-                          NO_EDGE));
-    }
+    int count = 2 * facets(fold->radius + sheet->thickness, fold->angle / 2);
+    for (int i = 0; i <= count; i++)
+        PUSH(arena, creases, crease_along(fold, fold->allowance * ((double)i / count - 0.5)));
 }
 
 /* A roll has a multiple of four facets, so that it is as wide one way as the other. */
@@ -256,6 +258,9 @@ static Vec3 place_on_sheet(const void *sheet, Vec2 point, double height)
 
 const Mesh *sheet_mesh(Arena *arena, const Sheet *sheet)
 {
-    return mesh_drape(arena, &(Draping){sheet->profile, sheet->thickness, creases_of(arena, sheet),
-                                        place_on_sheet, sheet, CHORD_TOLERANCE});
+    Draping draping = {sheet->profile, sheet->thickness, creases_of(arena, sheet), place_on_sheet,
+                       sheet,          CHORD_TOLERANCE};
+    EACH (const Fold, fold, &sheet->folds)
+        PUSH(arena, &draping.folds, crease_along(fold, 0));
+    return mesh_drape(arena, &draping);
 }
