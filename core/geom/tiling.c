@@ -5,6 +5,7 @@
 
 /* Lines are joined on a grid this fine, so that a cut along an edge leaves no sliver. */
 #define GRID SAME_POINT
+#define OVERRUN (100 * GRID)
 #define WIDEST_CHORD (M_PI / 12)
 
 typedef struct {
@@ -36,6 +37,26 @@ static void add_contour(Tiler *tiler, const Contour *contour, double tolerance)
     PUSH(tiler->arena, &tiler->chords, contour_polygon(tiler->arena, points.items, points.count));
     PUSH(tiler->arena, &points, points.items[0]);
     add_line(tiler, points.items, points.count);
+}
+
+/* GEOS 3.11 is slow on a cell with holes, and can fail where they are in line. So a cut runs
+ * through each hole to whatever lies next on either side, which leaves no cell with one. */
+static void cut_through(Tiler *tiler, Box2 hole, Crossings *crossings)
+{
+    Vec2 middle = box2_center(hole);
+    double half = box2_size(hole).x / 2 + GRID, left = -half, right = HUGE_VAL;
+    profile_cross(tiler->arena, &tiler->chords, middle, vec2(1, 0), crossings);
+    EACH (const Crossing, crossing, crossings) {
+        if (crossing->distance < -half)
+            left = crossing->distance;
+        if (crossing->distance > half)
+            right = lesser(right, crossing->distance);
+    }
+    if (right < HUGE_VAL)
+        add_line(
+            tiler,
+            (Vec2[]){{middle.x + left - OVERRUN, middle.y}, {middle.x + right + OVERRUN, middle.y}},
+            2);
 }
 
 /* Returns twice its area. */
@@ -82,6 +103,9 @@ Polygon tiling_of(Arena *arena, const Profile *profile, const Segments *cuts, do
     Tiler tiler = {GEOS_init_r(), arena};
     EACH (const Contour, contour, profile)
         add_contour(&tiler, contour, tolerance);
+    Crossings crossings = {0};
+    for (size_t i = 1; i < tiler.chords.count; i++)
+        cut_through(&tiler, tiler.chords.items[i].bounds, &crossings);
     EACH (const Segment, cut, cuts)
         add_line(&tiler, (Vec2[]){cut->from, cut->to}, 2);
     GEOSGeometry *lines = GEOSGeom_createCollection_r(

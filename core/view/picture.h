@@ -1,6 +1,6 @@
 /* Draws a scene: hidden lines removed, with labels, axes and overall sizes.
  *
- * Pieces give candidate edges (edge, cut), rays tell which stretches show (sight, judge), and those
+ * Pieces give candidate edges (edge, cut, ridge), rays tell what shows (sight, judge), and those
  * become flat strokes (stroke, hatch), which are put into cells (plot) and lettered (label).
  * The canvas lives in the arena that was passed. */
 #ifndef FITUP_VIEW_PICTURE_H

@@ -46,6 +46,25 @@ static void any_creases_leave_a_plate_whole(void **state)
     }
 }
 
+static void holes_in_rows_leave_a_plate_whole(void **state)
+{
+    (void)state;
+    Random random = {3};
+    for (int i = 0; i < 200; i++) {
+        Arena *arena = arena_new();
+        Profile *profile = rectangle(arena, -30, -30, 300, 300);
+        for (int x = 0; x < 250; x += 50)
+            for (int y = 0; y < 250; y += 50)
+                if (random_int(&random, 0, 3))
+                    profile_add(arena, profile,
+                                rectangle(arena, x, y, 20, 10 * random_int(&random, 1, 2))->items);
+        const Mesh *mesh = mesh_drape(arena, &(Draping){profile, 1});
+        check_closed(mesh, profile->count - 1);
+        assert_near(mesh_volume(mesh), profile_area(profile), 1e-6);
+        arena_free(arena);
+    }
+}
+
 static void a_tube_has_no_seam(void **state)
 {
     (void)state;
@@ -126,6 +145,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_creases_leave_a_plate_whole),
+        cmocka_unit_test(holes_in_rows_leave_a_plate_whole),
         cmocka_unit_test(a_tube_has_no_seam),
         cmocka_unit_test(a_seam_closes_round_a_notch_in_one_lip),
         cmocka_unit_test(a_line_through_corners_and_edges_meets_both_walls),
