@@ -45,6 +45,9 @@ static void draw_strokes(const Projection *projection, const Strokes *strokes, P
             svg_end_path(&path);
             svg_ellipse(path.out, pen, between2(from, to, 0.5),
                         vec2(fabs(to.x - from.x) / 2, fabs(to.y - from.y) / 2));
+        } else if (pen == PEN_WELD && distance2(from, to) < SAME_POINT) {
+            svg_end_path(&path);
+            svg_ellipse(path.out, pen, from, vec2(GRAIN, GRAIN));
         } else {
             svg_add_line(&path, from, to);
         }

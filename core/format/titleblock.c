@@ -127,10 +127,20 @@ static void draw_column(const Legend *legend, size_t column, double left, double
              vec2(left, row_top(legend, legend->rows + 1)));
 }
 
+static const char *units_shown(const Legend *legend)
+{
+    LIST(Column) shown = {0};
+    for (size_t i = 0; i < legend->table->column_count; i++)
+        if (legend->columns[i].width)
+            PUSH(legend->arena, &shown, legend->table->columns[i]);
+    const Table *table = table_new(legend->arena, shown.items, shown.count);
+    return report_units(legend->arena, table, legend->display);
+}
+
 static void draw_footnote(const Legend *legend)
 {
     size_t missing = legend->table->rows.count - legend->rows;
-    const char *units = report_units(legend->arena, legend->table, legend->display);
+    const char *units = units_shown(legend);
     Text note = {legend->arena};
     if (missing)
         text_printf(&note, "%zu more row%s left out. ", missing, plural(missing));
