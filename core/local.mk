@@ -81,9 +81,11 @@ libfitup_a_SOURCES += \
 	core/weld/forming.c core/weld/forming.h \
 	core/weld/grip.c core/weld/grip.h \
 	core/weld/groove.c core/weld/groove.h \
+	core/weld/hole.c \
 	core/weld/joint.c core/weld/joint.h \
 	core/weld/links.c core/weld/links.h \
 	core/weld/outline.c \
+	core/weld/pattern.c core/weld/pattern.h \
 	core/weld/placement.c core/weld/placement.h \
 	core/weld/plate.c core/weld/plate.h \
 	core/weld/probe.c core/weld/probe.h \

@@ -1,8 +1,7 @@
 #include "core/weld/copy.h"
 
-#include "core/job/edit.h"
-#include "core/weld/bend.h"
-#include "core/weld/groove.h"
+#include "core/job/param.h"
+#include "core/weld/links.h"
 
 #include <string.h>
 
@@ -112,12 +111,9 @@ static Formula *stepped_measure(const Job *job, Joint *joint, RepeatWay way, Err
     const Field *field = fields_find(&joint_schema.fields, key);
     Formula *measure = &MEMBER(Formula, joint, field);
     bool used = field_applies(field, job, joint) && (!field->shows || field->shows(job, joint));
-    if (used && measure->text)
-        return measure;
     if (used)
-        error_set(error, false, "way",
-                  "way: its joint stands in the middle; give it a center line to step from");
-    else if (way == REPEAT_ACROSS && !joint_is_tubular(joint))
+        return measure;
+    if (way == REPEAT_ACROSS && !joint_is_tubular(joint))
         error_set(error, false, "way",
                   "way: its joint is tied to the edge, so it can only be repeated along it");
     else
@@ -131,6 +127,20 @@ static const char *stepped(Arena *arena, const char *start, int steps, const cha
     bool plain = !pitch[strcspn(pitch, "+- ")];
     return string_printf(arena, "%s + %d * %s%s%s", start, steps, plain ? "" : "(", pitch,
                          plain ? "" : ")");
+}
+
+/* A joint that stands in the middle is stepped on from where that now is. */
+static bool spell_out_middle(Job *job, Joint *joint, Error *error)
+{
+    if (!field_applies(fields_find(&joint_schema.fields, "center-line"), job, joint))
+        return true;
+    if (!job_solve(job, error))
+        return false;
+    Fitting fitting = link_fitting(assembly_joint(job, joint->record.id));
+    const Sheet *onto = &fitting.onto->sheet;
+    double middle = (onto->form == SHEET_ROLLED ? onto->roll.length : fitting.onto_grip.depth) / 2;
+    joint->center_line.text = string_copy(job->arena, figure(middle, 6).text);
+    return true;
 }
 
 const Plate *copy_repeated(Copying copying, int count, const char *pitch, RepeatWay way,
@@ -147,8 +157,11 @@ const Plate *copy_repeated(Copying copying, int count, const char *pitch, Repeat
             copy->name);
         return NULL;
     }
+    Joint first = *setting;
+    if (way == REPEAT_ACROSS && !first.center_line.text && !spell_out_middle(job, &first, error))
+        return NULL;
     for (int i = 1; i <= count; i++) {
-        Joint joint = *setting;
+        Joint joint = first;
         Formula *measure = stepped_measure(job, &joint, way, error);
         if (!measure)
             return NULL;

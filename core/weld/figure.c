@@ -2,116 +2,11 @@
 
 #include "core/job/shop.h"
 #include "core/weld/links.h"
+#include "core/weld/pattern.h"
 #include "core/weld/seat.h"
 #include "core/weld/section.h"
 
 #include <string.h>
-
-enum {
-    MOST_LETTERS = 26
-};
-
-static void add_sizes(Sketch *sketch, const Job *job, Box2 box)
-{
-    Display display = shop_settings(job)->display;
-    Vec2 size = box2_size(box);
-    sketch_dimension(
-        sketch, (SketchDimension){
-                    false, box.low.x, box.high.x,
-                    string_copy(sketch->arena, figure_shown(size.x, UNIT_LENGTH, display).text)});
-    sketch_dimension(
-        sketch, (SketchDimension){
-                    true, box.low.y, box.high.y,
-                    string_copy(sketch->arena, figure_shown(size.y, UNIT_LENGTH, display).text)});
-}
-
-static void add_letter(Sketch *sketch, int edge, Vec2 at, Vec2 away, bool chosen)
-{
-    const char *text = string_printf(sketch->arena, "%s%s%s", chosen ? "[" : "",
-                                     letter_text(edge).text, chosen ? "]" : "");
-    sketch_label(sketch, (SketchLabel){at, away, text, chosen ? INK_MARKED : INK_LABEL});
-}
-
-static void add_letters(Sketch *sketch, const Blank *blank, int chosen)
-{
-    bool *lettered = NEW_ARRAY(sketch->arena, bool, blank->datums.count);
-    EACH (const Segment, segment, &blank->profile.items[0].segments) {
-        int edge = segment->edge;
-        if (edge == NO_EDGE || lettered[edge] ||
-            (blank->datums.count > MOST_LETTERS && edge != chosen))
-            continue;
-        lettered[edge] = true;
-        add_letter(sketch, edge, segment_point(segment, 0.5), right2(segment_tangent(segment, 0.5)),
-                   edge == chosen);
-    }
-}
-
-static void draw_blank(Sketch *sketch, const Job *job, const Member *member, int chosen)
-{
-    const Blank *blank = &member->blank;
-    add_letters(sketch, blank, chosen);
-    add_sizes(sketch, job, blank->profile.items[0].bounds);
-    EACH (const Contour, contour, &blank->profile)
-        EACH (const Segment, segment, &contour->segments)
-            PUSH(sketch->arena, &sketch->lines,
-                 (SketchLine){*segment, chosen != NO_EDGE && segment->edge == chosen ? INK_MARKED
-                                                                                     : INK_LINE});
-    sketch->title = string_printf(sketch->arena, "%s, top face",
-                                  plate_label(sketch->arena, job, member_id(member)));
-}
-
-/* An outline as far as it has been typed, with the edge that will close it drawn faintly. */
-static bool draw_path(Sketch *sketch, const Path *path)
-{
-    Segments edges;
-    Error ignored;
-    if (!path->count || !path_segments(sketch->arena, path, &edges, &ignored))
-        return false;
-    for (size_t i = 0; i < edges.count; i++) {
-        const Segment *edge = &edges.items[i];
-        bool closing = i + 1 == edges.count && edge->sweep == 0;
-        if (!closing || edges.count > 2)
-            PUSH(sketch->arena, &sketch->lines,
-                 (SketchLine){*edge, closing ? INK_FAINT : INK_LINE});
-        if (!closing && edges.count <= MOST_LETTERS)
-            add_letter(sketch, edge->edge, segment_point(edge, 0.5),
-                       right2(segment_tangent(edge, 0.5)), false);
-    }
-    const Step *last = LAST(path).kind == STEP_POINT ? &LAST(path) : &LAST(path) - 1;
-    sketch_label(sketch,
-                 (SketchLabel){vec2(last->x.value, last->y.value), .text = "o", INK_MARKED});
-    sketch->title = "the outline so far";
-    return true;
-}
-
-static bool plate_figure(Sketch *sketch, const Job *job, Focus focus)
-{
-    const Plate *plate = job_record(job, &plate_schema, focus.id);
-    const Field *field = focus.field ? fields_find(&plate_schema.fields, focus.field) : NULL;
-    bool about_place = field && field->offset >= offsetof(Plate, plane) &&
-                       field->offset < offsetof(Plate, tolerance);
-    if (!plate || (about_place && job->model))
-        return false;
-    if (!job->model || string_equal(focus.field, "points"))
-        return draw_path(sketch, &plate->points);
-    draw_blank(sketch, job, assembly_member(job, focus.id), NO_EDGE);
-    return true;
-}
-
-static bool cut_figure(Sketch *sketch, const Job *job, Focus focus)
-{
-    const Record *cut = job_record(job, focus.schema, focus.id);
-    if (!cut)
-        return false;
-    if (!job->model)
-        return focus.schema == &hole_schema && draw_path(sketch, &((const Hole *)cut)->points);
-    const Member *member =
-        assembly_member(job, MEMBER_OF(int, cut, fields_find(&focus.schema->fields, "plate")));
-    draw_blank(sketch, job, member, NO_EDGE);
-    if (focus.schema == &hole_schema && !member->plate->mirrored)
-        sketch_label(sketch, (SketchLabel){vec2(0, 0), vec2(-1, -1), "0,0", INK_LABEL});
-    return true;
-}
 
 /* The plate beneath with the joint's edge level at the bottom, and the new plate's footprint. */
 static void draw_plan(Sketch *sketch, const Job *job, const Link *link)
@@ -164,13 +59,15 @@ static bool is_one_of(const char *key, const char *spaced_keys, Arena *arena)
 
 static bool joint_figure(Sketch *sketch, const Job *job, const Link *link, const char *field)
 {
-    if (link->joint->fit != FIT_MEASURED)
+    if (link->joint->fit != FIT_MEASURED || link->inherited)
         return false;
-    if (string_equal(field, "edge"))
-        draw_blank(sketch, job, link->plate, link->joint->edge);
-    else if (is_one_of(field, " align shear direction angle ", sketch->arena))
+    bool both_flat = member_is_flat(link->onto) && member_is_flat(link->plate);
+    if (string_equal(field, "edge") && member_is_flat(link->plate))
+        pattern_draw(sketch, job, link->plate, link->joint->edge);
+    else if (both_flat && is_one_of(field, " align shear direction angle ", sketch->arena))
         draw_plan(sketch, job, link);
-    else if (is_one_of(field, " type center-line match lap gap lean ", sketch->arena))
+    else if (!joint_is_tubular(link->joint) &&
+             is_one_of(field, " type center-line match lap gap lean ", sketch->arena))
         section_of_joint(sketch, link, shop_settings(job)->display);
     else
         return false;
@@ -180,9 +77,11 @@ static bool joint_figure(Sketch *sketch, const Job *job, const Link *link, const
 bool weldment_figure(Sketch *sketch, const Job *job, Focus focus)
 {
     if (focus.schema == &plate_schema)
-        return plate_figure(sketch, job, focus);
+        return pattern_of_plate(sketch, job, focus);
     if (focus.schema == &hole_schema || focus.schema == &corner_schema)
-        return cut_figure(sketch, job, focus);
+        return pattern_of_cut(sketch, job, focus);
+    if (focus.schema == &bend_schema)
+        return pattern_of_bend(sketch, job, focus);
     const Link *link = job->model ? focus_link(job, focus) : NULL;
     if (link && focus.schema == &joint_schema)
         return joint_figure(sketch, job, link, focus.field);

@@ -297,6 +297,19 @@ static const char *suggest_plate(Arena *arena, const Job *job, const void *recor
     return plate_suggest_newest(arena, job, record);
 }
 
+static const char *suggest_type(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    const Record *first = shelf_at(job_shelf(job, &plate_schema), 0);
+    Joint likely = {.onto = first ? first->id : 0};
+    const char *next = suggest_plate(arena, job, &likely);
+    const Record *plate = next ? job_find(arena, job, &plate_schema, next, &(Error){0}) : NULL;
+    return joint_types[plate && is_rolled(job, plate->id) ? JOINT_TUBE_END
+                       : is_rolled(job, likely.onto)      ? JOINT_ON_TUBE
+                                                          : JOINT_TEE]
+        .word;
+}
+
 #define LENGTH(member, key, label) \
     FIELD(Joint, member, key, label, FIELD_NUMBER), .unit = UNIT_LENGTH
 #define ANGLE(member, key, label) \
@@ -309,7 +322,7 @@ static const char *suggest_plate(Arena *arena, const Job *job, const void *recor
 
 static const Field joint_fields[] = {
     {FIELD(Joint, type, "type", "Joint", FIELD_CHOICE), .flags = REQUIRED | POSITIONAL,
-     .choices = joint_types, .help = "How the plates meet."},
+     .choices = joint_types, .suggest = suggest_type, .help = "How the plates meet."},
     {FIELD(Joint, onto, "onto", "Onto", FIELD_REF), .flags = REQUIRED, .target = &plate_schema,
      .suggest = suggest_onto, .help = "The plate that is there already."},
     {FIELD(Joint, plate, "plate", "New plate", FIELD_REF), .flags = REQUIRED,

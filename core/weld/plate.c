@@ -153,16 +153,9 @@ static const char *suggest_material(Arena *arena, const Job *job, const void *re
     return first ? first->name : NULL;
 }
 
-#define SIZE(Type, member, key, label)                                                     \
-    FIELD(Type, member, key, label, FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH, \
-                                                   .range = RANGE_POSITIVE
 #define PLACING(member, key, label, unit_)                                              \
     FIELD(Plate, member, key, label, FIELD_NUMBER), .flags = ADVANCED, .unit = (unit_), \
                                                     .fallback = "0", .applies = is_fixed
-#define POINTS_HELP \
-    "Corners in order, as x,y; between two, \"arc 25\" or \"via x,y\" curves the edge."
-#define CORNERS_HELP \
-    "\"all\", or each corner by its two edges, such as A-B C-D; A is both ends of A."
 
 static const Field plate_fields[] = {
     {FIELD(Plate, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
@@ -252,110 +245,3 @@ int plate_edge_count(const Job *job, const Plate *plate)
            : design->shape == SHAPE_GUSSET ? 3
                                            : 4;
 }
-
-#define OWNER(Type)                                  \
-    FIELD(Type, plate, "plate", "Plate", FIELD_REF), \
-        .flags = REQUIRED | POSITIONAL, .target = &plate_schema, .suggest = plate_suggest_newest
-
-static bool is_cut(const Job *job, const void *record)
-{
-    (void)job;
-    return ((const Corner *)record)->style != CORNER_SHARP;
-}
-
-static const Field corner_fields[] = {
-    {OWNER(Corner), .help = "The plate whose corners are cut."},
-    {FIELD(Corner, at, "at", "Which corners", FIELD_TEXT), .flags = REQUIRED, .fallback = "A-B",
-     .help = CORNERS_HELP},
-    {FIELD(Corner, style, "style", "Cut", FIELD_CHOICE), .flags = REQUIRED,
-     .choices = corner_styles, .fallback = "scallop", .help = "How they are cut."},
-    {SIZE(Corner, size, "size", "Size"), .fallback = "20", .applies = is_cut,
-     .help = "The radius, or what a clip takes off each edge."},
-};
-
-static const char *label_corner(Arena *arena, const Job *job, const void *record)
-{
-    const Corner *corner = record;
-    return string_printf(arena, "%s of %s", corner->at, plate_label(arena, job, corner->plate));
-}
-
-const Schema corner_schema = {.word = "corner",
-                              .noun = "corner",
-                              .table = "corner",
-                              .fields = FIELDS(corner_fields, Corner),
-                              .label = label_corner};
-
-const Choice hole_shapes[] = {
-    [HOLE_ROUND] = {"round"},
-    [HOLE_SLOT] = {"slot", NULL, "With round ends."},
-    [HOLE_RECTANGLE] = {"rectangle"},
-    [HOLE_OUTLINE] = {"outline", "free outline",
-                      "Any shape of lines and arcs, in the plate's own x and y."},
-    {0}};
-
-static HoleShape hole_shape_of(const void *record)
-{
-    return ((const Hole *)record)->shape;
-}
-static bool is_free_hole(const Job *job, const void *record)
-{
-    (void)job;
-    return hole_shape_of(record) == HOLE_OUTLINE;
-}
-static bool has_center(const Job *job, const void *record)
-{
-    return !is_free_hole(job, record);
-}
-static bool is_round_hole(const Job *job, const void *record)
-{
-    (void)job;
-    return hole_shape_of(record) == HOLE_ROUND;
-}
-static bool is_long_hole(const Job *job, const void *record)
-{
-    return has_center(job, record) && !is_round_hole(job, record);
-}
-static bool is_row(const Job *job, const void *record)
-{
-    (void)job;
-    return !string_equal(((const Hole *)record)->count.text, "1");
-}
-
-static const Field hole_fields[] = {
-    {OWNER(Hole), .help = "The plate that it is cut in."},
-    {FIELD(Hole, shape, "shape", "Shape", FIELD_CHOICE), .choices = hole_shapes,
-     .help = "The outline of the hole."},
-    {FIELD(Hole, x, "x", "Center x", FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH,
-     .fallback = "50", .applies = has_center, .help = "Along edge A, from the plate's own 0,0."},
-    {FIELD(Hole, y, "y", "Center y", FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH,
-     .fallback = "50", .applies = has_center,
-     .help = "Square to edge A, from the plate's own 0,0."},
-    {SIZE(Hole, diameter, "diameter", "Diameter"), .fallback = "20", .applies = is_round_hole,
-     .help = "Of the hole."},
-    {SIZE(Hole, length, "length", "Length"), .fallback = "40", .applies = is_long_hole,
-     .help = "Overall, from end to end."},
-    {SIZE(Hole, width, "width", "Width"), .fallback = "20", .applies = is_long_hole,
-     .help = "Square to its length."},
-    {FIELD(Hole, angle, "angle", "Angle", FIELD_NUMBER), .unit = UNIT_ANGLE, .fallback = "0",
-     .applies = is_long_hole, .help = "Of its length, anticlockwise from the plate's x."},
-    {FIELD(Hole, points, "points", "Points", FIELD_PATH), .flags = REQUIRED,
-     .applies = is_free_hole, .help = POINTS_HELP},
-    {FIELD(Hole, count, "count", "How many", FIELD_NUMBER), .range = RANGE_COUNT(2000),
-     .fallback = "1", .help = "More than one makes a row."},
-    {FIELD(Hole, step_x, "step-x", "Step in x", FIELD_NUMBER), .unit = UNIT_LENGTH, .fallback = "0",
-     .applies = is_row, .help = "From each hole of the row to the next."},
-    {FIELD(Hole, step_y, "step-y", "Step in y", FIELD_NUMBER), .unit = UNIT_LENGTH, .fallback = "0",
-     .applies = is_row, .help = "From each hole of the row to the next."},
-};
-
-static const char *label_hole(Arena *arena, const Job *job, const void *record)
-{
-    const Hole *hole = record;
-    return string_printf(arena, "%d in %s", hole->record.id, plate_label(arena, job, hole->plate));
-}
-
-const Schema hole_schema = {.word = "hole",
-                            .noun = "hole",
-                            .table = "hole",
-                            .fields = FIELDS(hole_fields, Hole),
-                            .label = label_hole};

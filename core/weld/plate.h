@@ -59,6 +59,15 @@ typedef struct {
             .help = "How far it may be out of flat or square; adds to the size tolerance." \
     }
 
+/* What the fields of plates, holes and corners share. */
+#define SIZE(Type, member, key, label)                                                     \
+    FIELD(Type, member, key, label, FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH, \
+                                                   .range = RANGE_POSITIVE
+#define POINTS_HELP \
+    "Corners in order, as x,y; between two, \"arc 25\" or \"via x,y\" curves the edge."
+#define CORNERS_HELP \
+    "\"all\", or each corner by its two edges, such as A-B C-D; A is both ends of A."
+
 typedef struct {
     Record record;
     const char *name;

@@ -2,13 +2,15 @@
 
 const Link *focus_link(const Job *job, Focus focus)
 {
+    /* By its plates where a row names them, since the uses of a sub-assembly share their records.
+     */
+    if (focus.parts[1])
+        return assembly_link(job, focus.parts[0], focus.parts[1]);
     if (focus.schema == &joint_schema)
         return assembly_joint(job, focus.id);
     const Groove *groove =
         focus.schema == &groove_schema ? job_record(job, &groove_schema, focus.id) : NULL;
-    if (groove)
-        return assembly_joint(job, groove->joint);
-    return focus.schema ? NULL : assembly_link(job, focus.parts[0], focus.parts[1]);
+    return groove ? assembly_joint(job, groove->joint) : NULL;
 }
 
 static void add_trace(Arena *arena, Scene *scene, const Seam *seam)
@@ -19,27 +21,63 @@ static void add_trace(Arena *arena, Scene *scene, const Seam *seam)
     PUSH(arena, &scene->traces, trace);
 }
 
+static void add_callout(Arena *arena, Scene *scene, Vec3 at, const char *text, bool marked)
+{
+    PUSH(arena, &scene->callouts, (Callout){at, string_copy(arena, text), marked});
+}
+
+static void add_roll_names(Arena *arena, Scene *scene, const Member *member, int chosen)
+{
+    const Roll *roll = &member->blank.sheet.roll;
+    const Frame *frame = &member->piece.frame;
+    add_callout(arena, scene, frame->origin, "A", chosen == 0);
+    add_callout(arena, scene, step3(frame->origin, frame->z, roll->length), "C", chosen == 2);
+    add_callout(arena, scene,
+                frame_point(frame, roll_wall(roll, 0, roll->slant / 2, roll->thickness).origin),
+                "seam", chosen == 1 || chosen == 3);
+}
+
 static void add_edge_letters(Arena *arena, Scene *scene, const Member *member, int chosen)
 {
-    for (size_t i = 0; i < member->blank.datums.count; i++) {
+    enum {
+        MOST_LETTERS = 26
+    };
+    if (member->blank.sheet.form == SHEET_ROLLED) {
+        add_roll_names(arena, scene, member, chosen);
+        return;
+    }
+    for (int i = 0; i < (int)member->blank.datums.count; i++) {
         const Datum *datum = &member->blank.datums.items[i];
-        Vec3 middle =
-            lift(step2(datum->start, datum->along, datum->length / 2), member->piece.height / 2);
-        PUSH(arena, &scene->callouts,
-             (Callout){frame_point(&member->piece.frame, middle),
-                       string_copy(arena, letter_text((int)i).text), (int)i == chosen});
+        Vec2 middle = step2(step2(datum->start, datum->along, datum->length / 2),
+                            left2(datum->along), datum->crown);
+        if (i == chosen || member->blank.datums.count <= MOST_LETTERS)
+            add_callout(arena, scene, member_point(member, lift(middle, member->piece.height / 2)),
+                        letter_text(i).text, i == chosen);
+    }
+}
+
+static void add_leg_numbers(Arena *arena, Scene *scene, const Member *member, int chosen)
+{
+    for (size_t i = 0; i < member->blank.sheet.legs.count; i++) {
+        const Leg *leg = &member->blank.sheet.legs.items[i];
+        Vec3 middle = frame_point(
+            &leg->frame, lift(box2_center(leg->region.items[0].bounds), member->piece.height / 2));
+        add_callout(arena, scene, frame_point(&member->piece.frame, middle),
+                    string_printf(arena, "leg %zu", i + 1), (int)i + 1 == chosen);
     }
 }
 
 static void add_face_names(Arena *arena, Scene *scene, const Member *member, Face chosen)
 {
     Box2 bounds = member->blank.profile.items[0].bounds;
-    double clear = 0.12 * length2(box2_size(bounds));
+    const Sheet *sheet = &member->blank.sheet;
+    bool rolled = sheet->form == SHEET_ROLLED;
+    double clear = rolled ? sheet->roll.radius / 2 : 0.12 * length2(box2_size(bounds));
+    Vec2 middle =
+        rolled ? roll_blank_point(&sheet->roll, 0, sheet->roll.slant / 2) : box2_center(bounds);
     for (Face face = FACE_TOP; face <= FACE_BOTTOM; face++) {
-        Vec3 at =
-            lift(box2_center(bounds), face == FACE_TOP ? member->piece.height + clear : -clear);
-        PUSH(arena, &scene->callouts,
-             (Callout){frame_point(&member->piece.frame, at), faces[face].word, face == chosen});
+        Vec3 at = lift(middle, face == FACE_TOP ? member->piece.height + clear : -clear);
+        add_callout(arena, scene, member_point(member, at), faces[face].word, face == chosen);
     }
 }
 
@@ -52,20 +90,62 @@ static void mark_link(Arena *arena, Scene *scene, const Job *job, const Link *li
     }
     EACH (const Seam, seam, focus.schema == &groove_schema ? &link->welds : &link->contact.seams)
         add_trace(arena, scene, seam);
-    if (string_equal(focus.field, "onto-edge"))
-        add_edge_letters(arena, scene, link->onto, link->joint->onto_edge);
-    if (string_equal(focus.field, "face"))
-        add_face_names(arena, scene, link->onto, link->joint->face);
     if (focus.schema == &groove_schema && string_equal(focus.field, "edge"))
         add_edge_letters(arena, scene, link->plate, link->groove->edge);
+}
+
+/* Letters and numbers for the field of a joint that the user is at. */
+static void name_parts(Arena *arena, Scene *scene, const Link *link, const char *field)
+{
+    const Joint *joint = link->joint;
+    bool along_tube = string_equal(field, "around") || string_equal(field, "center-line") ||
+                      string_equal(field, "shear");
+    if (string_equal(field, "onto-edge") || (along_tube && joint_is_tubular(joint)))
+        add_edge_letters(arena, scene, link->onto, along_tube ? NO_EDGE : joint->onto_edge);
+    else if (string_equal(field, "edge") || string_equal(field, "spin"))
+        add_edge_letters(arena, scene, link->plate, joint->edge);
+    else if (string_equal(field, "face"))
+        add_face_names(arena, scene, link->onto, joint->face);
+    else if (string_equal(field, "onto-leg"))
+        add_leg_numbers(arena, scene, link->onto, (int)joint->onto_leg.value);
+    else if (string_equal(field, "leg"))
+        add_leg_numbers(arena, scene, link->plate, (int)joint->leg.value);
+}
+
+/* While a plate is being shaped, it is shown alone. NULL at other times. */
+static const Member *being_shaped(const Job *job, Focus focus)
+{
+    const Bend *bend =
+        focus.schema == &bend_schema ? job_record(job, &bend_schema, focus.id) : NULL;
+    const Field *field = focus.schema == &plate_schema && focus.field
+                             ? fields_find(&plate_schema.fields, focus.field)
+                             : NULL;
+    if (bend)
+        return assembly_member(job, bend->plate);
+    return field && field->offset < offsetof(Plate, plane) ? assembly_member(job, focus.id) : NULL;
+}
+
+static Scene scene_of_one(Arena *arena, const Job *job, const Member *member)
+{
+    Scene scene = {0};
+    PUSH(arena, &scene.bodies, (Body){member_solid(job, member), 1});
+    add_leg_numbers(arena, &scene, member, 0);
+    if (member->blank.sheet.form == SHEET_ROLLED)
+        add_roll_names(arena, &scene, member, NO_EDGE);
+    return scene;
 }
 
 Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
 {
     Scene scene = {0};
+    const Member *alone = being_shaped(job, focus);
     const Link *link = string_equal(focus.table, "tree") ? NULL : focus_link(job, focus);
+    if (alone)
+        return scene_of_one(arena, job, alone);
     if (link)
         mark_link(arena, &scene, job, link, focus);
+    if (link && focus.schema == &joint_schema && link->joint->fit == FIT_MEASURED)
+        name_parts(arena, &scene, link, focus.field);
     if (focus.schema == &plate_schema)
         focus.parts[0] = focus.id, focus.parts[1] = 0;
     if (link && focus.field && !scene.traces.count)
@@ -73,9 +153,12 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
     EACH (const Member, member, &assembly_of(job)->members) {
         int id = member_id(member);
         /* Plates that wait for their joints would only crowd a picture of another's. */
-        if (link && member->laid_aside && member != link->onto && member != link->plate)
+        if (link && member->laid_aside && !link->plate->laid_aside && member != link->onto)
             continue;
-        bool marked = !scene.traces.count && (id == focus.parts[0] || id == focus.parts[1]);
+        bool in_unit =
+            focus.schema == &subassembly_schema && member->plate->subassembly == focus.id;
+        bool marked =
+            !scene.traces.count && (id == focus.parts[0] || id == focus.parts[1] || in_unit);
         PUSH(arena, &scene.bodies,
              (Body){member_solid(job, member), 1, string_printf(arena, "%d", id), marked});
     }

@@ -299,7 +299,7 @@ void section_of_groove(Sketch *sketch, const Link *link, Display display)
                        {1, 0},
                        {0, 1}};
     bool onto_stands = link->welds.count && !link->welds.items[0].own_edge;
-    if (link->joint->type == JOINT_BUTT)
+    if (joint_is_butt(link->joint))
         draw_butt(&section);
     else if (link->joint->type == JOINT_LAP)
         draw_lap(&section);

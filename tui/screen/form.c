@@ -11,7 +11,12 @@ bool form_shows(const Form *form, size_t row)
 {
     if (row < form_more_row(form)) {
         const Entry *entry = &form->draft.entries.items[row];
-        return entry->applies && (form->unfolded || !(entry->field->flags & ADVANCED));
+        const Field *field = entry->field;
+        bool at_fault = form->draft.tried && *form->draft.refusal.message &&
+                        string_equal(form->draft.refusal.field, field->key);
+        bool of_use =
+            !field->shows || at_fault || field->shows(draft_job(&form->draft), form->draft.record);
+        return entry->applies && of_use && (form->unfolded || !(field->flags & ADVANCED));
     }
     EACH (const Entry, entry, &form->draft.entries)
         if (entry->applies && entry->field->flags & ADVANCED && !form->unfolded)
@@ -283,10 +288,19 @@ static const Binding form_keys[] = {
 
 static const char *topic_of(const Command *command)
 {
-    static const char *const topics[][2] = {
-        {"plate", "plates"},     {"hole", "plates"},    {"corner", "plates"},
-        {"joint", "joints"},     {"groove", "grooves"}, {"param", "numbers"},
-        {"material", "numbers"}, {"shop", "numbers"},   {"run", "scripts"}};
+    static const char *const topics[][2] = {{"plate", "plates"},
+                                            {"hole", "plates"},
+                                            {"corner", "plates"},
+                                            {"joint", "joints"},
+                                            {"groove", "grooves"},
+                                            {"param", "numbers"},
+                                            {"material", "numbers"},
+                                            {"bend", "bends"},
+                                            {"k-factor", "bends"},
+                                            {"least-radius", "bends"},
+                                            {"subassembly", "subassemblies"},
+                                            {"shop", "numbers"},
+                                            {"run", "scripts"}};
     for (size_t i = 0; i < COUNT_OF(topics); i++)
         if (string_starts(command->name, topics[i][0]))
             return topics[i][1];

@@ -1,5 +1,6 @@
 #include "tui/screen/more.h"
 
+#include "core/job/bending.h"
 #include "core/job/dump.h"
 #include "core/job/shop.h"
 #include "tui/screen/actions.h"
@@ -31,16 +32,38 @@ static void run_command(Screen *screen, const char *name)
     action_run(screen->app, command_named(name), 0, (Words){0});
 }
 
-static void visit_materials(Screen *screen, const char *table)
+#define SHOP_KEYS(noun)                                                               \
+    (const Binding[])                                                                 \
+    {                                                                                 \
+        {"n", 'n', 'a', "new", "A new row", page_command, .argument = noun " add"},   \
+            {"Enter",      K_ENTER,         'e',        "change", "Changes this row", \
+             page_command, listing_has_row, noun " set"},                             \
+            {"d",                                                                     \
+             'd',                                                                     \
+             K_DELETE,                                                                \
+             "delete",                                                                \
+             "Deletes it, unless a job needs it",                                     \
+             page_command,                                                            \
+             listing_has_row,                                                         \
+             noun " delete"},                                                         \
+        {                                                                             \
+            0                                                                         \
+        }                                                                             \
+    }
+
+static const Page shop_pages[] = {
+    {"materials", "numbers", NULL, &material_schema, SHOP_KEYS("material")},
+    {"k-factors", "bends", "There are no K-factors. Press n to add one.", &k_factor_schema,
+     SHOP_KEYS("k-factor")},
+    {"least-radii", "bends", "There are no least radii. Press n to add one.", &least_radius_schema,
+     SHOP_KEYS("least-radius")},
+};
+
+static void visit_shop_page(Screen *screen, const char *table)
 {
-    static const Binding keys[] = {
-        {"n", 'n', 'a', "new", "A new material", page_command, .argument = "material add"},
-        {"Enter", K_ENTER, 'e', "change", "Changes this material", page_command, listing_has_row,
-         "material set"},
-        {"d", 'd', K_DELETE, "delete", "Deletes it, unless a job uses it", page_command,
-         listing_has_row, "material delete"},
-        {0}};
-    page_visit(screen->app, &(Page){table, "numbers", .schema = &material_schema, keys}, 0);
+    for (size_t i = 0; i < COUNT_OF(shop_pages); i++)
+        if (string_equal(shop_pages[i].table, table))
+            page_visit(screen->app, &shop_pages[i], 0);
 }
 
 static const Table *load_history(Listing *listing, Arena *arena)
@@ -102,20 +125,31 @@ static const MenuItem own_items[] = {
     {"Holes", "The holes of all plates.", visit_page, "holes", IN_JOB},
     {"Corner cuts", "Corners that are cut differently from the rest.", visit_page, "corners",
      IN_JOB},
+    {"Bends", "The bend table: lines, angles, radii and allowances.", visit_page, "bends", IN_JOB},
+    {"Saddle templates", "The cuts that fit tubes to their joints.", visit_page, "saddles", IN_JOB},
+    {"Weld points", "Points along each weld line, with their torch vectors.", visit_page,
+     "weld-points", IN_JOB},
+    {"Sub-assemblies", "Units of plates, to use several times or mirrored.", visit_page,
+     "subassemblies", IN_JOB},
     {"History", "Who changed what, and when.", visit_history, "History", IN_JOB},
     {"Save as a script", "Writes the commands that rebuild this job.", save_script, "script",
      IN_JOB},
     {"Redo", "Makes a change again that was taken back.", run_command, "redo", IN_JOB},
     {"Restore a job", "Brings back a deleted job.", restore_job, "job restore", AT_HOME},
-    {"Materials", "The shop's materials and their densities.", visit_materials, "materials"},
+    {"Materials", "The shop's materials and their densities.", visit_shop_page, "materials"},
+    {"K-factors", "The shop's table of where the neutral axis lies in a bend.", visit_shop_page,
+     "k-factors"},
+    {"Least bend radii", "The shop's table of how tightly each material may be bent.",
+     visit_shop_page, "least-radii"},
     {"Manual", "All help pages and commands.", read_manual},
     {"Command shell", "Takes commands line by line.", start_shell},
 };
 
 static bool is_offered(const App *app, const Command *command)
 {
-    if (!command->title || command->subject == &material_schema ||
-        command->edits == &material_schema)
+    const Schema *schema = command->subject ? command->subject : command->edits;
+    /* The shop's tables have pages of their own. */
+    if (!command->title || (schema && schema->shop_wide && !schema->single))
         return false;
     return command->target == ON_JOB ? app->job != NULL : !app->job || command->edits;
 }

@@ -79,7 +79,7 @@ static const char *describe_cell(const Screen *screen, Arena *scratch)
     const Job *job = screen->app->job;
     int row = listing_id(screen), column = matrix_column(screen);
     const Link *link = assembly_link(job, row, column);
-    if (row == column)
+    if (row == column && !link)
         return plate_label(scratch, job, row);
     const char *what =
         !link ? "no joint"
@@ -144,6 +144,7 @@ static const Binding plate_keys[] = {
     CHANGE_KEY("plate"),
     {"j", 'j', .label = "join", "A new joint for this plate", join_plate, listing_has_row},
     {"h", 'h', .label = "holes", "This plate's holes", visit_cuts, listing_has_row, "holes"},
+    {"b", 'b', .label = "bends", "This plate's bends", visit_cuts, listing_has_row, "bends"},
     {"c", 'c', .label = "copy", "A copy of this plate", page_command, listing_has_row,
      "plate copy"},
     {"x", 'x', .label = "mirror", "The opposite hand of this plate", page_command, listing_has_row,
@@ -176,7 +177,26 @@ static const Binding hole_keys[] = {
     NEW_KEY("hole", add_for_plate), CHANGE_KEY("hole"), DELETE_KEY("hole"), {0}};
 static const Binding corner_keys[] = {
     NEW_KEY("corner", add_for_plate), CHANGE_KEY("corner"), DELETE_KEY("corner"), {0}};
-static const Binding weld_keys[] = {CARD_KEY("Enter", K_ENTER, "show it and its section"), {0}};
+static const Binding bend_keys[] = {NEW_KEY("bend", add_for_plate),
+                                    CHANGE_KEY("bend"),
+                                    CARD_KEY("i", 'i', "figures"),
+                                    DELETE_KEY("bend"),
+                                    {0}};
+
+static const Binding subassembly_keys[] = {
+    {"n", 'n', 'a', "new", "Makes a unit of a plate and all that hang on it", page_command,
+     .argument = "subassembly make"},
+    {"c", 'c', .label = "use again", "Adds another like it, or its mirror image", page_command,
+     listing_has_row, "subassembly use"},
+    CHANGE_KEY("subassembly"),
+    DELETE_KEY("subassembly"),
+    {0}};
+
+static const Binding weld_keys[] = {
+    CARD_KEY("Enter", K_ENTER, "show it and its section"),
+    {"o", 'o', .help = "The points of all weld lines, each with its torch vector", visit,
+     listing_has_row, "weld-points"},
+    {0}};
 static const Binding fault_keys[] = {CARD_KEY("Enter", K_ENTER, "show"), {0}};
 
 static const Binding param_keys[] = {NEW_KEY("param", page_command),
@@ -240,6 +260,15 @@ static const Page pages[] = {
     {"corners", "plates",
      "No corner is cut differently from its plate's own choice. Press n to cut one.",
      &corner_schema, corner_keys, PICTURE_FIGURE},
+    {"bends", "bends", "There are no bends here yet. Press n for a new one.", &bend_schema,
+     bend_keys, PICTURE_FIGURE},
+    {"saddles", "tubes",
+     "No tube's end is cut to fit. That comes with a C-Tee II on a tube, or a leaning one.",
+     .picture = PICTURE_SCENE},
+    {"weld-points", "tubes", "There are no weld lines yet."},
+    {"subassemblies", "subassemblies",
+     "There are no sub-assemblies yet. Join some plates, then press n to make a unit of them.",
+     &subassembly_schema, subassembly_keys, PICTURE_SCENE},
     {"params", "numbers",
      "There are no parameters yet. Press n to name a number; any number field can then use it.",
      &param_schema, param_keys},
