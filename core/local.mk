@@ -10,28 +10,52 @@ libfitup_a_SOURCES += \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
 	core/format/blueprint.c core/format/blueprint.h \
+	core/format/csv.c core/format/csv.h \
+	core/format/csv_numbers.c core/format/csv_numbers.h \
+	core/format/dstv.c core/format/dstv.h \
+	core/format/dstv_blocks.c core/format/dstv_blocks.h \
+	core/format/dstv_lines.c core/format/dstv_lines.h \
+	core/format/dxf_blocks.c core/format/dxf_blocks.h \
+	core/format/dxf_drawing.c core/format/dxf_drawing.h \
+	core/format/dxf_header.c core/format/dxf_header.h \
+	core/format/dxf_layers.c core/format/dxf_layers.h \
+	core/format/dxf_parts.c core/format/dxf_parts.h \
+	core/format/dxf_pen.c core/format/dxf_pen.h \
+	core/format/dxf_records.c core/format/dxf_records.h \
+	core/format/dxf_shapes.c core/format/dxf_shapes.h \
 	core/format/dxf_write.c core/format/dxf_write.h \
 	core/format/flat.h \
+	core/format/flat_read.c core/format/flat_read.h \
 	core/format/leader.c core/format/leader.h \
 	core/format/markdown.c core/format/markdown.h \
+	core/format/outline.c core/format/outline.h \
+	core/format/plate_list.c core/format/plate_list.h \
 	core/format/projection.c core/format/projection.h \
+	core/format/reading.c core/format/reading.h \
 	core/format/report.c core/format/report.h \
 	core/format/stl.c core/format/stl.h \
 	core/format/svg.c core/format/svg.h \
 	core/format/titleblock.c core/format/titleblock.h \
 	core/format/words.c core/format/words.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
+	core/geom/chain.c core/geom/chain.h \
 	core/geom/clash.c core/geom/clash.h \
 	core/geom/curve.c core/geom/curve.h \
 	core/geom/drape.c \
 	core/geom/facet.c core/geom/facet.h \
 	core/geom/frame.c core/geom/frame.h \
+	core/geom/junction.c core/geom/junction.h \
+	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
+	core/geom/nearby.c core/geom/nearby.h \
+	core/geom/nest.c core/geom/nest.h \
+	core/geom/nurbs.c core/geom/nurbs.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
 	core/geom/sheet.c core/geom/sheet.h \
+	core/geom/snag.h \
 	core/geom/solid.c core/geom/solid.h \
 	core/geom/tiling.c core/geom/tiling.h \
 	core/geom/vector.h \

@@ -1,6 +1,7 @@
 libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
+	tui/command/inspect.c \
 	tui/command/job.c \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \

@@ -19,6 +19,7 @@ typedef struct {
     const char *mark, *grade; /* NULL where the file does not say */
     double thickness;         /* NAN where it does not */
     int quantity;
+    int line; /* of a plate list; otherwise 0 */
 } FlatPart;
 
 typedef LIST(FlatPart) FlatParts;

@@ -5,8 +5,8 @@
 #include <string.h>
 
 static const Command *const groups[] = {job_commands,         param_commands,  weld_commands,
-                                        subassembly_commands, lookup_commands, script_commands,
-                                        shop_commands,        help_commands};
+                                        subassembly_commands, lookup_commands, inspect_commands,
+                                        script_commands,      shop_commands,   help_commands};
 
 Commands commands_all(Arena *arena)
 {

@@ -59,6 +59,6 @@ bool command_script(Session *session, const char *text, Error *error);
 
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
-    lookup_commands[], script_commands[], shop_commands[], help_commands[];
+    lookup_commands[], inspect_commands[], script_commands[], shop_commands[], help_commands[];
 
 #endif
