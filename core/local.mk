@@ -63,6 +63,7 @@ libfitup_a_SOURCES += \
 	core/job/dump.c core/job/dump.h \
 	core/job/edit.c core/job/edit.h \
 	core/job/field.c core/job/field.h \
+	core/job/grade.c core/job/grade.h \
 	core/job/job.c core/job/job.h \
 	core/job/param.c core/job/param.h \
 	core/job/path.c core/job/path.h \
@@ -106,6 +107,7 @@ libfitup_a_SOURCES += \
 	core/weld/grip.c core/weld/grip.h \
 	core/weld/groove.c core/weld/groove.h \
 	core/weld/hole.c \
+	core/weld/import.c core/weld/import.h \
 	core/weld/joint.c core/weld/joint.h \
 	core/weld/links.c core/weld/links.h \
 	core/weld/outline.c \

@@ -1,6 +1,8 @@
 libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
+	tui/command/flat_file.c tui/command/flat_file.h \
+	tui/command/import.c \
 	tui/command/inspect.c \
 	tui/command/job.c \
 	tui/command/lookup.c \
@@ -17,12 +19,14 @@ libfitup_a_SOURCES += \
 	tui/command/weld.c \
 	tui/screen/actions.c tui/screen/actions.h \
 	tui/screen/app.c tui/screen/app.h \
+	tui/screen/browser.c tui/screen/browser.h \
 	tui/screen/card.c tui/screen/card.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
 	tui/screen/form.c tui/screen/form.h \
 	tui/screen/form_draw.c \
 	tui/screen/form_state.h \
+	tui/screen/import_screen.c tui/screen/import_screen.h \
 	tui/screen/job_screen.c tui/screen/job_screen.h \
 	tui/screen/listing.c tui/screen/listing.h \
 	tui/screen/menus.c tui/screen/menus.h \

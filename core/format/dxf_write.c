@@ -80,18 +80,9 @@ static void begin_entity(Text *out, const char *type, Layer layer)
     put(out, 8, layers[layer].name);
 }
 
-static bool is_circle(const Contour *contour)
-{
-    EACH (const Segment, segment, &contour->segments)
-        if (segment->sweep == 0 ||
-            distance2(segment->center, contour->segments.items->center) > SAME_POINT)
-            return false;
-    return contour->segments.count > 0;
-}
-
 static void put_contour(Text *out, const Contour *contour, Vec2 shift)
 {
-    if (is_circle(contour)) {
+    if (contour_is_circle(contour)) {
         begin_entity(out, "CIRCLE", LAYER_CUT);
         put_point(out, 10, add2(contour->segments.items->center, shift));
         put_number(out, 40, contour->segments.items->radius);

@@ -72,6 +72,15 @@ double contour_area(const Contour *contour)
     return twice / 2;
 }
 
+bool contour_is_circle(const Contour *contour)
+{
+    EACH (const Segment, segment, &contour->segments)
+        if (segment->sweep == 0 ||
+            distance2(segment->center, contour->segments.items->center) > SAME_POINT)
+            return false;
+    return contour->segments.count > 0;
+}
+
 double contour_length(const Contour *contour)
 {
     double length = 0;

@@ -27,6 +27,7 @@ Contour contour_reversed(Arena *arena, const Contour *contour);
 /* With (1, 0) taken to `x` and (0, 1) to `y`, which may mirror it, and then shifted. */
 Contour contour_moved(Arena *arena, const Contour *contour, Vec2 x, Vec2 y, Vec2 shift);
 
+bool contour_is_circle(const Contour *contour);
 /* Positive when anticlockwise. */
 double contour_area(const Contour *contour);
 double contour_length(const Contour *contour);

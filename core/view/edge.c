@@ -11,15 +11,6 @@ Edge edge_straight(Vec3 from, Vec3 to, const Body *body)
     return (Edge){.path = {.to = {1, 0}}, .origin = from, .x = sub3(to, from), .body = body};
 }
 
-static bool is_circle(const Contour *contour)
-{
-    EACH (const Segment, segment, &contour->segments)
-        if (segment->sweep == 0 ||
-            distance2(segment->center, contour->segments.items->center) > SAME_POINT)
-            return false;
-    return true;
-}
-
 Edge edge_level(const Occupant *occupant, const Contour *contour, const Segment *segment,
                 double height)
 {
@@ -30,7 +21,7 @@ Edge edge_level(const Occupant *occupant, const Contour *contour, const Segment 
                   .y = frame->y,
                   .z = frame->z,
                   .body = occupant->body,
-                  .circle = is_circle(contour)};
+                  .circle = contour_is_circle(contour)};
 }
 
 Edge edge_upright(const Occupant *occupant, Vec2 at)

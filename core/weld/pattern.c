@@ -87,6 +87,16 @@ void pattern_draw(Sketch *sketch, const Job *job, const Member *member, int edge
     draw_pattern(sketch, job, member, edge, 0);
 }
 
+void pattern_of_part(Sketch *sketch, const Job *job, const FlatPart *part)
+{
+    add_sizes(sketch, job, part->profile.items[0].bounds);
+    EACH (const Contour, contour, &part->profile)
+        sketch_contour(sketch, contour, INK_LINE);
+    EACH (const BendLine, bend, &part->bends)
+        sketch_line(sketch, bend->from, bend->to, INK_MARKED);
+    sketch->title = part->grade;
+}
+
 /* An outline as far as it has been typed, with the edge that will close it drawn faintly. */
 static bool draw_path(Sketch *sketch, const Path *path)
 {

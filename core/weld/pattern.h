@@ -3,10 +3,14 @@
 #ifndef FITUP_WELD_PATTERN_H
 #define FITUP_WELD_PATTERN_H
 
+#include "core/format/flat.h"
 #include "core/weld/assembly.h"
 
 /* `edge` is marked, unless it is NO_EDGE. */
 void pattern_draw(Sketch *sketch, const Job *job, const Member *member, int edge);
+
+/* A part as a file has it. */
+void pattern_of_part(Sketch *sketch, const Job *job, const FlatPart *part);
 
 /* Each is false where the plate in space would say more. */
 bool pattern_of_plate(Sketch *sketch, const Job *job, Focus focus);

@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-static const Command *const groups[] = {job_commands,         param_commands,  weld_commands,
-                                        subassembly_commands, lookup_commands, inspect_commands,
-                                        script_commands,      shop_commands,   help_commands};
+static const Command *const groups[] = {
+    job_commands,     param_commands,  weld_commands,   subassembly_commands, lookup_commands,
+    inspect_commands, import_commands, script_commands, shop_commands,        help_commands};
 
 Commands commands_all(Arena *arena)
 {
@@ -114,6 +114,21 @@ static const char *take_name(Call *call, const char *key, const char *what, Erro
     return name;
 }
 
+static bool make_if_missing(Call *call, const char *name, Error *error)
+{
+    Session *session = call->session;
+    Job *job;
+    if (!session_shop(session, ACCESS_WRITE, error) ||
+        !session_find(session, string_trim(call->arena, name), JOBS_LIVE, &job, error))
+        return false;
+    Word words[] = {{"name", name}, {"kind", call->command->makes->word}};
+    const char *deed = session->deed;
+    bool there = job || command_call(session, command_named("job new"),
+                                     (Words){words, COUNT_OF(words)}, error);
+    session->deed = deed;
+    return there;
+}
+
 static bool find_target(Call *call, Error *error)
 {
     const Command *command = call->command;
@@ -122,6 +137,8 @@ static bool find_target(Call *call, Error *error)
     if (command->target == ON_SHOP)
         return (call->job = session_shop(call->session, command->access, error)) != NULL;
     const char *name = take_name(call, "job", "job", error);
+    if (name && command->makes && !make_if_missing(call, name, error))
+        return false;
     call->job = name ? session_job(call->session, name, command->access, error) : NULL;
     const Schema *needed = command->subject ? command->subject : command->edits;
     return call->job && (!needed || job_shelf(call->job, needed) ||

@@ -26,6 +26,7 @@ typedef struct Command {
     Fields arguments;    /* ...or these */
     const char *usage;   /* ...or what this says, which it reads itself */
     bool (*run)(Call *call, Error *error);
+    const JobKind *makes; /* optional: a job that is not there is made, of this kind */
 } Command;
 
 /* One use of a command. */
@@ -59,6 +60,7 @@ bool command_script(Session *session, const char *text, Error *error);
 
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
-    lookup_commands[], inspect_commands[], script_commands[], shop_commands[], help_commands[];
+    lookup_commands[], inspect_commands[], import_commands[], script_commands[], shop_commands[],
+    help_commands[];
 
 #endif

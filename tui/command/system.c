@@ -1,5 +1,6 @@
 #include "tui/command/system.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <pwd.h>
 #include <stdio.h>
@@ -35,6 +36,36 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error)
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+static int by_kind_and_name(const void *first, const void *second)
+{
+    const char *a = *(const char *const *)first, *b = *(const char *const *)second;
+    int order = ORDER(strchr(a, '/') != NULL, strchr(b, '/') != NULL);
+    return order ? order : string_natural_order(a, b);
+}
+
+Strings folder_list(Arena *arena, const char *path)
+{
+    Strings names = {0};
+    DIR *folder = opendir(path);
+    for (const struct dirent *entry; folder && (entry = readdir(folder));)
+        if (entry->d_name[0] != '.')
+            PUSH(arena, &names,
+                 string_printf(arena, "%s%s", entry->d_name,
+                               is_folder(string_printf(arena, "%s/%s", path, entry->d_name)) ? "/"
+                                                                                             : ""));
+    if (folder)
+        closedir(folder);
+    SORT(&names, by_kind_and_name);
+    PUSH(arena, &names, "../");
+    return names;
 }
 
 /* If it is the open one, this drops its locks; but then the command fails and rolls back. */

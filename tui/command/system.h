@@ -11,6 +11,9 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error);
 /* The file appears whole or not at all. A database is never written over. */
 bool file_write(Arena *arena, const char *path, const char *text, Error *error);
 bool file_exists(const char *path);
+bool is_folder(const char *path);
+/* Its files, then its folders with a slash after them, and "../" last. Hidden ones are left out. */
+Strings folder_list(Arena *arena, const char *path);
 
 /* $FITUP_DB, or else in the XDG data folder, which is made if it may be. NULL on failure. */
 const char *usual_database(Arena *arena, Access access, Error *error);

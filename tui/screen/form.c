@@ -300,7 +300,8 @@ static const char *topic_of(const Command *command)
                                             {"least-radius", "bends"},
                                             {"subassembly", "subassemblies"},
                                             {"shop", "numbers"},
-                                            {"run", "scripts"}};
+                                            {"run", "scripts"},
+                                            {"import", "files"}};
     for (size_t i = 0; i < COUNT_OF(topics); i++)
         if (string_starts(command->name, topics[i][0]))
             return topics[i][1];

@@ -5,6 +5,7 @@
 #include "core/job/shop.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/import_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/weld_pages.h"
@@ -105,6 +106,12 @@ static void restore_job(Screen *screen, const char *name)
     arena_free(arena);
 }
 
+static void import_plates(Screen *screen, const char *unused)
+{
+    (void)unused;
+    import_screen_run(screen);
+}
+
 static void read_manual(Screen *screen, const char *unused)
 {
     (void)unused;
@@ -119,6 +126,8 @@ static void start_shell(Screen *screen, const char *unused)
 
 static const MenuItem own_items[] = {
     {"Parameters", "Named numbers, which any number field can use.", visit_page, "params", IN_JOB},
+    {"Import plates", "From a DXF, a DSTV file or a spreadsheet's CSV, with a preview.",
+     import_plates, NULL, IN_JOB},
     {"Touching plates", "Plates that touch and have no joint yet.", visit_page, "touching", IN_JOB},
     {"Adjacency list", "Which plates each plate is joined to.", visit_page, "adjacency", IN_JOB},
     {"Loops", "How closely each closed loop fits.", visit_page, "loops", IN_JOB},

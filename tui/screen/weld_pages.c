@@ -4,6 +4,7 @@
 #include "core/weld/assembly.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/card.h"
+#include "tui/screen/import_screen.h"
 
 /* Runs a command with one or two fields preset to plates or joints; an id of 0 presets nothing. */
 static void run_with(Screen *screen, const char *command, const Schema *schema,
@@ -153,6 +154,8 @@ static const Binding plate_keys[] = {
      listing_has_row, "plate repeat"},
     {"k", 'k', .help = "Corners that are cut differently from the rest", visit_cuts,
      listing_has_row, "corners"},
+    {"I", 'I', .help = "Imports plates from a DXF, a DSTV file or a spreadsheet's CSV",
+     import_screen_run},
     CARD_KEY("i", 'i', NULL),
     DELETE_KEY("plate"),
     {0}};
@@ -234,7 +237,8 @@ static const char *fault_message(const Screen *screen, Arena *scratch)
 
 static const Page pages[] = {
     {"plates", "plates",
-     "This job has no plates yet. Press n for a new plate.\n\nMake two, join them on page 2, and "
+     "This job has no plates yet. Press n for a new plate, or I to import some from a "
+     "file.\n\nMake two, join them on page 2, and "
      "page 3 has their weld lines.",
      &plate_schema, plate_keys, PICTURE_SCENE},
     {"joints", "joints",
