@@ -11,6 +11,7 @@ manual_files = \
 	help/grooves.md \
 	help/assembly.md \
 	help/subassemblies.md \
+	help/files.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

@@ -31,6 +31,11 @@ void outline_explain(Snag snag, Error *error)
     if (snag.kind == SNAG_GAP)
         (void)FAIL(error, "an outline is open: there is a gap of %s mm between %s and %s",
                    width.text, at.text, other.text);
+    else if (snag.kind == SNAG_OVERSHOOT)
+        (void)FAIL(error,
+                   "an outline is open: its ends at %s and %s run past each other by %s mm; a "
+                   "larger gap= joins them",
+                   at.text, other.text, width.text);
     else if (snag.kind == SNAG_STRAY)
         (void)FAIL(error, "an open line of %s mm from %s to %s belongs to no outline", width.text,
                    at.text, other.text);

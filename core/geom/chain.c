@@ -21,8 +21,13 @@ static Snag explain_loose(const Junctions *junctions, const Junction *loose)
     /* That end may have a nearer partner of its own, which is then the likelier gap. */
     const Junction *nearer = nearest_loose(junctions, other);
     loose = nearer ? nearer : loose;
-    bool alone = loose->ends->segment == other->ends->segment && loose->ends->segment->sweep == 0;
-    return (Snag){alone ? SNAG_STRAY : SNAG_GAP, loose->at, other->at};
+    const Segment *segment = loose->ends->segment;
+    Snag snag = {SNAG_GAP, loose->at, other->at};
+    if (segment == other->ends->segment)
+        snag.kind = segment->sweep == 0 ? SNAG_STRAY : SNAG_GAP;
+    else if (approach_point(segment, other->at).distance < distance2(snag.at, snag.other) / 100)
+        snag.kind = SNAG_OVERSHOOT;
+    return snag;
 }
 
 static Snag check_junctions(const Junctions *junctions)

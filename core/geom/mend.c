@@ -24,7 +24,8 @@ typedef struct {
     Segments *segments;
     Tolerances tolerances;
     Mending *mending;
-    bool closed; /* every end meets exactly one other */
+    bool closed;      /* every end meets exactly one other */
+    bool (*loose)[2]; /* for each segment, whether its `from` and its `to` meet none */
     LIST(Cut) cuts;
 } Mender;
 
@@ -136,25 +137,34 @@ static bool share_a_carrier(const Mender *mender, const Segment *a, const Segmen
            off_carrier(a, segment_point(b, 0.5)) <= same;
 }
 
-static void cut_at(Mender *mender, size_t index, Vec2 at)
+/* Cuts one segment at the ends of another. Returns whether that took just one end, a loose one. */
+static bool cut_at_ends(Mender *mender, size_t index, size_t other)
 {
     const Segment *segment = &mender->segments->items[index];
-    double share = segment_nearest(segment, at);
-    if (share > 0 && share < 1 && point_order(at, segment->from) && point_order(at, segment->to) &&
-        distance2(segment_point(segment, share), at) <= mender->tolerances.same)
-        PUSH(mender->scratch, &mender->cuts, (Cut){index, share, at});
+    const Vec2 ends[] = {mender->segments->items[other].from, mender->segments->items[other].to};
+    int cuts = 0, loose = 0;
+    for (int i = 0; i < 2; i++) {
+        double share = segment_nearest(segment, ends[i]);
+        if (share > 0 && share < 1 && point_order(ends[i], segment->from) &&
+            point_order(ends[i], segment->to) &&
+            distance2(segment_point(segment, share), ends[i]) <= mender->tolerances.same) {
+            PUSH(mender->scratch, &mender->cuts, (Cut){index, share, ends[i]});
+            cuts++;
+            loose += mender->loose[other][i];
+        }
+    }
+    return cuts == 1 && loose == 1;
 }
 
-static void find_cuts(void *context, size_t first, size_t second)
+static void find_cuts(void *context, size_t a, size_t b)
 {
     Mender *mender = context;
-    const Segment *a = &mender->segments->items[first], *b = &mender->segments->items[second];
-    if (share_a_carrier(mender, a, b)) {
-        cut_at(mender, first, b->from);
-        cut_at(mender, first, b->to);
-        cut_at(mender, second, a->from);
-        cut_at(mender, second, a->to);
-    }
+    if (!share_a_carrier(mender, &mender->segments->items[a], &mender->segments->items[b]))
+        return;
+    bool a_cut = cut_at_ends(mender, a, b), b_cut = cut_at_ends(mender, b, a);
+    /* Two loose ends that run past each other were meant to meet: a gap, not a doubled line. */
+    if (a_cut && b_cut)
+        mender->cuts.count -= 2;
 }
 
 static int by_share(const void *first, const void *second)
@@ -184,20 +194,23 @@ static void make_cuts(Mender *mender)
     }
 }
 
-static bool all_closed(Arena *arena, const Segments *segments)
+static void find_loose_ends(Mender *mender)
 {
-    Junctions junctions = junctions_find(arena, segments);
-    EACH (const Junction, junction, &junctions)
-        if (junction->count != 2)
-            return false;
-    return true;
+    Junctions junctions = junctions_find(mender->scratch, mender->segments);
+    mender->loose = arena_alloc(mender->scratch, mender->segments->count, sizeof *mender->loose);
+    mender->closed = true;
+    EACH (const Junction, junction, &junctions) {
+        const End *end = junction->ends;
+        mender->loose[end->segment - mender->segments->items][end->last] = junction->count == 1;
+        mender->closed &= junction->count == 2;
+    }
 }
 
 /* Segments that overlap are cut at each other's ends, which makes twins of what they share. */
 static Snag drop_overlaps(Mender *mender)
 {
     drop_doubles(mender);
-    mender->closed = all_closed(mender->scratch, mender->segments);
+    find_loose_ends(mender);
     mender->cuts.count = 0;
     Snag snag = nearby_pairs(mender->segments, mender->tolerances.same, find_cuts, mender);
     if (!snag.kind && mender->cuts.count) {

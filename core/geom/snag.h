@@ -6,12 +6,13 @@
 
 typedef enum {
     SNAG_NONE,
-    SNAG_GAP,      /* from `at` to `other` */
-    SNAG_STRAY,    /* a segment from `at` to `other` that joins nothing */
-    SNAG_DEAD_END, /* an end with no other to meet */
-    SNAG_BRANCH,   /* more than two ends meet */
-    SNAG_CROSSING, /* of two loops, or they touch */
-    SNAG_KNOT,     /* a loop crosses itself */
+    SNAG_GAP,       /* from `at` to `other` */
+    SNAG_OVERSHOOT, /* a gap whose ends have run past each other */
+    SNAG_STRAY,     /* a segment from `at` to `other` that joins nothing */
+    SNAG_DEAD_END,  /* an end with no other to meet */
+    SNAG_BRANCH,    /* more than two ends meet */
+    SNAG_CROSSING,  /* of two loops, or they touch */
+    SNAG_KNOT,      /* a loop crosses itself */
     SNAG_NO_AREA,
     SNAG_CROWDED, /* so much lies in one place that sorting it out would take too long */
 } SnagKind;
