@@ -67,7 +67,9 @@ libfitup_a_SOURCES += \
 	core/job/job.c core/job/job.h \
 	core/job/param.c core/job/param.h \
 	core/job/path.c core/job/path.h \
+	core/job/script.c core/job/script.h \
 	core/job/shop.c core/job/shop.h \
+	core/job/template.c core/job/template.h \
 	core/kinds.c core/kinds.h \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

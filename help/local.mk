@@ -3,6 +3,7 @@ dist_man_MANS = help/fitup.1
 # In the order of the contents page.
 manual_files = \
 	help/start.md \
+	help/templates.md \
 	help/keys.md \
 	help/plates.md \
 	help/bends.md \
@@ -31,3 +32,17 @@ EXTRA_DIST += $(example_files)
 nodist_libfitup_a_SOURCES += help/examples.c
 help/examples.c: $(example_files) help/embed Makefile
 	$(EMBED) examples $(example_files)
+
+# In the order of their list.
+template_files = \
+	help/templates/t-beam.fitup \
+	help/templates/i-girder.fitup \
+	help/templates/box-girder.fitup \
+	help/templates/gusset-bracket.fitup \
+	help/templates/pipe-support.fitup \
+	help/templates/tank.fitup \
+	help/templates/stiffened-panel.fitup
+EXTRA_DIST += $(template_files)
+nodist_libfitup_a_SOURCES += help/templates.c
+help/templates.c: $(template_files) help/embed Makefile
+	$(EMBED) built_in_templates $(template_files)

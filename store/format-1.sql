@@ -66,6 +66,14 @@ CREATE TABLE least_radius (
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
+CREATE TABLE template (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    script TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
 CREATE TABLE param (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,

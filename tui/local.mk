@@ -5,16 +5,18 @@ libfitup_a_SOURCES += \
 	tui/command/import.c \
 	tui/command/inspect.c \
 	tui/command/job.c \
+	tui/command/library.c \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \
 	tui/command/options.c tui/command/options.h \
 	tui/command/param.c \
 	tui/command/records.c tui/command/records.h \
-	tui/command/script.c \
+	tui/command/script.c tui/command/script.h \
 	tui/command/session.c tui/command/session.h \
 	tui/command/shop.c \
 	tui/command/subassembly.c \
 	tui/command/system.c tui/command/system.h \
+	tui/command/template.c tui/command/template.h \
 	tui/command/undo.c tui/command/undo.h \
 	tui/command/weld.c \
 	tui/screen/actions.c tui/screen/actions.h \
@@ -26,6 +28,7 @@ libfitup_a_SOURCES += \
 	tui/screen/form.c tui/screen/form.h \
 	tui/screen/form_draw.c \
 	tui/screen/form_state.h \
+	tui/screen/gallery.c tui/screen/gallery.h \
 	tui/screen/import_screen.c tui/screen/import_screen.h \
 	tui/screen/job_screen.c tui/screen/job_screen.h \
 	tui/screen/listing.c tui/screen/listing.h \

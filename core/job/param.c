@@ -29,6 +29,20 @@ static const Field param_fields[] = {
 const Schema param_schema = {
     .word = "param", .noun = "parameter", .table = "param", .fields = FIELDS(param_fields, Param)};
 
+Words param_words(Arena *arena, const Words *words)
+{
+    bool has_value = false;
+    EACH (const Word, word, words)
+        has_value |= !word->key || string_equal_folded(word->key, "value");
+    if (has_value || !words->count)
+        return *words;
+    Words spelled = {0};
+    PUSH(arena, &spelled, (Word){"name", words->items[0].key});
+    EACH (const Word, word, words)
+        PUSH(arena, &spelled, (Word){word == words->items ? "value" : word->key, word->value});
+    return spelled;
+}
+
 enum {
     LONGEST_CHAIN = 200
 };

@@ -22,6 +22,9 @@ typedef struct {
 
 extern const Schema param_schema;
 
+/* NAME=VALUE as the first word is short for the name and the value; this spells them out. */
+Words param_words(Arena *arena, const Words *words);
+
 /* One expression, with the job's parameters as they now stand. `job` may be NULL. */
 bool job_calculate(const Job *job, const char *text, Unit unit, Quantity *result, Error *error);
 /* Works out the numbers of one record, or of a command's arguments, and checks their ranges. */

@@ -1,6 +1,7 @@
 #include "core/job/shop.h"
 
 #include "core/job/bending.h"
+#include "core/job/template.h"
 
 static const Field material_fields[] = {
     {FIELD(Material, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
@@ -75,7 +76,7 @@ static bool solve_shop(Job *shop, Error *error)
 const JobKind shop_kind = {
     .word = "shop",
     .schemas = (const Schema *const[]){&settings_schema, &material_schema, &k_factor_schema,
-                                       &least_radius_schema, NULL},
+                                       &least_radius_schema, &template_schema, NULL},
     .tables = (const TableKind[]){{"materials", "Materials", material_table, "result_material"},
                                   {"k-factors", "K-factors", k_factor_table},
                                   {"least-radii", "Least bend radii", least_radius_table},

@@ -1,5 +1,5 @@
-/* What all jobs share: materials and settings. The shop is kept as a job of a kind of its own, so
- * it is edited, stored and undone like any other. */
+/* What all jobs share: materials, settings, templates. The shop is kept as a job of a kind of its
+ * own, so it is edited, stored and undone like any other. */
 #ifndef FITUP_JOB_SHOP_H
 #define FITUP_JOB_SHOP_H
 

@@ -6,7 +6,7 @@
 
 static const Command *const groups[] = {
     job_commands,     param_commands,  weld_commands,   subassembly_commands, lookup_commands,
-    inspect_commands, import_commands, script_commands, shop_commands,        help_commands};
+    inspect_commands, import_commands, script_commands, library_commands, shop_commands,        help_commands};
 
 Commands commands_all(Arena *arena)
 {
@@ -137,6 +137,7 @@ static bool find_target(Call *call, Error *error)
     if (command->target == ON_SHOP)
         return (call->job = session_shop(call->session, command->access, error)) != NULL;
     const char *name = take_name(call, "job", "job", error);
+    name = name ? session_job_name(call->session, name) : NULL;
     if (name && command->makes && !make_if_missing(call, name, error))
         return false;
     call->job = name ? session_job(call->session, name, command->access, error) : NULL;
@@ -199,33 +200,43 @@ bool command_request(Session *session, const Request *request, Error *error)
     return done;
 }
 
-static bool run_line(Session *session, const char *line, Error *error)
+/* An error keeps the line of the outermost script, and tells of the others in its message. */
+static bool blame_line(const Session *session, int line, Error *error)
 {
-    Words words;
-    Request request;
-    if (!words_split(session->arena, line, &words, error))
-        return false;
-    return !words.count || (request_read(session->arena, &words, NULL, &request, error) &&
-                            command_request(session, &request, error));
+    if (session->depth) {
+        error_prefix(error, "line %d", line);
+        line = session->line;
+    }
+    error->line = error->line ? error->line : line;
+    return false;
 }
 
-bool command_script(Session *session, const char *text, Error *error)
+bool command_statements(Session *session, const Script *script, Error *error)
 {
     enum {
         DEEPEST = 8
     };
     if (session->depth == DEEPEST)
         return FAIL(error, "scripts run one another more than %d deep", DEEPEST);
-    Strings lines = string_split(session->arena, text, '\n');
-    bool done = true, outermost = session->depth++ == 0;
-    for (size_t i = 0; i < lines.count && done; i++) {
-        session->line = outermost ? (int)i + 1 : session->line;
-        done = run_line(session, lines.items[i], error);
-        if (!done && !outermost)
-            error_prefix(error, "line %zu", i + 1);
-        if (!done && !error->line)
-            error->line = session->line;
+    EACH (const Statement, statement, &script->statements) {
+        Request request;
+        session->line = session->depth ? session->line : statement->line;
+        session->depth++;
+        bool done = request_read(session->arena, &statement->words, NULL, &request, error) &&
+                    command_request(session, &request, error);
+        session->depth--;
+        if (!done)
+            return blame_line(session, statement->line, error);
     }
-    session->depth--;
-    return done;
+    return true;
+}
+
+bool command_script(Session *session, const char *text, Error *error)
+{
+    Script script;
+    if (script_read(session->arena, text, &(Words){0}, &script, error))
+        return command_statements(session, &script, error);
+    int line = error->line;
+    error->line = 0;
+    return blame_line(session, line, error);
 }

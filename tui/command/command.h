@@ -3,6 +3,7 @@
 #ifndef FITUP_COMMAND_COMMAND_H
 #define FITUP_COMMAND_COMMAND_H
 
+#include "core/job/script.h"
 #include "tui/command/options.h"
 
 /* What a command works on. The job's name is its first word. */
@@ -27,6 +28,7 @@ typedef struct Command {
     const char *usage;   /* ...or what this says, which it reads itself */
     bool (*run)(Call *call, Error *error);
     const JobKind *makes; /* optional: a job that is not there is made, of this kind */
+    bool shows_job; /* it makes one, which its form draws beforehand */
 } Command;
 
 /* One use of a command. */
@@ -57,10 +59,11 @@ bool command_call(Session *session, const Command *command, Words words, Error *
 bool command_request(Session *session, const Request *request, Error *error);
 /* Runs every line of a script, in UTF-8. An error gives its line. */
 bool command_script(Session *session, const char *text, Error *error);
+bool command_statements(Session *session, const Script *script, Error *error);
 
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
-    lookup_commands[], inspect_commands[], import_commands[], script_commands[], shop_commands[],
+    lookup_commands[], inspect_commands[], import_commands[], script_commands[], library_commands[], shop_commands[],
     help_commands[];
 
 #endif

@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "core/kinds.h"
 #include "core/weld/assembly.h"
+#include "tui/command/template.h"
 #include "tui/command/undo.h"
 
 typedef struct {
@@ -25,16 +26,6 @@ static const Field rename_fields[] = {JOB_NAME("The job's new name.")};
 static const Field copy_fields[] = {JOB_NAME("The name of the copy.")};
 static const Field restore_fields[] = {JOB_NAME("The name that the job had.")};
 
-static bool check_free(Call *call, const char *name, const Job *except, Error *error)
-{
-    Job *twin;
-    if (!session_shop(call->session, ACCESS_WRITE, error) ||
-        !session_find(call->session, name, JOBS_LIVE, &twin, error))
-        return false;
-    return !twin || twin == except ||
-           FAIL_AT(error, "name", "there is a job \"%s\" already", twin->name);
-}
-
 static bool announce(Call *call, const char *done, const Job *job)
 {
     if (!call->session->depth)
@@ -42,21 +33,42 @@ static bool announce(Call *call, const char *done, const Job *job)
     return true;
 }
 
-static bool job_create(Call *call, Error *error)
+static bool create_empty(Call *call, Error *error)
 {
-    const Naming *naming = call->arguments;
-    if (!check_free(call, naming->name, NULL, error))
+    const Fields *fields = &call->command->arguments;
+    Naming naming = {0};
+    if (!fields_fill(call->arena, fields, NULL, &naming, NULL, &call->words, error))
         return false;
-    Job *job =
-        edit_new_job(call->arena, job_kinds[naming->kind], naming->name, call->session->shop);
+    const char *name = session_job_name(call->session, naming.name);
+    if (!session_check_name(call->session, name, NULL, error))
+        return false;
+    Job *job = edit_new_job(call->arena, job_kinds[naming.kind], name, call->session->shop);
     PUSH(call->arena, &call->session->jobs, job);
     return announce(call, "Made", job);
+}
+
+static bool job_create(Call *call, Error *error)
+{
+    const char *template = NULL;
+    Words others = {0};
+    EACH (const Word, word, &call->words) {
+        if (!template && string_equal_folded(word->key, "template"))
+            template = word->value;
+        else
+            PUSH(call->arena, &others, *word);
+    }
+    if (!template)
+        return create_empty(call, error);
+    const Job *shop = session_shop(call->session, ACCESS_WRITE, error);
+    const Embedded *source = shop ? template_source(call->arena, shop, template, error) : NULL;
+    const Command *command = source ? template_command(call->arena, source, NULL, error) : NULL;
+    return command && command_call(call->session, command, others, error);
 }
 
 static bool job_rename(Call *call, Error *error)
 {
     const Naming *naming = call->arguments;
-    if (!check_free(call, naming->name, call->job, error))
+    if (!session_check_name(call->session, naming->name, call->job, error))
         return false;
     call->job->name = naming->name;
     edit_touch(call->job);
@@ -66,7 +78,8 @@ static bool job_rename(Call *call, Error *error)
 static bool job_copy(Call *call, Error *error)
 {
     const Naming *naming = call->arguments;
-    if (!check_free(call, naming->name, NULL, error) || !job_solve(call->job, error))
+    if (!session_check_name(call->session, naming->name, NULL, error) ||
+        !job_solve(call->job, error))
         return false;
     Job *copy = edit_copy_job(call->arena, call->job, naming->name);
     PUSH(call->arena, &call->session->jobs, copy);
@@ -85,7 +98,7 @@ static bool job_restore(Call *call, Error *error)
 {
     const Naming *naming = call->arguments;
     Job *job;
-    if (!check_free(call, naming->name, NULL, error) ||
+    if (!session_check_name(call->session, naming->name, NULL, error) ||
         !session_find(call->session, naming->name, JOBS_DELETED, &job, error))
         return false;
     if (!job)
@@ -120,8 +133,9 @@ static bool job_list(Call *call, Error *error)
 const Command job_commands[] = {
     {"job list", NULL, "Lists the jobs.", .arguments = FIELDS(list_fields, Listing),
      .run = job_list},
-    {"job new", "New job", "Makes an empty job.", ON_NOTHING, ACCESS_WRITE,
-     .arguments = FIELDS(new_fields, Naming), .run = job_create},
+    {"job new", "New job", "Makes an empty job, or one from a template.", ON_NOTHING, ACCESS_WRITE,
+     .arguments = FIELDS(new_fields, Naming),
+     .usage = "NAME kind=KIND | NAME template=TEMPLATE [key=value...]", .run = job_create},
     {"job set", "Job settings", "Changes a job's tolerance or note.", ON_JOB, ACCESS_WRITE,
      .edits = &weldment_schema, .run = record_set},
     {"job rename", "Rename job", "Renames a job.", ON_JOB, ACCESS_WRITE,

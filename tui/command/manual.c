@@ -1,6 +1,7 @@
 #include "tui/command/manual.h"
 
 #include "core/format/markdown.h"
+#include "tui/command/template.h"
 
 #include <string.h>
 
@@ -74,6 +75,10 @@ const char *manual_topic(Arena *arena, const char *topic)
             return command
                        ? string_printf(arena, "%s\n%s", command_page(arena, command), page->text)
                        : page->text;
+    Error none;
+    const Embedded *template = template_source(arena, NULL, topic, &none);
+    if (template)
+        command = template_command(arena, template, NULL, &none);
     if (command)
         return command_page(arena, command);
     return command_list(arena, string_equal_folded(topic, "commands") ? NULL : topic);

@@ -10,7 +10,8 @@ extern const Embedded manual_pages[], examples[];
 
 /* Columns topic and title. */
 Table *manual_contents(Arena *arena);
-/* A page, "commands" or a command's name, as Markdown. NULL if there is no such topic. */
+/* A page, "commands", or the name of a command or a built-in template, as Markdown. NULL if
+ * there is no such topic. */
 const char *manual_topic(Arena *arena, const char *topic);
 
 #endif

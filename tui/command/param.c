@@ -2,20 +2,9 @@
 
 #include "core/job/param.h"
 
-/* NAME=VALUE is short for the name and the value as two words. */
 static bool param_add(Call *call, Error *error)
 {
-    bool has_value = false;
-    EACH (const Word, word, &call->words)
-        has_value |= !word->key || string_equal_folded(word->key, "value");
-    if (call->words.count && !has_value) {
-        Words words = {0};
-        PUSH(call->arena, &words, (Word){"name", call->words.items[0].key});
-        EACH (const Word, word, &call->words)
-            PUSH(call->arena, &words,
-                 (Word){word == call->words.items ? "value" : word->key, word->value});
-        call->words = words;
-    }
+    call->words = param_words(call->arena, &call->words);
     return record_add(call, error);
 }
 

@@ -1,4 +1,4 @@
-#include "tui/command/command.h"
+#include "tui/command/script.h"
 
 #include "core/job/dump.h"
 #include "core/job/param.h"
@@ -42,23 +42,29 @@ static bool run_script(Session *session, const char *name, const char *text, Err
     return false;
 }
 
+const char *script_load(Session *session, const char *path, const char *encoding, Error *error)
+{
+    const char *inferred = NULL;
+    Bytes bytes;
+    if (!file_read(session->arena, path, &bytes, error))
+        return NULL;
+    const char *text = decode_text(session->arena, bytes, encoding, &inferred, error);
+    if (!text)
+        error_prefix(error, "%s", path);
+    else if (inferred)
+        session_note(session,
+                     "Note: %s is not Unicode, and was read as %s; encoding= names another.", path,
+                     inferred);
+    return text;
+}
+
 static bool run_file(Call *call, Error *error)
 {
     const RunArguments *arguments = call->arguments;
     Session *session = call->session;
-    const char *inferred = NULL;
-    Bytes bytes;
-    if (!file_read(call->arena, arguments->file, &bytes, error))
+    const char *text = script_load(session, arguments->file, arguments->encoding, error);
+    if (!text)
         return false;
-    const char *text = decode_text(call->arena, bytes, arguments->encoding, &inferred, error);
-    if (!text) {
-        error_prefix(error, "%s", arguments->file);
-        return false;
-    }
-    if (inferred)
-        session_note(session,
-                     "Note: %s is not Unicode, and was read as %s; encoding= names another.",
-                     arguments->file, inferred);
     if (!*string_trim(call->arena, text))
         session_note(session, "Note: %s is empty.", arguments->file);
     return session_shop(session, session->options.access, error) &&

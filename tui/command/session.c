@@ -128,6 +128,21 @@ Job *session_job(Session *session, const char *name, Access access, Error *error
     return job;
 }
 
+bool session_check_name(Session *session, const char *name, const Job *except, Error *error)
+{
+    Job *twin;
+    if (!session_shop(session, ACCESS_WRITE, error) ||
+        !session_find(session, name, JOBS_LIVE, &twin, error))
+        return false;
+    return !twin || twin == except ||
+           FAIL_AT(error, "name", "there is a job \"%s\" already", twin->name);
+}
+
+const char *session_job_name(const Session *session, const char *name)
+{
+    return string_equal_folded(name, session->alias.from) ? session->alias.to : name;
+}
+
 Job *session_reload(Session *session, Job *job, Error *error)
 {
     const Job *fresh = job->shop

@@ -21,6 +21,11 @@ typedef struct {
     const char *path, *text;
 } OutputFile;
 
+/* While a template runs, the name that its script gives the job stands for the new job's. */
+typedef struct {
+    const char *from, *to;
+} Alias;
+
 typedef struct {
     Options options;
     Store *store; /* opened when first needed */
@@ -29,8 +34,9 @@ typedef struct {
     Arena *arena;
     Job *shop;
     LIST(Job *) jobs;
-    bool trial;       /* works on the jobs that it was given, and never on the database */
-    int line, depth;  /* in a script */
+    bool trial;      /* works on the jobs that it was given, and never on the database */
+    int line, depth; /* in a script */
+    Alias alias;
     const char *deed; /* the command, as the history will show it */
 
     Format format;
@@ -55,6 +61,10 @@ Job *session_shop(Session *session, Access access, Error *error);
 Job *session_job(Session *session, const char *name, Access access, Error *error);
 /* A job in that state, or NULL, which is no failure. */
 bool session_find(Session *session, const char *name, JobState state, Job **job, Error *error);
+/* Fails if a job on the list, other than `except`, bears this name. */
+bool session_check_name(Session *session, const char *name, const Job *except, Error *error);
+/* The name of the job that a command means by this one. */
+const char *session_job_name(const Session *session, const char *name);
 /* Drops a job that the store has changed beneath it, and loads it again. */
 Job *session_reload(Session *session, Job *job, Error *error);
 

@@ -245,7 +245,7 @@ Words draft_words(const Draft *draft, Arena *arena)
 void draft_try(Draft *draft)
 {
     const Command *command = draft->command;
-    if (draft->tried || (!command->edits && !command->subject))
+    if (draft->tried || (!command->edits && !command->subject && !command->shows_job))
         return;
     draft->tried = true;
     if (draft->trial && !*draft->refusal.message) {

@@ -302,6 +302,8 @@ static const char *topic_of(const Command *command)
                                             {"shop", "numbers"},
                                             {"run", "scripts"},
                                             {"import", "files"}};
+    if (command->shows_job || string_starts(command->name, "template"))
+        return "templates";
     for (size_t i = 0; i < COUNT_OF(topics); i++)
         if (string_starts(command->name, topics[i][0]))
             return topics[i][1];

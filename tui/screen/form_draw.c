@@ -281,7 +281,8 @@ void form_draw(Screen *screen, Drawing *drawing)
     Form *form = (Form *)screen;
     const Command *command = form->draft.command;
     Patch body = drawing->body;
-    bool has_pane = command->target == ON_JOB && (command->edits || command->subject) &&
+    bool has_pane = (command->shows_job ||
+                     (command->target == ON_JOB && (command->edits || command->subject))) &&
                     body.columns >= FIELDS_COLUMNS + LEAST_PANE;
     Painter painter = {form, drawing, drawing->scratch,
                        has_pane ? MAX(FIELDS_COLUMNS, 2 * body.columns / 5) : body.columns - 1};

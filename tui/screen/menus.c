@@ -2,6 +2,7 @@
 
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/gallery.h"
 #include "tui/screen/job_screen.h"
 #include "tui/screen/more.h"
 #include "tui/shell/shell.h"
@@ -21,14 +22,23 @@ static void open_job(Screen *screen)
     job_screen_run(screen->app, job);
 }
 
+static void open_made_job(Screen *screen)
+{
+    int made = screen->app->made_job;
+    ((Listing *)screen)->wanted = made;
+    job_screen_run(screen->app, made);
+}
+
 static void new_job(Screen *screen)
 {
-    Listing *home = (Listing *)screen;
-    if (!action_run(screen->app, command_named("job new"), 0, (Words){0}))
-        return;
-    int made = screen->app->made_job;
-    home->wanted = made;
-    job_screen_run(screen->app, made);
+    if (action_run(screen->app, command_named("job new"), 0, (Words){0}))
+        open_made_job(screen);
+}
+
+static void new_from_template(Screen *screen)
+{
+    if (gallery_run(screen->app))
+        open_made_job(screen);
 }
 
 /* The command is run with the job open, since it is about that. */
@@ -74,7 +84,8 @@ static void escape(Screen *screen)
 
 static const Binding home_keys[] = {
     {"Enter", K_ENTER, .label = "open", "Opens this job", open_job, listing_has_row},
-    {"n", 'n', 'a', "new job", "Starts a new job", new_job},
+    {"n", 'n', 'a', "new job", "Starts an empty job", new_job},
+    {"t", 't', .label = "template", "A whole job from a few answers", new_from_template},
     {"e", 'e', .label = "add the examples", .act = action_command, has_no_jobs, "demo"},
     SEARCH_KEY,
     {"c", 'c', .label = "copy", "A new job like this one", with_job, listing_has_row, "job copy"},
@@ -94,7 +105,8 @@ static void run_home(App *app)
     listing_open(&home, (Screen){app, "fitup jobs", "start", {home_keys, table_keys}}, load_jobs);
     home.search_opens = true;
     home.if_empty =
-        "There are no jobs yet.\n\nPress n to start one, or e to add the examples and look round.";
+        "There are no jobs yet.\n\nPress t to make one from a template, n to start an empty one, "
+        "or e to add the examples and look round.";
     screen_run(&home.screen);
     listing_close(&home);
 }

@@ -2,6 +2,7 @@
 
 #include "core/job/param.h"
 #include "tui/command/manual.h"
+#include "tui/command/template.h"
 
 #include <string.h>
 
@@ -69,6 +70,8 @@ static void offer_values(Search *search, const Job *job, const Field *field)
         offer_records(search, job, field->target);
     if (field->type == FIELD_NUMBER)
         offer_records(search, job, &param_schema);
+    if (string_equal(field->key, "template"))
+        offer_first_column(search, template_table(search->arena, job));
     if (job && string_equal(field->key, "table"))
         for (const TableKind *kind = job->kind->tables; kind->word; kind++)
             offer(search, kind->word);
@@ -103,6 +106,23 @@ static void offer_fields(Search *search, const Command *command, const Job *job,
             offer_key(search, next->key);
 }
 
+/* The keys of "job new" are those of the template that it names. */
+static void offer_new_job(Search *search, const Command *command, const Job *shop,
+                          const Words *words, size_t placed)
+{
+    Error ignored;
+    const Embedded *source = NULL;
+    EACH (const Word, word, words)
+        if (string_equal_folded(word->key, "template"))
+            source = template_source(search->arena, shop, word->value, &ignored);
+    const Command *own = source ? template_command(search->arena, source, NULL, &ignored) : NULL;
+    offer_fields(search, own ? own : command, shop, words, placed);
+    if (string_equal_folded(search->typed.key, "template"))
+        offer_first_column(search, template_table(search->arena, shop));
+    else if (!has_key(words, "template") && !has_key(words, "kind"))
+        offer_key(search, "template");
+}
+
 static void offer_arguments(Search *search, const Command *command, const Words *words)
 {
     Error ignored;
@@ -127,6 +147,8 @@ static void offer_arguments(Search *search, const Command *command, const Words 
     else if (command == command_named("param set"))
         EACH_RECORD (const Param, param, params)
             offer_key(search, param->name);
+    else if (command == command_named("job new"))
+        offer_new_job(search, command, job, words, names.count);
     else
         offer_fields(search, command, job, words, names.count - before_fields);
 }
