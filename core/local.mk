@@ -38,6 +38,7 @@ libfitup_a_SOURCES += \
 	core/format/titleblock.c core/format/titleblock.h \
 	core/format/words.c core/format/words.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
+	core/geom/centroid.c core/geom/centroid.h \
 	core/geom/chain.c core/geom/chain.h \
 	core/geom/clash.c core/geom/clash.h \
 	core/geom/curve.c core/geom/curve.h \
@@ -45,11 +46,13 @@ libfitup_a_SOURCES += \
 	core/geom/facet.c core/geom/facet.h \
 	core/geom/frame.c core/geom/frame.h \
 	core/geom/junction.c core/geom/junction.h \
+	core/geom/likeness.c core/geom/likeness.h \
 	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
 	core/geom/nearby.c core/geom/nearby.h \
 	core/geom/nest.c core/geom/nest.h \
 	core/geom/nurbs.c core/geom/nurbs.h \
+	core/geom/oblong.c core/geom/oblong.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
 	core/geom/roll.c core/geom/roll.h \
@@ -102,7 +105,9 @@ libfitup_a_SOURCES += \
 	core/weld/copy.c core/weld/copy.h \
 	core/weld/corner.c core/weld/corner.h \
 	core/weld/curved.c core/weld/curved.h \
+	core/weld/cutlist.c core/weld/cutlist.h \
 	core/weld/cutting.h \
+	core/weld/drawing.c core/weld/drawing.h \
 	core/weld/figure.c core/weld/figure.h \
 	core/weld/folding.c \
 	core/weld/forming.c core/weld/forming.h \
@@ -112,10 +117,13 @@ libfitup_a_SOURCES += \
 	core/weld/import.c core/weld/import.h \
 	core/weld/joint.c core/weld/joint.h \
 	core/weld/links.c core/weld/links.h \
+	core/weld/lot.c core/weld/lot.h \
+	core/weld/mass.c core/weld/mass.h \
 	core/weld/outline.c \
 	core/weld/pattern.c core/weld/pattern.h \
 	core/weld/placement.c core/weld/placement.h \
 	core/weld/plate.c core/weld/plate.h \
+	core/weld/preparation.c core/weld/preparation.h \
 	core/weld/probe.c core/weld/probe.h \
 	core/weld/rolled.c \
 	core/weld/scene.c \

@@ -13,6 +13,7 @@ manual_files = \
 	help/assembly.md \
 	help/subassemblies.md \
 	help/files.md \
+	help/cutting.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

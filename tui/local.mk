@@ -1,6 +1,7 @@
 libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
+	tui/command/export.c tui/command/export.h \
 	tui/command/flat_file.c tui/command/flat_file.h \
 	tui/command/import.c \
 	tui/command/inspect.c \
@@ -25,6 +26,7 @@ libfitup_a_SOURCES += \
 	tui/screen/card.c tui/screen/card.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
+	tui/screen/export_screen.c tui/screen/export_screen.h \
 	tui/screen/form.c tui/screen/form.h \
 	tui/screen/form_draw.c \
 	tui/screen/form_state.h \

@@ -3,8 +3,11 @@
 #include "core/job/param.h"
 #include "core/weld/assembly.h"
 #include "core/weld/check.h"
+#include "core/weld/cutlist.h"
 #include "core/weld/figure.h"
 #include "core/weld/forming.h"
+#include "core/weld/mass.h"
+#include "core/weld/preparation.h"
 #include "core/weld/subassembly.h"
 #include "core/weld/tables.h"
 #include "core/weld/touching.h"
@@ -31,6 +34,9 @@ static const TableKind tables[] = {
     {"saddles", "Saddle templates", saddle_table},
     {"weld-points", "Weld points", weld_point_table},
     {"subassemblies", "Sub-assemblies", subassembly_table},
+    {"cut-list", "Cut list", cut_list_table},
+    {"mass", "Mass", mass_table},
+    {"preparation", "Edge preparation", preparation_table},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };

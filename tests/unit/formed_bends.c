@@ -11,13 +11,13 @@
 #define ALLOWANCE (2 * M_PI)
 /* What a square bend adds to a leg, from its center line to the outside size. */
 #define GAIN (5 - ALLOWANCE / 2)
-#define FLANGES                                                                               \
+#define FLANGES                                                                           \
     BEND "edge=A distance=20 " BEND "edge=B distance=20 " BEND "edge=C distance=20 " BEND \
          "edge=D distance=20 "
-#define CROSS(a, b, c)                                                                           \
-    OUTLINE "\"" #a ",0; " #b ",0; " #b "," #a "; 200," #a "; 200," #c "; " #b "," #c "; " #b  \
-            ",100; " #a ",100; " #a "," #c "; 0," #c "; 0," #a "; " #a "," #a "\" " BEND       \
-            "edge=A distance=20 " BEND "edge=D distance=20 " BEND "edge=G distance=20 " BEND   \
+#define CROSS(a, b, c)                                                                        \
+    OUTLINE "\"" #a ",0; " #b ",0; " #b "," #a "; 200," #a "; 200," #c "; " #b "," #c "; " #b \
+            ",100; " #a ",100; " #a "," #c "; 0," #c "; 0," #a "; " #a "," #a "\" " BEND      \
+            "edge=A distance=20 " BEND "edge=D distance=20 " BEND "edge=G distance=20 " BEND  \
             "edge=J distance=20 "
 #define LANCED                                                                                   \
     SHEET "| hole p shape=outline x=0 y=0 points=\"80,28; 132,28; 132,72; 80,72; 80,70; 130,70;" \
@@ -77,8 +77,10 @@ static void formed_sizes(void **state)
         {SHEET BEND "edge=B distance=40 direction=down",
          GIVES(0, 0, -38 - GAIN, 160 + GAIN, 100, 2)},
         {SHEET BEND "edge=A distance=30", GIVES(0, 30 - GAIN, 0, 200, 100, 30 + GAIN)},
-        {SHEET BEND "by=points x1=50 y1=0 x2=50 y2=100", GIVES(50 - GAIN, 0, 0, 200, 100, 50 + GAIN)},
-        {SHEET BEND "by=points x1=50 y1=60 x2=50 y2=40", GIVES(0, 0, 0, 50 + GAIN, 100, 150 + GAIN)},
+        {SHEET BEND "by=points x1=50 y1=0 x2=50 y2=100",
+         GIVES(50 - GAIN, 0, 0, 200, 100, 50 + GAIN)},
+        {SHEET BEND "by=points x1=50 y1=60 x2=50 y2=40",
+         GIVES(0, 0, 0, 50 + GAIN, 100, 150 + GAIN)},
         {SHEET BEND "distance=20 angle=180", GIVES(0, 0, 0, 185 - 2 * M_PI, 100, 10)},
         {SHEET "mirrored=yes" BEND "distance=40", GIVES(40 - GAIN, 0, 0, 200, 100, 40 + GAIN)},
         {SHEET BEND "distance=100 | hole p x=100 y=50 diameter=30",
@@ -106,7 +108,8 @@ static void a_lanced_tab_stands_up_alone(void **state)
     assert_vec3(member_point(plate, vec3(130, 50, 0)), vec3(90 + GAIN, 50, 40 + GAIN));
     assert_vec3(member_point(plate, vec3(91, 25, 0)), vec3(91, 25, 0));
     assert_vec3(member_point(plate, vec3(150, 50, 0)), vec3(150, 50, 0));
-    const Worked rows[] = {{"by=points x1=90 y1=70 x2=90 y2=30", GIVES(0, 0, 0, 200, 100, 40 + GAIN)}};
+    const Worked rows[] = {
+        {"by=points x1=90 y1=70 x2=90 y2=30", GIVES(0, 0, 0, 200, 100, 40 + GAIN)}};
     assert_worked(LANCED BEND, rows, last_box, 0.02);
 }
 
@@ -168,7 +171,8 @@ static void refusals(void **state)
          REFUSED "right across"},
         {SECTION "length=4" BEND "leg=20", REFUSED "too short"},
         {SECTION "length=40" BEND "leg=9" BEND "leg=20", REFUSED "too short"},
-        {"plate p shape=tube diameter=50 length=99 thickness=2" BEND, REFUSED "cannot also be bent"},
+        {"plate p shape=tube diameter=50 length=99 thickness=2" BEND,
+         REFUSED "cannot also be bent"},
         {OUTLINE "\"0,0; 100,0; via 100,0; 50,50\"", REFUSED "twice"},
         {OUTLINE "\"0,0; 100,0; 100,50; via 50,-20; 0,50\"", REFUSED "crosses"},
     };

@@ -11,12 +11,12 @@
 #define TAB "| plate tab length=30 width=20 thickness=2 "
 #define FILLETS "| groove 1,2 fillet double "
 #define SQUARE_GROOVE "| groove 1,2 i double force=yes "
-#define END_PLATE                                                                              \
+#define END_PLATE                                                                         \
     "| plate end length=72 width=56 thickness=5 corners=round corner-size=6 corner-at=A " \
     "| joint tee onto=u plate=end onto-leg=2 shear=4 center-line=50 "
-#define BOX(last)                                                                               \
-    "plate b shape=section length=30 width=100 thickness=4" BEND(b) "leg=50" BEND(b) "leg=60" \
-        BEND(b) "leg=50" BEND(b) "leg=" #last "| joint butt onto=b plate=b "
+#define BOX(last)                                                                  \
+    "plate b shape=section length=30 width=100 thickness=4" BEND(b) "leg=50" BEND( \
+        b) "leg=60" BEND(b) "leg=50" BEND(b) "leg=" #last "| joint butt onto=b plate=b "
 
 static void plates_on_each_leg(void **state)
 {

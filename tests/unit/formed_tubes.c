@@ -51,8 +51,7 @@ static void places(void **state)
         {MAIN FIN "align=end match=near", GIVES(50, -6, 220, 80, 0, 300)},
         {MAIN FIN "align=center match=far direction=opposite", GIVES(50, 0, 110, 80, 6, 190)},
         {MAIN FIN "face=bottom", GIVES(15 - sunk, -3, 0, 45 - sunk, 3, 80)},
-        {MAIN FIN "lean=30 match=far",
-         GIVES(50, -15, 0, 53 + 15 * sqrt(3), 3 * sqrt(3), 80)},
+        {MAIN FIN "lean=30 match=far", GIVES(50, -15, 0, 53 + 15 * sqrt(3), 3 * sqrt(3), 80)},
         {MAIN RING ON_WALL, GIVES(-80, -80, 146, 80, 80, 154)},
         {MAIN RING ON_WALL "center-line=20 match=near", GIVES(-80, -80, 20, 80, 80, 28)},
         {MAIN RING ON_WALL "center-line=20 match=far direction=opposite around=70",
@@ -231,7 +230,7 @@ static void plates_that_touch(void **state)
     assert_cases("", cases, touching);
 }
 
-#define RUNG                                                                             \
+#define RUNG                                                                           \
     MAIN PIPE(60) BRANCH "| plate far shape=tube diameter=100 length=300 thickness=5 " \
                          "| joint c-tee-2 onto=far plate=pipe edge=C "
 

@@ -4,9 +4,12 @@
 
 #include <string.h>
 
+/* In the order of the command reference. */
 static const Command *const groups[] = {
-    job_commands,     param_commands,  weld_commands,   subassembly_commands, lookup_commands,
-    inspect_commands, import_commands, script_commands, library_commands, shop_commands,        help_commands};
+    job_commands,    param_commands,   weld_commands,   subassembly_commands,
+    lookup_commands, inspect_commands, import_commands, export_commands,
+    script_commands, library_commands, shop_commands,   help_commands,
+};
 
 Commands commands_all(Arena *arena)
 {
@@ -188,10 +191,14 @@ bool command_request(Session *session, const Request *request, Error *error)
     Format format = session->format;
     size_t printed = session->out.length;
     session->format = request->format_given ? request->format : format;
-    bool done = command_call(
-        session, command, (Words){request->words.items + used, request->words.count - used}, error);
+    Words words = {request->words.items + used, request->words.count - used};
+    /* A command that may write several files takes -o as a field, and sees to them itself. */
+    bool own_output = request->output && fields_find(&command->arguments, "output");
+    if (own_output)
+        PUSH(session->arena, &words, (Word){"output", request->output});
+    bool done = command_call(session, command, words, error);
     session->format = format;
-    if (done && request->output) {
+    if (done && request->output && !own_output) {
         PUSH(session->arena, &session->files,
              (OutputFile){request->output,
                           string_copy(session->arena, text_string(&session->out) + printed)});

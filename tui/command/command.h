@@ -28,7 +28,7 @@ typedef struct Command {
     const char *usage;   /* ...or what this says, which it reads itself */
     bool (*run)(Call *call, Error *error);
     const JobKind *makes; /* optional: a job that is not there is made, of this kind */
-    bool shows_job; /* it makes one, which its form draws beforehand */
+    bool shows_job;       /* it makes one, which its form draws beforehand */
 } Command;
 
 /* One use of a command. */
@@ -63,7 +63,7 @@ bool command_statements(Session *session, const Script *script, Error *error);
 
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
-    lookup_commands[], inspect_commands[], import_commands[], script_commands[], library_commands[], shop_commands[],
-    help_commands[];
+    lookup_commands[], inspect_commands[], import_commands[], export_commands[], script_commands[],
+    library_commands[], shop_commands[], help_commands[];
 
 #endif

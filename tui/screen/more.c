@@ -5,6 +5,7 @@
 #include "core/job/shop.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
@@ -140,6 +141,12 @@ static const MenuItem own_items[] = {
      "weld-points", IN_JOB},
     {"Sub-assemblies", "Units of plates, to use several times or mirrored.", visit_page,
      "subassemblies", IN_JOB},
+    {"Cut list", "Like plates together, with blank size and mass.", visit_page, "cut-list", IN_JOB},
+    {"Mass", "The job's mass and center of gravity.", visit_page, "mass", IN_JOB},
+    {"Edge preparation", "The edges to be cut for their grooves.", visit_page, "preparation",
+     IN_JOB},
+    {"Export", "DXF flat patterns, an STL model or an SVG drawing.", export_visit, "Export",
+     IN_JOB},
     {"History", "Who changed what, and when.", visit_history, "History", IN_JOB},
     {"Save as a script", "Writes the commands that rebuild this job.", save_script, "script",
      IN_JOB},

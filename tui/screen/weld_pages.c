@@ -4,6 +4,7 @@
 #include "core/weld/assembly.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/card.h"
+#include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
 
 /* Runs a command with one or two fields preset to plates or joints; an id of 0 presets nothing. */
@@ -273,6 +274,11 @@ static const Page pages[] = {
     {"subassemblies", "subassemblies",
      "There are no sub-assemblies yet. Join some plates, then press n to make a unit of them.",
      &subassembly_schema, subassembly_keys, PICTURE_SCENE},
+    {"cut-list", "cutting", NO_PLATES, NULL, cut_list_keys, PICTURE_SCENE, .hint = cut_list_totals},
+    {"mass", "cutting", NO_PLATES, NULL, (const Binding[]){{0}}},
+    {"preparation", "cutting",
+     "No edge needs preparing: only V, bevel, U and J grooves ask for it.", NULL,
+     (const Binding[]){{0}}, PICTURE_SCENE},
     {"params", "numbers",
      "There are no parameters yet. Press n to name a number; any number field can then use it.",
      &param_schema, param_keys},

@@ -1,0 +1,81 @@
+#include "tui/screen/export_screen.h"
+
+#include "core/weld/assembly.h"
+#include "core/weld/mass.h"
+#include "tui/command/export.h"
+#include "tui/command/system.h"
+#include "tui/screen/dialog.h"
+#include "tui/screen/form.h"
+#include "tui/screen/listing.h"
+
+static const Field fields[] = {
+    EXPORT_FIELDS,
+    {FIELD(Export, output, "file", "File", FIELD_FILE), .suggest = export_suggest_name,
+     .help = "End it with / for a folder, with a DXF file for each row of the cut list."},
+};
+
+static bool may_write(App *app, Arena *arena, const OutputFiles *files)
+{
+    Strings taken = {0};
+    EACH (const OutputFile, file, files)
+        if (file_exists(file->path))
+            PUSH(arena, &taken, file->path);
+    if (taken.count > 1)
+        return dialog_confirm(app,
+                              string_printf(arena,
+                                            "There are %zu of these files already, such as %s.",
+                                            taken.count, taken.items[0]),
+                              "Keep them", "Write over them");
+    return !taken.count ||
+           dialog_confirm(app, string_printf(arena, "There is a file %s already.", taken.items[0]),
+                          "Keep it", "Write over it");
+}
+
+static void write_files(App *app, const Export *export, const OutputFiles *files)
+{
+    Error error;
+    export_hand_over(app->session, export, files);
+    if (!session_finish(app->session, &error))
+        app_complain(app, &error);
+    else if (files->count == 1)
+        app_say(app, "Saved %s.", files->items->path);
+    else
+        app_say(app, "Saved %zu files in %s", files->count, export->output);
+    session_reset(app->session);
+}
+
+void export_visit(Screen *screen, const char *title)
+{
+    const Command asking = {"", title, "Writes the file.", .arguments = FIELDS(fields, Export)};
+    App *app = screen->app;
+    Arena *arena = arena_new();
+    Export export = {0};
+    OutputFiles files = {0};
+    Error error;
+    if (form_ask(app, arena, &asking, &export)) {
+        if (!export_make(arena, app->job, &export, &files, &error))
+            app_complain(app, &error);
+        else if (may_write(app, arena, &files))
+            write_files(app, &export, &files);
+    }
+    arena_free(arena);
+}
+
+static void export_by_key(Screen *screen)
+{
+    export_visit(screen, "Export");
+}
+
+const Binding cut_list_keys[] = {{"x", 'x', .label = "export",
+                                  "Writes flat patterns, a solid model or a drawing", export_by_key,
+                                  listing_has_row},
+                                 {0}};
+
+const char *cut_list_totals(const Screen *screen, Arena *scratch)
+{
+    const App *app = screen->app;
+    size_t count = assembly_of(app->job)->members.count;
+    return string_printf(
+        scratch, "In all: %zu plate%s, %s.", count, plural(count),
+        figure_with_unit(weldment_mass(app->job), UNIT_MASS, app_display(app)).text);
+}

@@ -1,0 +1,14 @@
+/* What the menus add to the cut list and the exports. Texts live in the arena that was passed. */
+#ifndef FITUP_SCREEN_EXPORT_SCREEN_H
+#define FITUP_SCREEN_EXPORT_SCREEN_H
+
+#include "tui/screen/screen.h"
+
+/* A menu item's act: asks what to write and where, and before it writes over anything. */
+void export_visit(Screen *screen, const char *title);
+
+/* The keys of the cut list's page, and its hint: the totals. */
+extern const Binding cut_list_keys[];
+const char *cut_list_totals(const Screen *screen, Arena *scratch);
+
+#endif
