@@ -1,5 +1,7 @@
 #include "tui/command/export.h"
 
+#include "core/job/param.h"
+
 #include "core/base/utf8.h"
 #include "core/format/dxf_write.h"
 #include "core/weld/drawing.h"
