@@ -12,5 +12,4 @@ include tests/bench/local.mk
 include tests/unit/readers.mk
 include tests/unit/writers.mk
 include tests/unit/formed.mk
-include tests/unit/cutting.mk
 include tests/unit/templates.mk

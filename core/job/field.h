@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     const char *word; /* NULL ends a list of choices */
     const char *label, *help;
+    const void *detail; /* optional: what the list's owner keeps with each */
 } Choice;
 
 typedef enum {

@@ -73,6 +73,21 @@ Lots lots_find(Arena *arena, const Job *job)
     return lots;
 }
 
+Lots lots_only(Arena *arena, const Lots *lots, int plate)
+{
+    Lots only = {0};
+    EACH (const Lot, lot, lots)
+        EACH (const Member *, member, &lot->members)
+            if (member_id(*member) == plate)
+                PUSH(arena, &only, (Lot){lot->mark, {member, 1, 1}});
+    return only;
+}
+
+const char *lot_title(Arena *arena, const Lot *lot)
+{
+    return string_printf(arena, "%s %s", lot->mark, lot->members.items[0]->plate->name);
+}
+
 const char *lot_material(const Job *job, const Lot *lot)
 {
     const Material *material =

@@ -15,6 +15,10 @@ typedef LIST(Lot) Lots;
 
 /* In order of their first plates. */
 Lots lots_find(Arena *arena, const Job *job);
+/* A single plate keeps its lot's mark, but lies as it was entered, and is wanted once. */
+Lots lots_only(Arena *arena, const Lots *lots, int plate);
+/* "M2 left wall" */
+const char *lot_title(Arena *arena, const Lot *lot);
 const char *lot_material(const Job *job, const Lot *lot);
 
 Table *cut_list_table(Arena *arena, const Job *job);

@@ -30,8 +30,16 @@ static Strings title_of(Arena *arena, const Job *job, size_t welds, Display disp
     return title;
 }
 
-void weldment_svg(Text *out, const Job *job)
+bool weldment_has_plates(const Job *job, Error *error)
 {
+    return assembly_of(job)->members.count ||
+           FAIL(error, "there is nothing to export: %s has no plates yet", job->name);
+}
+
+bool weldment_svg(Text *out, const Job *job, Error *error)
+{
+    if (!weldment_has_plates(job, error))
+        return false;
     Arena *arena = arena_new();
     Display display = shop_settings(job)->display;
     Scene scene = weldment_scene(arena, job, (Focus){0});
@@ -42,6 +50,7 @@ void weldment_svg(Text *out, const Job *job)
                                       title_of(arena, job, scene.traces.count, display),
                                       cut_list_table(arena, job)});
     arena_free(arena);
+    return true;
 }
 
 bool weldment_stl(Text *out, const Job *job, Error *error)
@@ -50,7 +59,8 @@ bool weldment_stl(Text *out, const Job *job, Error *error)
     LIST(Piece) pieces = {0};
     EACH (const Member, member, &assembly_of(job)->members)
         PUSH(arena, &pieces, *member_solid(job, member));
-    bool written = stl_write(out, job->name, pieces.items, pieces.count, error);
+    bool written = weldment_has_plates(job, error) &&
+                   stl_write(out, job->name, pieces.items, pieces.count, error);
     arena_free(arena);
     return written;
 }

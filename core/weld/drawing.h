@@ -4,8 +4,10 @@
 
 #include "core/job/job.h"
 
+/* If not, there is nothing to write, and it says so. */
+bool weldment_has_plates(const Job *job, Error *error);
 /* The dimensioned sheet: plates labelled by id, weld lines by W and theirs, and the cut list. */
-void weldment_svg(Text *out, const Job *job);
+bool weldment_svg(Text *out, const Job *job, Error *error);
 bool weldment_stl(Text *out, const Job *job, Error *error);
 
 #endif

@@ -48,8 +48,7 @@ FlatPart lot_pattern(Arena *arena, const Job *job, const Lot *lot)
 {
     const Member *first = lot->members.items[0];
     const Sheet *sheet = &first->blank.sheet;
-    FlatPart part = {*sheet->profile,
-                     .mark = string_printf(arena, "%s %s", lot->mark, first->plate->name),
+    FlatPart part = {*sheet->profile, .mark = lot_title(arena, lot),
                      .grade = lot_material(job, lot), .thickness = sheet->thickness,
                      .quantity = (int)lot->members.count};
     EACH (const Fold, fold, &sheet->folds)

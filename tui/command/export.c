@@ -1,31 +1,39 @@
 #include "tui/command/export.h"
 
-#include "core/job/param.h"
-
 #include "core/base/utf8.h"
 #include "core/format/dxf_write.h"
+#include "core/job/param.h"
 #include "core/weld/drawing.h"
 #include "core/weld/lot.h"
+#include "core/weld/weldment.h"
 #include "tui/command/command.h"
+#include "tui/command/system.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
-const Choice export_kinds[] = {
-    [EXPORT_DXF] = {"dxf", "DXF", "Flat patterns for the cutter, with their bend lines."},
-    [EXPORT_STL] = {"stl", "STL", "The assembly in three dimensions, for viewers and printers."},
-    [EXPORT_SVG] = {"svg", "SVG", "A dimensioned drawing, with labels and the cut list."},
-    {0}};
+/* One export under way. */
+typedef struct {
+    Arena *arena;
+    const Job *job; /* solved */
+    const Export *export;
+    const char *ending;
+    Exported *made;
+} Batch;
 
-bool export_is_flat(const Job *job, const void *record)
-{
-    (void)job;
-    return ((const Export *)record)->kind == EXPORT_DXF;
-}
+/* How one kind of job is written as one kind of export. It has `write` or `make`. */
+typedef struct {
+    const JobKind *job;
+    const char *ending; /* of its files */
+    /* For one file that follows from the job alone. */
+    bool (*write)(Text *out, const Job *job, Error *error);
+    /* For several files, or with options: it calls add_file for each. */
+    bool (*make)(const Batch *batch, Error *error);
+    bool fills_folder; /* so a new path that has no ending is taken for one */
+} Writer;
 
 /* Letters and digits, with one dash for each run of anything else: it cannot leave its folder, be
  * hidden, or be taken for an option. */
-static const char *file_name(Arena *arena, const char *words, ExportKind kind)
+static const char *file_name(Arena *arena, const char *words, const char *ending)
 {
     enum {
         LONGEST_STEM = 80
@@ -33,105 +41,184 @@ static const char *file_name(Arena *arena, const char *words, ExportKind kind)
     Text stem = {.arena = arena};
     bool parted = false;
     while (*words && stem.length < LONGEST_STEM) {
-        Rune rune = rune_shown(utf8_next(&words));
-        bool kept = rune > '~' || is_letter((int)rune) || is_digit((int)rune);
+        Rune rune = utf8_next(&words);
+        bool kept =
+            rune > '~' ? rune_shown(rune) == rune : is_letter((int)rune) || is_digit((int)rune);
         if (kept && parted && stem.length)
             text_add(&stem, "-");
         if (kept)
             utf8_add(&stem, rune);
         parted = !kept;
     }
-    return string_printf(arena, "%s.%s", stem.length ? text_string(&stem) : "job",
-                         export_kinds[kind].word);
+    return string_printf(arena, "%s.%s", stem.length ? text_string(&stem) : "job", ending);
+}
+
+/* In a folder, it is named after `words`. */
+static void add_file(const Batch *batch, const char *words, const Text *text)
+{
+    Arena *arena = batch->arena;
+    const char *folder = batch->made->folder;
+    const char *path =
+        folder ? string_printf(arena, "%s%s", folder, file_name(arena, words, batch->ending))
+               : batch->export->output;
+    PUSH(arena, &batch->made->files, (OutputFile){path, text_string(text), folder != NULL});
+}
+
+static void add_dxf(const Batch *batch, const char *words, FlatParts parts)
+{
+    Text text = {.arena = batch->arena};
+    dxf_write(&text, &parts);
+    add_file(batch, words, &text);
+}
+
+static bool make_patterns(const Batch *batch, Error *error)
+{
+    Arena *arena = batch->arena;
+    FlatParts parts = {0};
+    Lots lots = lots_find(arena, batch->job);
+    if (batch->export->plate)
+        lots = lots_only(arena, &lots, batch->export->plate);
+    EACH (const Lot, lot, &lots) {
+        PUSH(arena, &parts, lot_pattern(arena, batch->job, lot));
+        if (batch->made->folder)
+            add_dxf(batch, lot_title(arena, lot), (FlatParts){&LAST(&parts), 1});
+    }
+    if (!batch->made->folder)
+        add_dxf(batch, batch->job->name, parts);
+    return weldment_has_plates(batch->job, error);
+}
+
+/* One for each kind of job that has this export. */
+#define WRITERS(...) \
+    (const Writer[]) \
+    {                \
+        __VA_ARGS__, \
+        {            \
+            0        \
+        }            \
+    }
+
+const Choice export_kinds[] = {
+    {"dxf", "DXF", "Flat patterns for the cutter, with their bend lines.",
+     WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true})},
+    {"stl", "STL", "The assembly in three dimensions, for viewers and printers.",
+     WRITERS({&weldment_kind, "stl", weldment_stl})},
+    {"svg", "SVG", "A dimensioned drawing, with labels and the cut list.",
+     WRITERS({&weldment_kind, "svg", weldment_svg})},
+    {0},
+};
+
+static const Writer *writer_for(const Job *job, int kind)
+{
+    for (const Writer *writer = export_kinds[kind].detail; writer->job; writer++)
+        if (writer->job == job->kind)
+            return writer;
+    return NULL;
+}
+
+bool export_suits(const Job *job, const void *record, int kind)
+{
+    (void)record;
+    return writer_for(job, kind) != NULL;
+}
+
+bool export_is_patterns(const Job *job, const void *record)
+{
+    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    return writer && writer->make == make_patterns;
+}
+
+static Strings kinds_for(Arena *arena, const Job *job)
+{
+    Strings words = {0};
+    for (int kind = 0; export_kinds[kind].word; kind++)
+        if (writer_for(job, kind))
+            PUSH(arena, &words, export_kinds[kind].word);
+    return words;
+}
+
+const char *export_suggest_kind(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    Strings words = kinds_for(arena, job);
+    return words.count ? words.items[0] : NULL;
 }
 
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record)
 {
     const Export *export = record;
-    const Plate *plate = job_record(job, &plate_schema, export->plate);
-    bool single = plate && export->kind == EXPORT_DXF;
-    return file_name(arena, string_printf(arena, "%s %s", job->name, single ? plate->name : ""),
-                     export->kind);
+    const Writer *writer = writer_for(job, export->kind);
+    const Plate *plate =
+        export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
+    return file_name(arena, string_printf(arena, "%s %s", job->name, plate ? plate->name : ""),
+                     writer ? writer->ending : export_kinds[export->kind].word);
 }
 
-static bool ends_in_slash(const char *path)
+static const char *folder_meant(Arena *arena, const char *path, const Writer *writer)
 {
-    return path && *path && path[strlen(path) - 1] == '/';
+    if (!path)
+        return NULL;
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    if (!*name)
+        return path;
+    bool meant = file_exists(path) ? is_folder(path) : writer->fills_folder && !strchr(name, '.');
+    return meant ? string_printf(arena, "%s/", path) : NULL;
 }
 
-static bool is_folder(const char *path)
+/* Marks change as a job does, so a file that an earlier export left could be cut by mistake. */
+static const char *remark_on_others(const Batch *batch)
 {
-    struct stat status;
-    return ends_in_slash(path) || (path && stat(path, &status) == 0 && S_ISDIR(status.st_mode));
-}
-
-static const char *path_for(Arena *arena, const Export *export, const char *words)
-{
-    if (!is_folder(export->output))
-        return export->output;
-    return string_printf(arena, "%s%s%s", export->output, ends_in_slash(export->output) ? "" : "/",
-                         file_name(arena, words, export->kind));
-}
-
-/* A single plate keeps its lot's mark, but lies as it was entered, and is wanted once. */
-static Lots chosen_lots(Arena *arena, const Job *job, int plate)
-{
-    Lots lots = lots_find(arena, job), chosen = {0};
-    EACH (const Lot, lot, &lots)
-        EACH (const Member *, member, &lot->members)
-            if (member_id(*member) == plate)
-                PUSH(arena, &chosen, (Lot){lot->mark, {member, 1, 1}});
-    return plate ? chosen : lots;
-}
-
-static void add_dxf(Arena *arena, OutputFiles *files, const char *path, FlatParts parts)
-{
-    Text text = {.arena = arena};
-    dxf_write(&text, &parts);
-    PUSH(arena, files, (OutputFile){path, text_string(&text)});
-}
-
-static void add_patterns(Arena *arena, const Job *job, const Export *export, OutputFiles *files)
-{
-    Lots lots = chosen_lots(arena, job, export->plate);
-    FlatParts parts = {0};
-    bool apart = is_folder(export->output);
-    EACH (const Lot, lot, &lots) {
-        PUSH(arena, &parts, lot_pattern(arena, job, lot));
-        const char *words =
-            string_printf(arena, "%s %s", lot->mark, lot->members.items[0]->plate->name);
-        if (apart)
-            add_dxf(arena, files, path_for(arena, export, words), (FlatParts){&LAST(&parts), 1});
+    Arena *arena = batch->arena;
+    const Exported *made = batch->made;
+    Map ours = {0};
+    EACH (const OutputFile, file, &made->files)
+        map_put(arena, &ours, file->path + strlen(made->folder), true);
+    Strings names = folder_list(arena, made->folder);
+    size_t others = 0;
+    EACH (const char *const, name, &names) {
+        const char *dot = strrchr(*name, '.');
+        others += dot && string_equal_folded(dot + 1, batch->ending) && !map_get(&ours, *name);
     }
-    if (!apart)
-        add_dxf(arena, files, export->output, parts);
+    return others ? string_printf(arena, "Beware of %zu older .%s file%s there.", others,
+                                  batch->ending, plural(others))
+                  : NULL;
 }
 
-bool export_make(Arena *arena, Job *job, const Export *export, OutputFiles *files, Error *error)
+static bool refuse_kind(Arena *arena, const Job *job, int kind, Error *error)
 {
-    if (!job_solve(job, error))
+    Strings words = kinds_for(arena, job);
+    return FAIL_AT(error, "kind", "a %s has no %s export; it has %s", job->kind->word,
+                   export_kinds[kind].word,
+                   words.count ? string_join(arena, &words, ", ") : "none");
+}
+
+static bool write_one(const Batch *batch, const Writer *writer, Error *error)
+{
+    Text text = {.arena = batch->arena};
+    if (!writer->write(&text, batch->job, error))
         return false;
-    if (!assembly_of(job)->members.count)
-        return FAIL(error, "there is nothing to export: %s has no plates yet", job->name);
-    if (export->kind == EXPORT_DXF) {
-        add_patterns(arena, job, export, files);
-        return true;
-    }
-    Text text = {.arena = arena};
-    if (export->kind == EXPORT_SVG)
-        weldment_svg(&text, job);
-    else if (!weldment_stl(&text, job, error))
-        return false;
-    PUSH(arena, files, (OutputFile){path_for(arena, export, job->name), text_string(&text)});
+    add_file(batch, batch->job->name, &text);
     return true;
 }
 
-void export_hand_over(Session *session, const Export *export, const OutputFiles *files)
+bool export_make(Arena *arena, Job *job, const Export *export, Exported *made, Error *error)
 {
-    /* A folder that cannot be made shows when its first file is written. */
-    if (ends_in_slash(export->output) && !session->trial)
-        mkdir(export->output, 0777);
-    EACH (const OutputFile, file, files) {
+    const Writer *writer = writer_for(job, export->kind);
+    if (!writer)
+        return refuse_kind(arena, job, export->kind, error);
+    *made = (Exported){.folder = folder_meant(arena, export->output, writer)};
+    Batch batch = {arena, job, export, writer->ending, made};
+    if (!job_solve(job, error) ||
+        !(writer->make ? writer->make(&batch, error) : write_one(&batch, writer, error)))
+        return false;
+    if (made->folder && writer->fills_folder && !export->plate)
+        made->remark = remark_on_others(&batch);
+    return true;
+}
+
+void export_hand_over(Session *session, const Exported *made)
+{
+    EACH (const OutputFile, file, &made->files) {
         if (file->path)
             PUSH(session->arena, &session->files, *file);
         else
@@ -139,12 +226,23 @@ void export_hand_over(Session *session, const Export *export, const OutputFiles 
     }
 }
 
+const char *export_receipt(Arena *arena, const Exported *made)
+{
+    size_t count = made->files.count;
+    const char *saved = count > 1 && made->folder
+                            ? string_printf(arena, "Saved %zu files in %s.", count, made->folder)
+                            : string_printf(arena, "Saved %s.", made->files.items->path);
+    return made->remark ? string_printf(arena, "%s %s", saved, made->remark) : saved;
+}
+
 static bool export_run(Call *call, Error *error)
 {
-    OutputFiles files = {0};
-    if (!export_make(call->arena, call->job, call->arguments, &files, error))
+    Exported made;
+    if (!export_make(call->arena, call->job, call->arguments, &made, error))
         return false;
-    export_hand_over(call->session, call->arguments, &files);
+    export_hand_over(call->session, &made);
+    if (made.folder)
+        session_note(call->session, "%s", export_receipt(call->arena, &made));
     return true;
 }
 

@@ -1,42 +1,52 @@
 /* A job's files for other programs. They are made first and handed over after, so that the menus
- * can ask in between. All lives in the arena that was passed. */
+ * can ask in between. All lives in the arena that was passed.
+ *
+ * A new kind is a row of export_kinds; what it needs to ask is a member of Export, with a field in
+ * EXPORT_FIELDS that applies to it alone. */
 #ifndef FITUP_COMMAND_EXPORT_H
 #define FITUP_COMMAND_EXPORT_H
 
 #include "tui/command/session.h"
 
-typedef enum {
-    EXPORT_DXF,
-    EXPORT_STL,
-    EXPORT_SVG
-} ExportKind;
-
 extern const Choice export_kinds[];
 
 typedef struct {
-    ExportKind kind;
+    int kind;           /* in export_kinds */
     int plate;          /* or 0 for all */
     const char *output; /* a file, a folder, or NULL for the session's results */
 } Export;
 
 /* The fields of an Export that say what is wanted. */
-#define EXPORT_FIELDS                                                                   \
-    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE), .flags = REQUIRED | POSITIONAL, \
-     .choices = export_kinds, .help = "What to write."},                                \
-    {                                                                                   \
-        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                              \
-            .target = &plate_schema, .applies = export_is_flat, .if_empty = "all",      \
-            .help = "One plate's pattern, instead of the whole cut list."               \
+#define EXPORT_FIELDS                                                                  \
+    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE),                                \
+     .flags = REQUIRED | POSITIONAL,                                                   \
+     .choices = export_kinds,                                                          \
+     .allows = export_suits,                                                           \
+     .suggest = export_suggest_kind,                                                   \
+     .help = "What to write."},                                                        \
+    {                                                                                  \
+        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                             \
+            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all", \
+            .help = "One plate's pattern, instead of the whole cut list."              \
     }
 
-bool export_is_flat(const Job *job, const void *record);
+bool export_suits(const Job *job, const void *record, int kind);
+bool export_is_patterns(const Job *job, const void *record);
+/* The first that suits the job, or NULL. */
+const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
 /* "frame.dxf", harmless as the name of a file. */
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record);
 
-typedef LIST(OutputFile) OutputFiles;
+typedef struct {
+    LIST(OutputFile) files;
+    const char *folder; /* that they go into, with its slash; NULL if one file was named */
+    const char *remark; /* what the user should know about that folder, or NULL */
+} Exported;
 
-bool export_make(Arena *arena, Job *job, const Export *export, OutputFiles *files, Error *error);
+bool export_make(Arena *arena, Job *job, const Export *export, Exported *made, Error *error);
 /* The files must last until the session finishes, and writes them. */
-void export_hand_over(Session *session, const Export *export, const OutputFiles *files);
+void export_hand_over(Session *session, const Exported *made);
+/* "Saved 3 files in blanks/", and the remark. */
+const char *export_receipt(Arena *arena, const Exported *made);
 
 #endif

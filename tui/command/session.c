@@ -261,9 +261,12 @@ bool session_finish(Session *session, Error *error)
     if (!session_save(session, error))
         return false;
     /* Files first, so that a script whose file cannot be written changes nothing. */
-    EACH (const OutputFile, file, &session->files)
-        if (!file_write(session->arena, file->path, file->text, error))
+    EACH (const OutputFile, file, &session->files) {
+        const char *path =
+            file->makes_folders ? with_folders(session->arena, file->path) : file->path;
+        if (!file_write(session->arena, path, file->text, error))
             return false;
+    }
     bool begun = session->begun;
     session->begun = false;
     return !begun || store_commit(session->store, error);

@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const char *path, *text;
+    bool makes_folders; /* those of its path that are missing */
 } OutputFile;
 
 /* While a template runs, the name that its script gives the job stands for the new job's. */

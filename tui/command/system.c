@@ -144,8 +144,7 @@ static const char *xdg_file(Arena *arena, const char *folder_variable, const cha
                : NULL;
 }
 
-/* A folder that cannot be made shows when its file is opened. */
-static const char *with_folders(Arena *arena, const char *path)
+const char *with_folders(Arena *arena, const char *path)
 {
     for (const char *slash = path ? strchr(path + 1, '/') : NULL; slash;
          slash = strchr(slash + 1, '/'))

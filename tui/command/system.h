@@ -12,6 +12,9 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error);
 bool file_write(Arena *arena, const char *path, const char *text, Error *error);
 bool file_exists(const char *path);
 bool is_folder(const char *path);
+/* Makes the folders on the way to a file, and gives its path back. One that cannot be made shows
+ * when the file is opened. */
+const char *with_folders(Arena *arena, const char *path);
 /* Its files, then its folders with a slash after them, and "../" last. Hidden ones are left out. */
 Strings folder_list(Arena *arena, const char *path);
 

@@ -14,10 +14,10 @@ static const Field fields[] = {
      .help = "End it with / for a folder, with a DXF file for each row of the cut list."},
 };
 
-static bool may_write(App *app, Arena *arena, const OutputFiles *files)
+static bool may_write(App *app, Arena *arena, const Exported *made)
 {
     Strings taken = {0};
-    EACH (const OutputFile, file, files)
+    EACH (const OutputFile, file, &made->files)
         if (file_exists(file->path))
             PUSH(arena, &taken, file->path);
     if (taken.count > 1)
@@ -31,16 +31,14 @@ static bool may_write(App *app, Arena *arena, const OutputFiles *files)
                           "Keep it", "Write over it");
 }
 
-static void write_files(App *app, const Export *export, const OutputFiles *files)
+static void write_files(App *app, Arena *arena, const Exported *made)
 {
     Error error;
-    export_hand_over(app->session, export, files);
+    export_hand_over(app->session, made);
     if (!session_finish(app->session, &error))
         app_complain(app, &error);
-    else if (files->count == 1)
-        app_say(app, "Saved %s.", files->items->path);
     else
-        app_say(app, "Saved %zu files in %s", files->count, export->output);
+        app_say(app, "%s", export_receipt(arena, made));
     session_reset(app->session);
 }
 
@@ -50,13 +48,13 @@ void export_visit(Screen *screen, const char *title)
     App *app = screen->app;
     Arena *arena = arena_new();
     Export export = {0};
-    OutputFiles files = {0};
+    Exported made;
     Error error;
     if (form_ask(app, arena, &asking, &export)) {
-        if (!export_make(arena, app->job, &export, &files, &error))
+        if (!export_make(arena, app->job, &export, &made, &error))
             app_complain(app, &error);
-        else if (may_write(app, arena, &files))
-            write_files(app, &export, &files);
+        else if (may_write(app, arena, &made))
+            write_files(app, arena, &made);
     }
     arena_free(arena);
 }
