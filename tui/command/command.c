@@ -191,7 +191,8 @@ bool command_request(Session *session, const Request *request, Error *error)
     Format format = session->format;
     size_t printed = session->out.length;
     session->format = request->format_given ? request->format : format;
-    Words words = {request->words.items + used, request->words.count - used};
+    size_t count = request->words.count - used;
+    Words words = {request->words.items + used, count, count};
     /* A command that may write several files takes -o as a field, and sees to them itself. */
     bool own_output = request->output && fields_find(&command->arguments, "output");
     if (own_output)
