@@ -179,3 +179,41 @@ Clash clash_find(const Piece *a, const Piece *b)
         search.faceted ? search.thickest_at : frame_point(&a->frame, box3_center(search.shared[0]));
     return (Clash){lesser(extent, search.thickest), at};
 }
+
+/* How far along the ray, short of `length`, it is first inside the mesh twice over; or NAN. */
+static double first_doubled(const MeshCrossings *crossings, double length)
+{
+    int layers = 0;
+    for (size_t i = 0; i + 1 < crossings->count; i++) {
+        double from = greater(crossings->items[i].distance, 0),
+               to = lesser(crossings->items[i + 1].distance, length);
+        layers += crossings->items[i].entering ? 1 : -1;
+        if (layers > 1 && to - from > SHORTEST_SPAN)
+            return (from + to) / 2;
+    }
+    return NAN;
+}
+
+bool clash_within(const Piece *piece, double allowed, Vec3 *at)
+{
+    const Mesh *mesh = piece->mesh;
+    Arena *arena = arena_new();
+    MeshCrossings crossings = {0};
+    double found = NAN;
+    for (size_t i = 0; i < mesh->edges.count && isnan(found); i++) {
+        const MeshEdge *edge = &mesh->edges.items[i];
+        Vec3 from = mesh->vertices.items[edge->ends[0]].at,
+             to = mesh->vertices.items[edge->ends[1]].at, along = unit3(sub3(to, from));
+        double length = distance3(from, to) - 2 * allowed;
+        if (edge->ridge != RIDGE_SHARP || length < SHORTEST_SPAN)
+            continue;
+        Vec3 out = add3(mesh->triangles.items[edge->triangles[0]].normal,
+                        mesh->triangles.items[edge->triangles[1]].normal);
+        Ray ray = {step3(from, sub3(along, out), allowed), along};
+        mesh_cross(arena, mesh, ray, &crossings);
+        found = first_doubled(&crossings, length);
+        *at = frame_point(&piece->frame, step3(ray.origin, along, found));
+    }
+    arena_free(arena);
+    return !isnan(found);
+}

@@ -1,5 +1,7 @@
 #include "core/geom/sheet.h"
 
+#include "core/geom/region.h"
+
 #define CHORD_TOLERANCE 0.04
 
 double fold_distance(const Fold *fold, Vec2 point)
@@ -7,12 +9,11 @@ double fold_distance(const Fold *fold, Vec2 point)
     return cross2(fold->along, sub2(point, fold->start));
 }
 
-/* An edge that slants away from the fold's end is still in the bend a little beyond it. */
 bool fold_holds(const Fold *fold, Vec2 point)
 {
-    double along = dot2(fold->along, sub2(point, fold->start)), margin = 2 * fold->allowance;
-    return fabs(fold_distance(fold, point)) < fold->allowance / 2 && along > -margin &&
-           along < fold->length + margin;
+    double along = dot2(fold->along, sub2(point, fold->start));
+    return fabs(fold_distance(fold, point)) < fold->allowance / 2 && along > -fold->overrun[0] &&
+           along < fold->length + fold->overrun[1];
 }
 
 /* In the blank's coordinates, as its near leg has them. */
@@ -32,11 +33,43 @@ static Frame fold_frame(const Sheet *sheet, const Fold *fold, double into)
     return frame_compose(&sheet->legs.items[fold->near].frame, &turn);
 }
 
+/* What lies beyond a fold's end is bent with it, unless a slit or a notch parts the two. */
+static void find_overruns(Arena *arena, const Sheet *sheet, Fold *fold)
+{
+    enum {
+        LOOKS = 8
+    };
+    Crossings crossings = {0};
+    double own[2] = {0, 0}, parted[2] = {HUGE_VAL, HUGE_VAL};
+    for (int i = 0; i <= LOOKS; i++) {
+        double aside = 0.999 * fold->allowance * ((double)i / LOOKS - 0.5);
+        profile_cross(arena, sheet->profile, step2(fold->start, left2(fold->along), aside),
+                      fold->along, &crossings);
+        for (size_t k = 0; k + 1 < crossings.count; k += 2) {
+            double from = crossings.items[k].distance, to = crossings.items[k + 1].distance;
+            double starts[] = {-to, from - fold->length}, ends[] = {-from, to - fold->length};
+            for (int end = 0; end < 2; end++) {
+                if (starts[end] > 0)
+                    parted[end] = lesser(parted[end], starts[end]);
+                else
+                    own[end] = greater(own[end], ends[end]);
+            }
+        }
+    }
+    for (int end = 0; end < 2; end++)
+        fold->overrun[end] =
+            lesser(greater(own[end] + REGION_KERF, parted[end] - REGION_KERF), 2 * fold->allowance);
+}
+
 void sheet_fold_up(Sheet *sheet)
 {
+    Arena *arena = arena_new();
     sheet->legs.items[0].frame = FRAME_IDENTITY;
-    EACH (const Fold, fold, &sheet->folds)
+    EACH (Fold, fold, &sheet->folds) {
+        find_overruns(arena, sheet, fold);
         sheet->legs.items[fold->far].frame = fold_frame(sheet, fold, fold->allowance);
+    }
+    arena_free(arena);
 }
 
 /* 0 inside it. */
@@ -234,19 +267,52 @@ Shares sheet_divide(Arena *arena, const Sheet *sheet, const Segment *segment)
     return shares;
 }
 
+static Box3 with_wall(Box3 box, const Sheet *sheet, const Frame *frame, Vec2 point)
+{
+    Frame tangent = sheet_tangent(sheet, point), placed = frame_compose(frame, &tangent);
+    return box3_with(box3_with(box, frame_point(&placed, lift(point, 0))),
+                     frame_point(&placed, lift(point, sheet->thickness)));
+}
+
+/* Where bends meet with no relief, as round a tray, the flat between them has no outline. */
+static Box3 with_flat_corners(Box3 box, const Sheet *sheet, const Frame *frame, const Fold *fold)
+{
+    double half = fold->allowance / 2, inset = lesser(half, fold->length / 2);
+    for (int i = 0; i < 4; i++) {
+        Vec2 corner = step2(step2(fold->start, fold->along, i / 2 ? fold->length - inset : inset),
+                            left2(fold->along), i % 2 ? half : -half);
+        if (profile_contains(&sheet->legs.items[i % 2 ? fold->far : fold->near].region, corner))
+            box = with_wall(box, sheet, frame, corner);
+    }
+    return box;
+}
+
+/* Such a hole may be the outline of a lanced tab. */
+static bool ends_a_fold(const Sheet *sheet, const Contour *hole)
+{
+    Box3 near =
+        box3_grown((Box3){lift(hole->bounds.low, 0), lift(hole->bounds.high, 0)}, CHORD_TOLERANCE);
+    EACH (const Fold, fold, &sheet->folds)
+        if (box3_meets(near, (Box3){lift(fold->start, 0), lift(fold->start, 0)}))
+            return true;
+    return false;
+}
+
 Box3 sheet_bounds(const Sheet *sheet, const Frame *frame)
 {
     Arena *arena = arena_new();
     Box3 box = box3_empty();
-    EACH (const Segment, segment, &sheet->profile->items[0].segments) {
-        Shares shares = sheet_divide(arena, sheet, segment);
-        EACH (const double, share, &shares) {
-            Vec2 point = segment_point(segment, *share);
-            Frame tangent = sheet_tangent(sheet, point), placed = frame_compose(frame, &tangent);
-            box = box3_with(box3_with(box, frame_point(&placed, lift(point, 0))),
-                            frame_point(&placed, lift(point, sheet->thickness)));
+    EACH (const Contour, contour, sheet->profile) {
+        if (contour > sheet->profile->items && !ends_a_fold(sheet, contour))
+            continue;
+        EACH (const Segment, segment, &contour->segments) {
+            Shares shares = sheet_divide(arena, sheet, segment);
+            EACH (const double, share, &shares)
+                box = with_wall(box, sheet, frame, segment_point(segment, *share));
         }
     }
+    EACH (const Fold, fold, &sheet->folds)
+        box = with_flat_corners(box, sheet, frame, fold);
     arena_free(arena);
     return box;
 }

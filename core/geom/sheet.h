@@ -12,8 +12,9 @@ typedef struct {
     double length;
     double angle; /* radians; more than 0 is toward the top face */
     double radius, allowance;
-    size_t bend;      /* its number among the plate's bends */
-    size_t near, far; /* the legs on its right and left; the near one is nearer the first */
+    size_t bend;       /* its number among the plate's bends */
+    size_t near, far;  /* the legs on its right and left; the near one is nearer the first */
+    double overrun[2]; /* how far the bend carries on, before the start and after the end */
 } Fold;
 
 /* A flat part of a folded sheet. */
@@ -37,7 +38,7 @@ typedef struct {
     Roll roll;
 } Sheet;
 
-/* Sets the legs' frames from the folds. */
+/* Sets the folds' overruns and the legs' frames. */
 void sheet_fold_up(Sheet *sheet);
 /* The leg that a point of the blank is on, or nearest to. */
 size_t sheet_leg_at(const Sheet *sheet, Vec2 point);

@@ -171,33 +171,47 @@ static void check_link(const Check *check, const Link *link)
                                   fault)});
 }
 
+static void check_pair(const Check *check, const Member *a, const Member *b)
+{
+    Clash clash = clash_find(member_solid(check->job, a), member_solid(check->job, b));
+    if (clash.depth <= (member_is_flat(a) && member_is_flat(b) ? 0 : MESH_SLACK))
+        return;
+    const Link *link = members_link(a, b);
+    double allowed = link ? link->tolerance : check->assembly->tolerance;
+    /* A sheet thinner than the tolerance must not pass right through another unseen. */
+    if (clash.depth > lesser(allowed, lesser(a->piece.height, b->piece.height) / 2) + SAME_POINT)
+        report(check,
+               (Fault){
+                   "clash", a, b, -clash.depth, allowed,
+                   string_printf(check->arena, "Plates %s and %s run into each other by %s, at %s.",
+                                 name_of(check, a), name_of(check, b),
+                                 length_text(check, clash.depth), point_text(check, clash.at))});
+}
+
+/* One bend alone cannot bring a plate round to itself. */
+static void check_own_legs(const Check *check, const Member *member)
+{
+    double allowed = check->assembly->tolerance;
+    Vec3 at;
+    if (member->blank.bendings.count > 1 && !member->original &&
+        clash_within(member_solid(check->job, member),
+                     lesser(greater(allowed, MESH_SLACK), member->piece.height / 3), &at))
+        report(check, (Fault){"clash", member, NULL, NAN, allowed,
+                              string_printf(check->arena, "Plate %s is bent into itself, at %s.",
+                                            name_of(check, member), point_text(check, at))});
+}
+
 static void check_clashes(const Check *check)
 {
     const Member *members = check->assembly->members.items;
     const BoxTree *tree = assembly_boxtree(check->arena, check->assembly);
     Indexes near = {0};
     EACH (const Member, member, &check->assembly->members) {
+        check_own_legs(check, member);
         boxtree_near(check->arena, tree, member_bounds(member), &near);
-        EACH (const size_t, index, &near) {
-            const Member *other = &members[*index];
-            Clash clash = other > member ? clash_find(member_solid(check->job, member),
-                                                      member_solid(check->job, other))
-                                         : (Clash){0};
-            const Link *link = clash.depth > 0
-                                   ? assembly_link(check->job, member_id(member), member_id(other))
-                                   : NULL;
-            double allowed = link ? link->tolerance : check->assembly->tolerance;
-            /* A sheet thinner than the tolerance must not pass right through another unseen. */
-            if (clash.depth >
-                lesser(allowed, lesser(member->piece.height, other->piece.height) / 2) + SAME_POINT)
-                report(check,
-                       (Fault){"clash", member, other, -clash.depth, allowed,
-                               string_printf(check->arena,
-                                             "Plates %s and %s run into each other by %s, at %s.",
-                                             name_of(check, member), name_of(check, other),
-                                             length_text(check, clash.depth),
-                                             point_text(check, clash.at))});
-        }
+        EACH (const size_t, index, &near)
+            if (&members[*index] > member)
+                check_pair(check, member, &members[*index]);
     }
 }
 

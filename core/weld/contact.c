@@ -5,7 +5,6 @@
 /* A weld bridges a stretch that stands this much further off than the closest, in mm. */
 #define BRIDGED 1.0
 #define SHORTEST_SEAM 0.5
-#define CHORD_TOLERANCE 0.05
 /* A change of contact within this many mm of a corner or a crossing is at it. */
 #define SNAP 0.1
 #define GRAZE 0.005
@@ -67,7 +66,7 @@ static bool grazes(const Crossings *crossings, const Crossing *crossing)
 static void find_breaks(Walk *walk)
 {
     Probe *probe = &walk->probe;
-    int chords = segment_chords(probe->segment, CHORD_TOLERANCE);
+    int chords = segment_chords(probe->segment, STATION_CHORD);
     walk->breaks.count = 0;
     for (int i = 0; i < chords; i++) {
         Vec2 from = probe_foot(probe, (double)i / chords),
@@ -129,7 +128,8 @@ static void add_seam(Walk *walk, Touch touch, double from, double to)
     bool on_top = probe->kind == CONTACT_BUTT ? touch.torch.z > 0 : probe->on_top;
     Seam seam = {
         .form = touch.form, .on_top = on_top, .own_edge = walk->own_edge, .gap = touch.gap};
-    int chords = part.sweep == 0 ? 1 : MAX(2, segment_chords(&part, CHORD_TOLERANCE));
+    int turns = (int)ceil(fabs(part.sweep) / STATION_TURN - SAME_POINT),
+        chords = part.sweep == 0 ? 1 : MAX(MAX(2, turns), segment_chords(&part, STATION_CHORD));
     double half_turn = fabs(part.sweep) / chords / 2, margin = 1.2 * SNAP / length;
     for (int i = 0; i <= chords; i++) {
         double share = (double)i / chords;

@@ -157,6 +157,19 @@ static bool link_legs(const Cutting *work, Folds *folds, const Sheet *pieces)
     return true;
 }
 
+/* A bend takes half its allowance from the plate on each side of its line. */
+static bool has_room(const Sheet *sheet, const Fold *fold)
+{
+    for (int far = 0; far < 2; far++) {
+        Vec2 outward = scale2(left2(fold->along), far ? 1 : -1);
+        const Profile *leg = &sheet->legs.items[far ? fold->far : fold->near].region;
+        if (contour_reach(&leg->items[0], outward) - dot2(fold->start, outward) <
+            fold->allowance / 2 - BESIDE)
+            return false;
+    }
+    return true;
+}
+
 bool folding_do(Cutting *work)
 {
     Folds folds = {0};
@@ -179,6 +192,13 @@ bool folding_do(Cutting *work)
     }
     if (!link_legs(work, &folds, &pieces))
         return false;
+    EACH (const Fold, fold, &folds)
+        if (!has_room(&pieces, fold))
+            return refuse(
+                work, fold->bend,
+                string_printf(work->arena,
+                              "it is too near the edge: its curve takes %s mm on each side",
+                              figure(fold->allowance / 2, 2).text));
     work->blank->sheet.form = SHEET_FOLDED;
     sheet_fold_up(&work->blank->sheet);
     return true;

@@ -15,7 +15,7 @@ const Choice joint_types[] = {
     [JOINT_ON_TUBE] = {"c-tee-1", "C-Tee I, on a tube",
                        "A plate's edge on a tube's wall, along a center line."},
     [JOINT_TUBE_END] =
-        {"c-tee-2", "C-Tee II, tube's end",
+        {"c-tee-2", "C-Tee II, tube end",
          "A tube's end on a plate or on another tube, at a center point. It is cut to fit."},
     [JOINT_TUBE_BUTT] = {"c-butt", "C-Butt", "Two tubes, end to end."},
     {0}};
@@ -197,7 +197,7 @@ static const char *suggest_fit(Arena *arena, const Job *job, const void *record)
 {
     (void)arena, (void)job;
     const Joint *joint = record;
-    return fits[joint->onto == joint->plate ? FIT_TOUCH : FIT_MEASURED].word;
+    return fits[joint->plate && joint->onto == joint->plate ? FIT_TOUCH : FIT_MEASURED].word;
 }
 
 static const char *suggest_onto_edge(Arena *arena, const Job *job, const void *record)
@@ -332,7 +332,7 @@ static const Field joint_fields[] = {
      .help = "Whether the joint says where the new plate goes."},
     {CHOICE(run, "run", "Runs", runs), .applies = is_on_tube, .suggest = suggest_run,
      .help = "Which way the center line runs on the tube."},
-    {CHOICE(face, "face", "Face", faces), .applies = has_face,
+    {CHOICE(face, "face", "Face", faces), .applies = has_face, .shows = measures_from_edge,
      .help = "The face of the plate beneath that the new one is set on. A tube's top is outside."},
     {LEG(onto_leg, "onto-leg", "On its leg"), .applies = has_onto_leg, .shows = is_onto_bent,
      .help = "The leg of the bent plate beneath, by the number in the picture."},

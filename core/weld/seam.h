@@ -6,6 +6,11 @@
 #include "core/base/memory.h"
 #include "core/geom/frame.h"
 
+/* From one station to the next, the most that a seam strays from the chord, in mm, and that its
+ * torch turns. */
+#define STATION_CHORD 0.05
+#define STATION_TURN radians(5)
+
 typedef struct {
     Vec3 at;
     Vec3 torch;   /* the unit bisector of the two faces, pointing out of the joint */

@@ -1,8 +1,5 @@
 #include "core/weld/trace.h"
 
-#define CHORD_TOLERANCE 0.05
-/* The torch turns by at most five degrees from one station to the next. */
-#define LEAST_AGREEMENT 0.996
 #define SHORTEST 0.3
 
 enum {
@@ -38,9 +35,9 @@ static void extend(Arena *arena, const Tracing *tracing, Seam *seam, Look from, 
          via =
              touches_alike(middle.touch, from.touch) ? middle.touch.at : between3(start, end, 0.5);
     double chord = distance3(start, end), halves = distance3(start, via) + distance3(via, end);
-    bool bulges = length3(cross3(sub3(via, start), sub3(end, start))) > CHORD_TOLERANCE * chord;
+    bool bulges = length3(cross3(sub3(via, start), sub3(end, start))) > STATION_CHORD * chord;
     if (depth < DEEPEST && touches_alike(middle.touch, from.touch) &&
-        (bulges || dot3(from.touch.torch, to.touch.torch) < LEAST_AGREEMENT)) {
+        (bulges || dot3(from.touch.torch, to.touch.torch) < cos(STATION_TURN))) {
         extend(arena, tracing, seam, from, middle, depth + 1);
         extend(arena, tracing, seam, middle, to, depth + 1);
     } else if (chord > SAME_POINT) {

@@ -4,7 +4,7 @@
 static const char stand[] =
     "job new stand kind=weldment\n"
     "plate add stand deck length=900 width=400 thickness=10\n"
-    "hole add stand deck shape=outline x=400 y=300 points=\"0,0; 60,0; via 30,40\"\n"
+    "hole add stand deck shape=outline points=\"400,300; 460,300; via 430,340\"\n"
     "plate add stand foot length=300 width=200 thickness=10\n"
     "plate add stand angle shape=section length=60 width=90 thickness=4\n"
     "bend add stand angle leg=50 radius=6\n"
@@ -12,7 +12,7 @@ static const char stand[] =
     "groove add stand foot,angle fillet double\n"
     "plate add stand pipe shape=tube diameter=80 length=200 thickness=4\n"
     "joint add stand c-tee-2 onto=foot plate=pipe shear=50 lean=20\n"
-    "groove add stand foot,pipe fillet\n"
+    "groove add stand foot,pipe fillet single\n"
     "subassembly make stand post foot\n"
     "joint add stand lap onto=deck plate=foot lap=50 match=far\n"
     "subassembly use stand post left mirrored=yes\n"
@@ -45,8 +45,9 @@ static void uses_follow_edits_and_undo(void **state)
         {"hole add stand angle x=20 y=20 diameter=8", "plates", "holes", "1|0|1|0|0|1|0"},
         {"bend set stand 1 radius=8", "bends", "radius", "8|8"},
         {"plate set stand pipe subassembly=", "subassemblies", "plates", "2|2"},
-        {"plate delete stand angle", "plates", "name", "deck|foot|pipe|left/foot|left/pipe"},
-        {"subassembly delete stand left", "plates", "name", "deck|foot|angle|pipe"},
+        {"plate delete stand angle confirm=yes", "plates", "name",
+         "deck|foot|pipe|left/foot|left/pipe"},
+        {"subassembly delete stand left confirm=yes", "plates", "name", "deck|foot|angle|pipe"},
         {"subassembly use stand left right mirrored=yes", "subassemblies", "mirrored", "no|yes|no"},
     };
     run_script(stand);
@@ -64,7 +65,7 @@ static void uses_are_not_edited_or_nested(void **state)
     (void)state;
     run_script(stand);
     run_refused(1, "change that one", "hole add stand left/foot x=20 y=20 diameter=8");
-    run_refused(1, "change that one", "bend add stand left/foot");
+    run_refused(1, "change that one", "bend add stand left/foot edge=B distance=40");
     run_refused(1, "cannot be nested", "subassembly make stand all deck");
     run_refused(1, "have a joint already", "joint add stand tee onto=left/foot plate=left/angle");
     run_refused(1, "still has joints", "plate set stand foot subassembly=");
@@ -88,7 +89,7 @@ static void the_tables_give_k_and_the_least_radius(void **state)
     run_ok("job new j kind=weldment");
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         run_ok("plate add j p%zu length=400 width=100 %s", i, rows[i].plate);
-        run_ok("bend add j p%zu distance=100 %s", i, rows[i].bend);
+        run_ok("bend add j p%zu edge=B distance=100 %s", i, rows[i].bend);
         Csv bends = run_csv("table j bends");
         assert_near(csv_number(&bends, i, "radius"), rows[i].radius, 1e-9);
         assert_near(csv_number(&bends, i, "k"), rows[i].k, 1e-9);
@@ -98,7 +99,7 @@ static void the_tables_give_k_and_the_least_radius(void **state)
 
 static const char *stored_area(void)
 {
-    return sql("fitup.db", "SELECT printf('%.2f', area) FROM plates WHERE name = 'left/angle'");
+    return sql("shop.db", "SELECT printf('%.2f', area) FROM plates WHERE name = 'left/angle'");
 }
 
 static void blanks_follow_the_k_table(void **state)
@@ -113,6 +114,55 @@ static void blanks_follow_the_k_table(void **state)
     run_refused(1, "stand", "k-factor add material=steel k=0.25");
 }
 
+static void the_factor_is_printed_as_it_was_given(void **state)
+{
+    (void)state;
+    run_script("job new j kind=weldment\n"
+               "plate add j a shape=section length=100 width=50 thickness=10\n"
+               "plate copy j a b\n"
+               "bend add j a leg=100 radius=10 k=0.4\n"
+               "bend add j b leg=100 radius=10 k=0.8 convention=din\n");
+    assert_text(run_column("k", "table j bends"), "0.4|0.8");
+    assert_text(run_column("convention", "table j bends"), "K|DIN k");
+}
+
+static void a_zed_has_a_bend_on_each_layer(void **state)
+{
+    (void)state;
+    run_script("job new j kind=weldment\n"
+               "plate add j zed shape=section length=30 width=500 thickness=2\n"
+               "bend add j zed leg=40 radius=2 k=0.4\n"
+               "bend add j zed leg=30 radius=2 k=0.4 direction=down\n"
+               "export j dxf -o zed.dxf\n"
+               "job new back kind=weldment\n"
+               "import back plates zed.dxf\n");
+    const char *drawing = sandbox_read("zed.dxf");
+    assert_holds(drawing, "BEND_UP");
+    assert_holds(drawing, "BEND_DOWN");
+    Csv bends = run_csv("table back bends");
+    assert_text(column_of(bends, "direction"), "up|down");
+    assert_near(csv_number(&bends, 0, "x1"), 28.199, 5e-4);
+    assert_near(csv_number(&bends, 1, "x1"), 64.597, 5e-4);
+}
+
+static void a_box_is_one_strip_with_a_welded_seam(void **state)
+{
+    (void)state;
+    run_script("job new j kind=weldment\n"
+               "plate add j box shape=section length=20 width=100 thickness=2\n"
+               "bend add j box leg=40 radius=2 k=0.4\n"
+               "bend add j box leg=40 radius=2 k=0.4\n"
+               "bend add j box leg=40 radius=2 k=0.4\n"
+               "bend add j box leg=20 radius=2 k=0.4\n"
+               "joint add j butt onto=box plate=box\n"
+               "groove add j box,box i single\n");
+    Csv plates = run_csv("table j plates");
+    assert_near(csv_number(&plates, 0, "length"), 145.593, 5e-4);
+    assert_near(csv_number(&plates, 0, "area"), 14559.3, 0.05);
+    assert_text(run_column("length", "table j welds"), "100");
+    assert_text(run_ok("check j"), "No faults found.\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -121,6 +171,9 @@ int main(void)
         sandbox_test(uses_are_not_edited_or_nested),
         sandbox_test(the_tables_give_k_and_the_least_radius),
         sandbox_test(blanks_follow_the_k_table),
+        sandbox_test(the_factor_is_printed_as_it_was_given),
+        sandbox_test(a_zed_has_a_bend_on_each_layer),
+        sandbox_test(a_box_is_one_strip_with_a_welded_seam),
     };
     return cmocka_run_group_tests_name("formed", tests, NULL, NULL);
 }

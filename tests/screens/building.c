@@ -120,7 +120,7 @@ static void a_plate_is_repeated_copied_and_mirrored(void **state)
     Terminal *terminal = open_two_plates(VT100);
     press_and_see(terminal, ARROW_DOWN "r", "join it first");
     terminal_press(terminal, ESCAPE);
-    press_and_see(terminal, "j" TAB TAB TAB TAB TAB TAB "100" SAVE SAVE "r2" ENTER "30" SAVE,
+    press_and_see(terminal, "j" TAB TAB TAB TAB TAB TAB "100" SAVE SAVE "r2" ENTER ENTER "30" SAVE,
                   "4 of 4");
     assert_near(stored_number("tee", "welds", 5, "y1"), 104 + 2 * 30, 1e-6);
     press_and_see(terminal, "cspare" SAVE, "5 spare 8 1.884");

@@ -2,12 +2,14 @@
 #include "tests/unit/formed_worked.h"
 
 #define SQUARE "plate p length=100 width=100 thickness=1 "
-#define HALVED SQUARE "| bend p distance=50 radius=1 k=0.5 "
+#define HALVED SQUARE "| bend p edge=B distance=50 radius=1 k=0.5 "
 #define SHEET "plate p length=200 width=100 thickness=2 "
-#define SECTION "plate p shape=section width=500 thickness=2 "
+#define SECTION_OF(thickness) "plate p shape=section width=500 thickness=" #thickness " "
+#define SECTION SECTION_OF(2)
 #define OUTLINE "plate p thickness=2 shape=outline points="
 /* The wall's middle has a radius of 4, and the outside one of 5. */
 #define BEND "| bend p radius=3 k=0.5 "
+#define FLANGE(distance) BEND "edge=B distance=" #distance " "
 #define ALLOWANCE (2 * M_PI)
 /* What a square bend adds to a leg, from its center line to the outside size. */
 #define GAIN (5 - ALLOWANCE / 2)
@@ -19,8 +21,8 @@
             ",100; " #a ",100; " #a "," #c "; 0," #c "; 0," #a "; " #a "," #a "\" " BEND      \
             "edge=A distance=20 " BEND "edge=D distance=20 " BEND "edge=G distance=20 " BEND  \
             "edge=J distance=20 "
-#define LANCED                                                                                   \
-    SHEET "| hole p shape=outline x=0 y=0 points=\"80,28; 132,28; 132,72; 80,72; 80,70; 130,70;" \
+#define LANCED                                                                           \
+    SHEET "| hole p shape=outline points=\"80,28; 132,28; 132,72; 80,72; 80,70; 130,70;" \
           " 130,30; 80,30\" "
 
 static void allowances(Numbers *out, const Job *job)
@@ -44,13 +46,14 @@ static void allowance_and_deduction(void **state)
     (void)state;
     const Worked rows[] = {
         {HALVED, GIVES(2.356, 4 - 2.356)},
-        {SHEET "| bend p radius=2 k=0.65 convention=din", GIVES(4.1626, 3.8374)},
-        {"plate p length=200 width=99 thickness=0.09in | bend p radius=0.125in k=0.44",
+        {SHEET "| bend p edge=B distance=40 radius=2 k=0.65 convention=din", GIVES(4.1626, 3.8374)},
+        {"plate p length=200 width=99 thickness=0.09in | bend p edge=B distance=40 radius=0.125in "
+         "k=0.44",
          GIVES(M_PI / 2 * 0.1646 * 25.4, (0.43 - M_PI / 2 * 0.1646) * 25.4)},
-        {SHEET "| bend p k=0.5", GIVES(1.5 * M_PI, 8 - 1.5 * M_PI)},
-        {SHEET BEND "angle=60", GIVES(4 * M_PI / 3, 10 / sqrt(3) - 4 * M_PI / 3)},
-        {SHEET BEND "angle=135", GIVES(3 * M_PI, 10 - 3 * M_PI)},
-        {SHEET BEND "angle=180", GIVES(4 * M_PI, 10 - 4 * M_PI)},
+        {SHEET "| bend p edge=B distance=40 k=0.5", GIVES(1.5 * M_PI, 8 - 1.5 * M_PI)},
+        {SHEET FLANGE(40) "angle=60", GIVES(4 * M_PI / 3, 10 / sqrt(3) - 4 * M_PI / 3)},
+        {SHEET FLANGE(40) "angle=135", GIVES(3 * M_PI, 10 - 3 * M_PI)},
+        {SHEET FLANGE(40) "angle=180", GIVES(4 * M_PI, 10 - 4 * M_PI)},
     };
     assert_worked("", rows, allowances, 5e-4);
 }
@@ -65,13 +68,20 @@ static void blanks_from_outside_sizes(void **state)
         {"length=50 " BEND "leg=20 angle=180", GIVES(45 + 2 * M_PI, 60 + 4 * M_PI)},
         {"length=5 " BEND "leg=5", GIVES(M_PI, ALLOWANCE)},
     };
+    const Worked heavy[] = {
+        {"k=0.4", GIVES(181.991 / 2, 181.991)},
+        {"k=0.8 convention=din", GIVES(181.991 / 2, 181.991)},
+    };
     assert_worked(SECTION, rows, lines_and_length, 5e-4);
+    assert_worked(SECTION_OF(10) "length=100 | bend p leg=100 radius=10", heavy, lines_and_length,
+                  5e-4);
 }
 
 static void formed_sizes(void **state)
 {
     (void)state;
-    double slant = 35 / sqrt(2);
+    /* In a bend at 45 degrees to an edge, the outside gains 5 sin a - 4 a on the wall's middle. */
+    double slant = 35 / sqrt(2), bulge = (3 - 4 * acos(0.8)) / sqrt(2);
     const Worked rows[] = {
         {HALVED, GIVES(0, 0, 0, 48.822 + 2, 100, 48.822 + 2)},
         {SHEET BEND "edge=B distance=40 direction=down",
@@ -81,13 +91,14 @@ static void formed_sizes(void **state)
          GIVES(50 - GAIN, 0, 0, 200, 100, 50 + GAIN)},
         {SHEET BEND "by=points x1=50 y1=60 x2=50 y2=40",
          GIVES(0, 0, 0, 50 + GAIN, 100, 150 + GAIN)},
-        {SHEET BEND "distance=20 angle=180", GIVES(0, 0, 0, 185 - 2 * M_PI, 100, 10)},
-        {SHEET "mirrored=yes" BEND "distance=40", GIVES(40 - GAIN, 0, 0, 200, 100, 40 + GAIN)},
-        {SHEET BEND "distance=100 | hole p x=100 y=50 diameter=30",
+        {SHEET FLANGE(20) "angle=180", GIVES(0, 0, 0, 185 - 2 * M_PI, 100, 10)},
+        {SHEET "mirrored=yes" FLANGE(40), GIVES(40 - GAIN, 0, 0, 200, 100, 40 + GAIN)},
+        {SHEET FLANGE(100) "| hole p x=100 y=50 diameter=30",
          GIVES(0, 0, 0, 100 + GAIN, 100, 100 + GAIN)},
         {SHEET "shape=trapezoid top=100 " BEND "edge=C distance=40",
          GIVES(0, 0, 0, 200, 60 + GAIN, 40 + GAIN)},
-        {SHEET BEND "by=points x1=35 y1=0 x2=0 y2=35", GIVES(0, 0, 0, 200, 100, slant + GAIN)},
+        {SHEET BEND "by=points x1=35 y1=0 x2=0 y2=35",
+         GIVES(-bulge, -bulge, 0, 200, 100, slant + GAIN)},
         {SECTION "length=30 " BEND "leg=40 " BEND "leg=25 direction=down",
          GIVES(0, 0, 0, 53, 500, 40)},
         {SECTION "length=30 " BEND "leg=40 angle=30",
@@ -107,6 +118,7 @@ static void a_lanced_tab_stands_up_alone(void **state)
     assert_int_equal(plate->blank.sheet.legs.count, 2);
     assert_vec3(member_point(plate, vec3(130, 50, 0)), vec3(90 + GAIN, 50, 40 + GAIN));
     assert_vec3(member_point(plate, vec3(91, 25, 0)), vec3(91, 25, 0));
+    assert_vec3(member_point(plate, vec3(89, 27, 0)), vec3(89, 27, 0));
     assert_vec3(member_point(plate, vec3(150, 50, 0)), vec3(150, 50, 0));
     const Worked rows[] = {
         {"by=points x1=90 y1=70 x2=90 y2=30", GIVES(0, 0, 0, 200, 100, 40 + GAIN)}};
@@ -124,7 +136,7 @@ static void areas_of_blanks(void **state)
     const Worked splines[] = {
         {OUTLINE "\"0,0; 100,0; via 50,40\"", GIVES(2500)},
         {OUTLINE "\"0,0; 100,0; 100,50; via 50,30; 0,50\"", GIVES(5000 - 1250)},
-        {SHEET "| hole p shape=outline x=50 y=20 points=\"0,0; via 50,40; 100,0\"", GIVES(17500)},
+        {SHEET "| hole p shape=outline points=\"50,20; via 100,60; 150,20\"", GIVES(17500)},
         /* The closed one through the corners of a square of radius r holds 3.05 r squared. */
         {OUTLINE "\"20,0; via 0,20; via -20,0; via 0,-20\"", GIVES(3.05 * 400)},
     };
@@ -144,7 +156,7 @@ static void warnings_and_faults(void **state)
         {SECTION "length=80" BEND "leg=40" BEND "leg=50" BEND "leg=38", ""},
         {SECTION "length=80" BEND "leg=40" BEND "leg=50" BEND "leg=60", "clash 1"},
         {SECTION "length=50" BEND "leg=40" BEND "leg=70 angle=150", "clash 1"},
-        {SHEET BEND "distance=20 angle=180", ""},
+        {SHEET FLANGE(20) "angle=180", ""},
     };
     assert_cases("", cases, faults);
 }
@@ -153,25 +165,25 @@ static void refusals(void **state)
 {
     (void)state;
     static const Case cases[] = {
-        {SHEET "| bend p", REFUSED "no K-factor"},
-        {SHEET "| bend p k=0.65", REFUSED "convention=din"},
-        {SHEET BEND "angle=181", REFUSED "angle"},
-        {SHEET BEND "angle=0", REFUSED "angle"},
-        {SHEET BEND "edge=E", REFUSED "edge"},
+        {SHEET "| bend p edge=B distance=40", REFUSED "no K-factor"},
+        {SHEET "| bend p edge=B distance=40 k=0.65", REFUSED "convention=din"},
+        {SHEET FLANGE(40) "angle=181", REFUSED "angle"},
+        {SHEET FLANGE(40) "angle=0", REFUSED "angle"},
+        {SHEET BEND "edge=E distance=40", REFUSED "edge"},
         {SHEET BEND "by=leg leg=20", REFUSED "section"},
-        {SHEET BEND "distance=200", REFUSED "does not cross"},
+        {SHEET FLANGE(200), REFUSED "does not cross"},
         {SHEET BEND "by=points x1=5 y1=5 x2=5 y2=5", REFUSED "does not cross"},
-        {SHEET BEND "distance=3", REFUSED "too near"},
-        {SHEET BEND "distance=197", REFUSED "too near"},
-        {SHEET BEND "distance=40" BEND "distance=46", REFUSED "runs into bend 1"},
-        {SHEET BEND "distance=40" BEND "distance=40", REFUSED "runs into bend 1"},
-        {SHEET BEND "distance=40" BEND "distance=46.3", ""},
+        {SHEET FLANGE(3), REFUSED "too near"},
+        {SHEET FLANGE(197), REFUSED "too near"},
+        {SHEET FLANGE(40) FLANGE(46), REFUSED "runs into bend 1"},
+        {SHEET FLANGE(40) FLANGE(40), REFUSED "runs into bend 1"},
+        {SHEET FLANGE(40) FLANGE(46.3), ""},
         {SHEET FLANGES, REFUSED "runs into bend 1"},
         {SHEET "| hole p x=100 y=50 diameter=30" BEND "by=points x1=100 y1=0 x2=100 y2=20",
          REFUSED "right across"},
         {SECTION "length=4" BEND "leg=20", REFUSED "too short"},
         {SECTION "length=40" BEND "leg=9" BEND "leg=20", REFUSED "too short"},
-        {"plate p shape=tube diameter=50 length=99 thickness=2" BEND,
+        {"plate p shape=tube diameter=50 length=99 thickness=2" FLANGE(40),
          REFUSED "cannot also be bent"},
         {OUTLINE "\"0,0; 100,0; via 100,0; 50,50\"", REFUSED "twice"},
         {OUTLINE "\"0,0; 100,0; 100,50; via 50,-20; 0,50\"", REFUSED "crosses"},

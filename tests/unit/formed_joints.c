@@ -94,7 +94,7 @@ static void faults_and_refusals(void **state)
         {CHANNEL(u) "| plate t length=30 width=99 thickness=5 | joint tee onto=u plate=t",
          "clash 1 2"},
         {BOX(20), "gap 1 1"},
-        {BOX(40), "apart 1 1; clash 1"},
+        {BOX(40), "gap 1 1; clash 1"},
         {CHANNEL(u) TAB "| joint tee onto=u plate=tab onto-leg=4", REFUSED "has only 3"},
         {CHANNEL(u) TAB "| joint tee onto=u plate=tab onto-leg=2 onto-edge=B",
          REFUSED "not on that leg"},

@@ -16,7 +16,7 @@
 /* Its edge A is a sixth of the wall's circle. */
 #define CRADLE \
     "| plate cradle thickness=8 shape=outline points=\"0,0; arc -50; 50,0; 50,40; 0,40\" " ON_WALL
-#define FILLET "| groove 1,2 fillet on=top "
+#define FILLET "| groove 1,2 fillet single on=top "
 #define FILLETS "| groove 1,2 fillet double "
 #define SQUARE_GROOVE "| groove 1,2 i double force=yes "
 #define ROUND(radius) (2 * M_PI * (radius))
@@ -160,11 +160,11 @@ static const Worked welded[] = {
     {DECK CONE(160, 100) BRANCH FILLET, GIVES(ROUND(82.25))},
     {MAIN PIPE(100) BUTT "gap=2" SQUARE_GROOVE, GIVES(ROUND(45.5), ROUND(50))},
     {MAIN PIPE(100) "plane=xy z=300 | joint c-butt onto=1 plate=2 fit=touch" SQUARE_GROOVE,
-     GIVES(ROUND(45.5), ROUND(50))},
+     GIVES(ROUND(46), ROUND(50))},
     {DECK PIPE(60) "plane=xy x=99 y=99 z=10" BRANCH "fit=touch" FILLETS,
      GIVES(ROUND(26), ROUND(30))},
     {DECK "| plate d shape=disc diameter=40 thickness=5 | joint lap onto=1 plate=2 match=middle "
-          "align=center | groove 1,2 fillet on=plate-edge",
+          "align=center | groove 1,2 fillet single on=plate-edge",
      GIVES(ROUND(20))},
     {"plate s shape=shell diameter=500 length=300 thickness=10 | joint butt onto=s plate=s "
      "| groove 1,1 i double force=yes",
@@ -196,7 +196,8 @@ static void a_rigid_motion_changes_no_length(void **state)
 
 static void assert_close_points(const char *script)
 {
-    EACH (const Seam, weld, &assembly_of(script_job(script))->links.items[0].welds) {
+    const Seams *welds = &assembly_of(script_job(script))->links.items[0].welds;
+    EACH (const Seam, weld, welds) {
         for (const Station *from = weld->stations.items; from < &LAST(&weld->stations); from++) {
             double chord = distance3(from->at, from[1].at), arc = from[1].along - from->along;
             double turn = acos(lesser(1, dot3(from->torch, from[1].torch))),

@@ -9,9 +9,10 @@
     "| joint tee onto=foot plate=angle shear=10 | groove foot,angle fillet double "             \
     "| plate pipe shape=tube diameter=80 length=200 thickness=4 subassembly=unit "              \
     "| joint c-tee-2 onto=foot plate=pipe shear=50 lean=20 angle=30 spin=25 "                   \
-    "| groove foot,pipe fillet on=top | hole pipe x=50 y=170 diameter=10 "                      \
+    "| groove foot,pipe fillet single on=top | hole pipe x=50 y=170 diameter=10 "               \
     "| plate stub shape=tube diameter=40 length=60 thickness=3 subassembly=unit "               \
     "| joint c-tee-2 onto=pipe plate=stub around=40 shear=8 lean=10 | groove pipe,stub fillet " \
+    "single "                                                                                   \
     "| plate fin length=50 width=30 thickness=5 subassembly=unit "                              \
     "| joint c-tee-1 onto=pipe plate=fin around=200 shear=90 | groove pipe,fin fillet double "
 #define USE "| subassembly again like=unit "

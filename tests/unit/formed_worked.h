@@ -5,7 +5,7 @@
 #include "tests/unit/weld_cases.h"
 
 typedef LIST(double) Numbers;
-typedef void Measure(Numbers *out, const Job *job);
+typedef void Measuring(Numbers *out, const Job *job);
 
 typedef struct {
     const char *script;
@@ -77,7 +77,7 @@ static inline const char *spelled(const double *numbers, size_t count)
     return text_string(&text);
 }
 
-static inline bool worked_holds(const char *script, const Worked *row, Measure *measure,
+static inline bool worked_holds(const char *script, const Worked *row, Measuring *measure,
                                 double tolerance)
 {
     Error error;
@@ -99,8 +99,8 @@ static inline bool worked_holds(const char *script, const Worked *row, Measure *
 #define assert_worked(start, rows, measure, tolerance) \
     assert_int_equal(failed_rows(start, rows, COUNT_OF(rows), measure, tolerance), 0)
 
-static inline int failed_rows(const char *start, const Worked *rows, size_t count, Measure *measure,
-                              double tolerance)
+static inline int failed_rows(const char *start, const Worked *rows, size_t count,
+                              Measuring *measure, double tolerance)
 {
     int failed = 0;
     for (const Worked *row = rows; row < rows + count; row++)

@@ -111,7 +111,7 @@ static void flawed_outlines(void **state)
         {"points=\"0,0; 100,100; 100,0; 0,100\"",
          REFUSED "points: the outline crosses or touches itself at 50,50"},
         {"points=\"0,0; 50,0; 100,0\"", REFUSED "points: the outline encloses nothing"},
-        {"points=\"0,0; 50,0\"", REFUSED "needs three points, or two and an arc"},
+        {"points=\"0,0; 50,0\"", REFUSED "needs three points, or two and a curve"},
         {"points=\"0,0; 50,0; 50,0; 0,50\"", REFUSED "the point 50,0 stands twice in a row"},
         {"points=\"0,0; arc 20; 50,0; 0,50\"",
          REFUSED "radius 20 cannot span points that are 50 apart"},

@@ -234,7 +234,8 @@ static Focus workpiece(const Draft *draft)
 {
     EACH (const Entry, entry, &draft->entries) {
         const Schema *target = entry->field->target;
-        if (target && !target->shop_wide && entry->applies && !*entry->fault.message)
+        if (target && !target->shop_wide && entry->applies && !*entry->fault.message &&
+            *entry->value)
             return (Focus){target, .id = MEMBER_OF(int, draft->record, entry->field)};
     }
     return draft->command->edits ? (Focus){0}
