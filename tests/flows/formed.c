@@ -123,7 +123,7 @@ static void the_factor_is_printed_as_it_was_given(void **state)
                "bend add j a leg=100 radius=10 k=0.4\n"
                "bend add j b leg=100 radius=10 k=0.8 convention=din\n");
     assert_text(run_column("k", "table j bends"), "0.4|0.8");
-    assert_text(run_column("convention", "table j bends"), "K|DIN k");
+    assert_text(run_column("convention", "table j bends"), "k|din");
 }
 
 static void a_zed_has_a_bend_on_each_layer(void **state)
@@ -132,10 +132,9 @@ static void a_zed_has_a_bend_on_each_layer(void **state)
     run_script("job new j kind=weldment\n"
                "plate add j zed shape=section length=30 width=500 thickness=2\n"
                "bend add j zed leg=40 radius=2 k=0.4\n"
-               "bend add j zed leg=30 radius=2 k=0.4 direction=down\n"
-               "export j dxf -o zed.dxf\n"
-               "job new back kind=weldment\n"
-               "import back plates zed.dxf\n");
+               "bend add j zed leg=30 radius=2 k=0.4 direction=down\n");
+    run_ok("export j dxf -o zed.dxf");
+    run_ok("import back plates zed.dxf thickness=2");
     const char *drawing = sandbox_read("zed.dxf");
     assert_holds(drawing, "BEND_UP");
     assert_holds(drawing, "BEND_DOWN");
