@@ -115,6 +115,11 @@ static double draw_views(Sheet *sheet, Vec3 size, Box2 room)
     return scale;
 }
 
+static bool may_lead(const Sheet *sheet, size_t labels)
+{
+    return labels <= sheets[sheet->blueprint->size].most_leaders;
+}
+
 /* A leader stays near its own view. */
 static bool lead(Sheet *sheet, int view, Tag tag)
 {
@@ -131,26 +136,49 @@ static bool label_body(Sheet *sheet, const Spot *const spots[VIEWS], size_t inde
 {
     const Scene *scene = sheet->blueprint->scene;
     const char *label = scene->bodies.items[index].label;
-    bool may_lead = scene->bodies.count <= sheets[sheet->blueprint->size].most_leaders;
     bool done = false;
     for (int view = 0; view < VIEWS; view++)
         if (spots[view][index].depth)
             done |= page_tag_on_spot(&sheet->page, (Tag){label, spots[view][index].at, true});
-    for (int view = 0; view < VIEWS && may_lead && !done; view++)
+    for (int view = 0; view < VIEWS && may_lead(sheet, scene->bodies.count) && !done; view++)
         done = spots[view][index].depth &&
                lead(sheet, view, (Tag){label, spots[view][index].at, true});
     return done;
+}
+
+static bool is_hidden(const Spot *const spots[VIEWS], size_t index)
+{
+    for (int view = 0; view < VIEWS; view++)
+        if (spots[view][index].depth)
+            return false;
+    return true;
+}
+
+/* In brackets, at its middle, in the view that has it most nearly edge on: there it is least likely
+ * to lie behind another like it. */
+static bool label_hidden_body(Sheet *sheet, Body body)
+{
+    Box3 bounds = scene_bounds(&(Scene){{&body, 1}}, &FRAME_IDENTITY);
+    Vec3 size = box3_size(bounds), middle = between3(bounds.low, bounds.high, 0.5);
+    int view = size.y < lesser(size.x, size.z) ? VIEW_TOP : VIEW_FRONT;
+    return lead(sheet, view, (Tag){string_printf(sheet->page.arena, "(%s)", body.label), projection_place(&sheet->views[view], middle), true});
 }
 
 static void label_bodies(Sheet *sheet)
 {
     const Scene *scene = sheet->blueprint->scene;
     const Spot *spots[VIEWS];
-    size_t missing = 0;
+    size_t missing = 0, hidden = 0;
     for (int view = 0; view < VIEWS; view++)
         spots[view] = projection_spots(&sheet->views[view]);
-    for (size_t i = 0; i < scene->bodies.count; i++)
-        missing += scene->bodies.items[i].label && !label_body(sheet, spots, i);
+    for (size_t i = 0; i < scene->bodies.count; i++) {
+        if (!scene->bodies.items[i].label || label_body(sheet, spots, i))
+            continue;
+        bool led = is_hidden(spots, i) && may_lead(sheet, scene->bodies.count) && label_hidden_body(sheet, scene->bodies.items[i]);
+        ++*(led ? &hidden : &missing);
+    }
+    if (hidden)
+        PUSH(sheet->page.arena, &sheet->notes, "Parts in brackets are hidden.");
     if (missing)
         PUSH(sheet->page.arena, &sheet->notes,
              string_printf(sheet->page.arena,
@@ -174,7 +202,7 @@ static void label_callouts(Sheet *sheet)
 {
     const Scene *scene = sheet->blueprint->scene;
     size_t count = scene->callouts.count, missing = count;
-    if (count <= sheets[sheet->blueprint->size].most_leaders)
+    if (may_lead(sheet, count))
         EACH (const Callout, callout, &scene->callouts)
             missing -= label_callout(sheet, callout);
     if (missing)

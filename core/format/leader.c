@@ -77,6 +77,13 @@ void page_reserve(Page *page, Box2 box)
     visit_box(page, box, HOLDS_WORDS);
 }
 
+bool page_is_blank_at(Page *page, Vec2 at)
+{
+    Census census = {0};
+    visit(page, at, HOLDS_NOTHING, &census);
+    return census.squares[HOLDS_NOTHING];
+}
+
 static Box2 box_of(Type type, const char *text)
 {
     Vec2 half = {svg_text_width(text, type.size) / 2, type.size * 0.4};

@@ -23,6 +23,7 @@ Page page_new(Arena *arena, Text *out, Vec2 size);
 /* Labels keep off a line if they can, and off a reserved box always. */
 void page_note_line(Page *page, Vec2 from, Vec2 to);
 void page_reserve(Page *page, Box2 box);
+bool page_is_blank_at(Page *page, Vec2 at);
 /* Writes it, and reserves its place. */
 void page_text(Page *page, Type type, const char *text);
 

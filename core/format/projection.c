@@ -162,9 +162,10 @@ const Spot *projection_spots(const Projection *projection)
     int columns = (int)size.x + 3, count = columns * ((int)size.y + 3);
     Square *squares = NEW_ARRAY(arena, Square, (size_t)count);
     for (int i = columns; i < count - columns; i++) {
-        Vec2 seen = from_paper(projection, square_middle(projection, i, columns));
-        squares[i].hit = sight_look(projection->sight, seen);
-        squares[i].depth = squares[i].hit.body ? depth_from(&squares[i], columns, -1) : 0;
+        Vec2 at = square_middle(projection, i, columns);
+        squares[i].hit = sight_look(projection->sight, from_paper(projection, at));
+        if (squares[i].hit.body)
+            squares[i].depth = page_is_blank_at(projection->page, at) ? depth_from(&squares[i], columns, -1) : 1;
     }
     Spot *spots = NEW_ARRAY(projection->page->arena, Spot, projection->scene->bodies.count);
     for (int i = count - columns; i-- > columns;) {

@@ -19,7 +19,7 @@ typedef struct {
 /* A body's most open place on the paper. */
 typedef struct {
     Vec2 at;
-    int depth; /* in about mm from its border; 0 where the body does not show */
+    int depth; /* in about mm from its border or a line; 0 where the body does not show */
 } Spot;
 
 /* Draws the bodies and the traces, with their middle at `middle`. */

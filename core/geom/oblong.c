@@ -1,8 +1,6 @@
 #include "core/geom/oblong.h"
 
 #define CHORD_TOLERANCE 0.005
-/* Areas that differ by less than this share are equal, as both of a right triangle's are. */
-#define SAME_AREA 1e-9
 
 static int by_place(const void *first, const void *second)
 {
@@ -38,8 +36,7 @@ static Oblong oblong_along(const Contour *contour, Vec2 along)
 
 static Oblong smaller(Oblong a, Oblong b)
 {
-    double ratio = a.length * a.width / (b.length * b.width);
-    return (fabs(ratio - 1) < SAME_AREA ? a.length <= b.length : ratio < 1) ? a : b;
+    return a.length + a.width < b.length + b.width + SAME_POINT ? a : b;
 }
 
 /* One side of the smallest rectangle always lies along a side of the hull. */

@@ -8,7 +8,8 @@ typedef struct {
     double length, width; /* the length is the greater */
 } Oblong;
 
-/* The least in area, and of two such the less slender. It never falls short of an arc. */
+/* The least in perimeter: the least in area would lay a gusset on its long edge, whereas a shop
+ * knows it by its legs. It never falls short of an arc. */
 Oblong oblong_round(const Contour *contour);
 
 #endif

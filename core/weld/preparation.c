@@ -8,6 +8,8 @@
 #define INSET 0.5
 #define BESIDE_SEAM 0.05
 #define SAME_DEPTH 0.01
+/* A direction is carried over to the blank as a step of this length. */
+#define SHORT_STEP 0.001
 
 /* Edges that have no letter. */
 enum {
@@ -21,7 +23,7 @@ typedef struct {
     const Link *link;
     int edge;
     bool edgeways;              /* the groove goes into the edge, and not through the thickness */
-    double length[2], depth[2]; /* by Face; 0 where that one is left alone */
+    double length[2], depth[2], angle[2]; /* by Face; 0 where that one is left alone */
 } Chamfer;
 
 typedef LIST(Chamfer) Chamfers;
@@ -39,24 +41,30 @@ static Vec3 on_blank(const Member *member, Vec3 point)
     return sheet_locate(&member->blank.sheet, frame_local_point(&member->piece.frame, point));
 }
 
-static int nearest_edge(const Wall *wall, Vec3 point)
+/* A segment of a blank, and what its edge is called. */
+typedef struct {
+    const Segment *segment;
+    int edge;
+} Rim;
+
+static Rim nearest_rim(const Wall *wall, Vec3 point)
 {
     const Blank *blank = &wall->member->blank;
     bool ends_only = blank->sheet.form == SHEET_ROLLED && wall->link->onto != wall->link->plate;
     Vec2 at = flat(on_blank(wall->member, point));
     double nearest = HUGE_VAL;
-    int edge = NO_EDGE;
+    Rim rim = {blank->profile.items->segments.items, NO_EDGE};
     EACH (const Contour, contour, &blank->profile) {
         EACH (const Segment, segment, &contour->segments) {
             double distance = distance2(at, segment_point(segment, segment_nearest(segment, at)));
             if (distance >= nearest || (ends_only && segment->edge > 0 && segment->edge % 2))
                 continue;
             nearest = distance;
-            edge = segment->edge == NO_EDGE && contour != blank->profile.items ? HOLE_EDGE
-                                                                               : segment->edge;
+            bool hole = segment->edge == NO_EDGE && contour != blank->profile.items;
+            rim = (Rim){segment, hole ? HOLE_EDGE : segment->edge};
         }
     }
-    return edge;
+    return rim;
 }
 
 static int edge_at(const Wall *wall, double along)
@@ -64,14 +72,14 @@ static int edge_at(const Wall *wall, double along)
     const Seam *seam = wall->seam;
     Station station = seam_station(seam, along);
     if (wall->link->onto != wall->link->plate)
-        return nearest_edge(wall, station.at);
+        return nearest_rim(wall, station.at).edge;
     if (!wall->facing)
         return station.edge;
     /* Where a plate meets itself, both edges are equally near; a step to the side tells which. */
     Vec3 across = unit3(cross3(station.torch, sub3(LAST(&seam->stations).at, station.at)));
     double aside = fabs(seam->gap) / 2 + BESIDE_SEAM;
-    int edge = nearest_edge(wall, step3(station.at, across, aside));
-    return edge != station.edge ? edge : nearest_edge(wall, step3(station.at, across, -aside));
+    int edge = nearest_rim(wall, step3(station.at, across, aside)).edge;
+    return edge != station.edge ? edge : nearest_rim(wall, step3(station.at, across, -aside)).edge;
 }
 
 /* In a butt the line can lie at any height of the thicker plate, so there the torch must tell. */
@@ -91,6 +99,38 @@ static double height_over(const Link *link, const Member *member, Station statio
     return face_at(link, member, station) == FACE_TOP ? member->piece.height - z : z;
 }
 
+/* How far the joint stands open before any cutting, in degrees, where plates meet askew: a leaning
+ * Tee, a saddle, a cone on a shell. Less than 0 on the side that closes. The torch halves the angle
+ * between the faces, so its tilt from this plate's normal tells. */
+static double opening_at(const Wall *wall, Station station)
+{
+    bool butt = wall->link->contact.kind == CONTACT_BUTT;
+    if (!butt && wall->seam->form != SEAM_INSIDE)
+        return 0;
+    Vec3 at = on_blank(wall->member, station.at);
+    Vec3 way = sub3(on_blank(wall->member, step3(station.at, station.torch, SHORT_STEP)), at);
+    double bend = round(200 * degrees(acos(lesser(1, fabs(way.z) / SHORT_STEP)))) / 100;
+    if (!butt)
+        return 90 - bend;
+    const Segment *edge = nearest_rim(wall, station.at).segment;
+    Vec2 outward = right2(segment_tangent(edge, segment_nearest(edge, flat(at))));
+    return dot2(flat(way), outward) > 0 ? bend : -bend;
+}
+
+static bool cuts_both_plates(GrooveType type)
+{
+    return type == GROOVE_V || type == GROOVE_U;
+}
+
+/* From square, so that the groove opens as far as was asked. */
+static double angle_at(const Wall *wall, Station station)
+{
+    GrooveType type = wall->link->groove->type;
+    int walls = cuts_both_plates(type) && wall->seam->form != SEAM_INSIDE ? 2 : 1;
+    double wanted = wall->link->shape.angle * (type == GROOVE_U ? walls : 1);
+    return (wanted - opening_at(wall, station)) / walls;
+}
+
 /* From the plate's own face: the higher one in a butt is cut deeper, so that the roots meet. */
 static double depth_at(const Wall *wall, Station station)
 {
@@ -98,7 +138,7 @@ static double depth_at(const Wall *wall, Station station)
     const GrooveShape *shape = &link->shape;
     int sides = link->groove->side == SIDE_DOUBLE && link->contact.kind != CONTACT_LAP ? 2 : 1;
     double depth = lesser(shape->size, (shape->thickness - shape->root_face) / sides);
-    if (link->contact.kind != CONTACT_BUTT)
+    if (link->contact.kind != CONTACT_BUTT || opening_at(wall, station) != 0)
         return depth;
     return depth + greater(0, height_over(link, wall->member, station) -
                                   height_over(link, link_other(link, wall->member), station));
@@ -139,6 +179,7 @@ static void add_stretch(Arena *arena, Chamfers *chamfers, const Wall *wall, doub
         Chamfer *chamfer = chamfer_for(arena, chamfers, wall, edge);
         chamfer->length[face] += to - from;
         chamfer->depth[face] = greater(chamfer->depth[face], depth_at(wall, station));
+        chamfer->angle[face] = greater(chamfer->angle[face], angle_at(wall, station));
         from = to;
     }
 }
@@ -160,7 +201,7 @@ static void add_link(Arena *arena, Chamfers *chamfers, const Link *link)
         const Member *member = seam->own_edge ? link->plate : link->onto;
         add_wall(arena, chamfers, (Wall){link, seam, member});
         /* At an inside seam the other plate has a face, and no edge to prepare. */
-        if ((type == GROOVE_V || type == GROOVE_U) && seam->form != SEAM_INSIDE)
+        if (cuts_both_plates(type) && seam->form != SEAM_INSIDE)
             add_wall(arena, chamfers, (Wall){link, seam, link_other(link, member), true});
     }
 }
@@ -180,38 +221,39 @@ static const char *edge_name(Arena *arena, int edge)
                                  : string_copy(arena, letter_text(edge).text);
 }
 
-static void add_row(Table *table, const Chamfer *chamfer, const char *face, double depth,
-                    double length)
+/* A straight wall that stands open far enough already is left alone. */
+static double depth_cut(const Chamfer *chamfer, Face face)
+{
+    return chamfer->angle[face] > 0 || chamfer->link->shape.radius > 0 ? chamfer->depth[face] : 0;
+}
+
+static void add_row(Table *table, const Chamfer *chamfer, Face face, bool both)
 {
     const Member *member = chamfer->member;
     const Link *link = chamfer->link;
-    GrooveType type = link->groove->type;
-    double land = member->piece.height - chamfer->depth[FACE_TOP] - chamfer->depth[FACE_BOTTOM];
+    const double *length = chamfer->length;
+    double land = member->piece.height - depth_cut(chamfer, FACE_TOP) - depth_cut(chamfer, FACE_BOTTOM);
     Cell cells[] = {NUMBER_CELL(member_id(member)),
                     TEXT_CELL(member->plate->name),
                     TEXT_CELL(edge_name(table->arena, chamfer->edge)),
-                    TEXT_CELL(face),
-                    TEXT_CELL(groove_types[type].word),
-                    NUMBER_CELL(link->shape.angle / (type == GROOVE_V ? 2 : 1)),
-                    NUMBER_CELL(depth),
+                    TEXT_CELL(both ? "both" : faces[face].word),
+                    TEXT_CELL(groove_types[link->groove->type].word),
+                    NUMBER_CELL(chamfer->angle[face]),
+                    NUMBER_CELL(chamfer->depth[face]),
                     NUMBER_CELL(chamfer->edgeways ? NAN : land),
                     NUMBER_CELL(link->shape.radius),
-                    NUMBER_CELL(length),
+                    NUMBER_CELL(both ? greater(length[FACE_TOP], length[FACE_BOTTOM]) : length[face]),
                     NUMBER_CELL(member_id(link_other(link, member)))};
     table_add(table, (Row){(int)table->rows.count + 1, {member_id(member)}, cells});
 }
 
 static void add_rows(Table *table, const Chamfer *chamfer)
 {
-    const double *depth = chamfer->depth, *length = chamfer->length;
-    if (fabs(depth[FACE_TOP] - depth[FACE_BOTTOM]) < SAME_DEPTH) {
-        add_row(table, chamfer, "both", depth[FACE_TOP],
-                greater(length[FACE_TOP], length[FACE_BOTTOM]));
-        return;
-    }
-    for (Face face = FACE_TOP; face <= FACE_BOTTOM; face++)
-        if (length[face] > 0)
-            add_row(table, chamfer, faces[face].word, depth[face], length[face]);
+    bool alike = fabs(chamfer->depth[FACE_TOP] - chamfer->depth[FACE_BOTTOM]) < SAME_DEPTH &&
+                 chamfer->angle[FACE_TOP] == chamfer->angle[FACE_BOTTOM];
+    for (Face face = FACE_TOP; face <= (alike ? FACE_TOP : FACE_BOTTOM); face++)
+        if (depth_cut(chamfer, face) > 0)
+            add_row(table, chamfer, face, alike);
 }
 
 Table *preparation_table(Arena *arena, const Job *job)
