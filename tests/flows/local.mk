@@ -4,6 +4,7 @@ check_PROGRAMS += \
 	tests/flows/crowd \
 	tests/flows/deletes \
 	tests/flows/examples \
+	tests/flows/exports \
 	tests/flows/files \
 	tests/flows/formats \
 	tests/flows/help \

@@ -2,6 +2,7 @@ check_PROGRAMS += \
 	tests/screens/building \
 	tests/screens/bytes \
 	tests/screens/changes \
+	tests/screens/cutting \
 	tests/screens/forms \
 	tests/screens/keyboards \
 	tests/screens/looking \

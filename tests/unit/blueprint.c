@@ -64,6 +64,18 @@ static void labels_do_not_cover_one_another(void **state)
     }
 }
 
+static void a_hidden_body_is_labelled_in_brackets(void **state)
+{
+    (void)state;
+    Arena *arena = test_arena();
+    Scene scene = one_plate(arena, rectangle(arena, 0, 0, 200, 100), 80);
+    add_plate(arena, &scene, rectangle(arena, 20, 20, 60, 40), 5, across_at(50));
+    const char *svg = written((Blueprint){&scene});
+    assert_holds(svg, ">(2)<");
+    assert_holds(svg, "in brackets are hidden");
+    assert_lacks(svg, "left out");
+}
+
 static void too_many_labels_give_way_to_a_note(void **state)
 {
     (void)state;
@@ -106,6 +118,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sheet_states_its_scale_and_sizes),
         cmocka_unit_test(labels_do_not_cover_one_another),
+        cmocka_unit_test(a_hidden_body_is_labelled_in_brackets),
         cmocka_unit_test(too_many_labels_give_way_to_a_note),
         sandbox_test(a_long_legend_is_cut_and_text_stays_text),
         cmocka_unit_test(an_empty_scene_gives_a_bare_sheet),

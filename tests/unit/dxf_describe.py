@@ -1,4 +1,4 @@
-"""Prints what ezdxf finds in a DXF file, for dxf_write.c to check."""
+"""Prints what ezdxf finds in a DXF file, for the tests to check."""
 
 import sys
 
@@ -16,6 +16,8 @@ for number, entity in enumerate(drawing.modelspace().query('*[layer=="CUT"]')):
     print(f"area {number}:", abs(area(path.make_path(entity).flattening(1e-4))))
     print(f"left {number}:", box.extmin.x)
     print(f"right {number}:", box.extmax.x)
+for line in drawing.modelspace().query("LINE"):
+    print(f"x of {line.dxf.layer}:", line.dxf.start.x)
 for entity in drawing.modelspace():
     words = ezdxf.decode_dxf_unicode(entity.plain_text()) if entity.dxftype() == "TEXT" else ""
     print(entity.dxftype(), entity.dxf.layer, words)

@@ -25,18 +25,10 @@ static const char *written(FlatPart *parts, size_t count)
     return text_string(&out);
 }
 
-/* Debian's packages are for its own python3, which need not be the first on the path. */
 static const char *read_by_ezdxf(FlatPart *parts, size_t count)
 {
-    const char *python =
-        outside_succeeds("python3 -c 'import ezdxf'") ? "python3" : "/usr/bin/python3";
-    outside_require(string_printf(test_arena(), "%s -c 'import ezdxf'", python), "python3-ezdxf");
     sandbox_write("parts.dxf", written(parts, count));
-    sandbox_write("describe.py", sandbox_read(source_path("tests/unit/dxf_describe.py")));
-    const char *report =
-        outside_run(string_printf(test_arena(), "%s describe.py parts.dxf", python));
-    assert_holds(report, "faults: 0\nunits: 4\n");
-    return report;
+    return outside_ezdxf("parts.dxf");
 }
 
 static void a_part_reads_back_where_it_was(void **state)

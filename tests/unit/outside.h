@@ -37,4 +37,37 @@ static inline double outside_number(const char *report, const char *label)
     return strtod(at + 1, NULL);
 }
 
+/* Asserts that ezdxf finds no fault, and gives what dxf_describe.py says. Debian's packages are for
+ * its own python3, which need not be the first on the path. */
+static inline const char *outside_ezdxf(const char *file)
+{
+    const char *python =
+        outside_succeeds("python3 -c 'import ezdxf'") ? "python3" : "/usr/bin/python3";
+    outside_require(string_printf(test_arena(), "%s -c 'import ezdxf'", python), "python3-ezdxf");
+    sandbox_write("describe.py", sandbox_read(source_path("tests/unit/dxf_describe.py")));
+    const char *report =
+        outside_run(string_printf(test_arena(), "%s describe.py %s", python, file));
+    assert_holds(report, "faults: 0\nunits: 4\n");
+    return report;
+}
+
+/* Asserts that admesh finds this many shells of this volume, and nothing to fix. */
+static inline void outside_admesh(const char *file, size_t count, double volume)
+{
+    static const char *const repairs[] = {"Total disconnected facets",
+                                          "Degenerate facets",
+                                          "Edges fixed",
+                                          "Facets removed",
+                                          "Facets added",
+                                          "Facets reversed",
+                                          "Backwards edges",
+                                          "Normals fixed"};
+    outside_require("admesh --version", "admesh");
+    const char *report = outside_run(string_printf(test_arena(), "admesh %s", file));
+    for (size_t i = 0; i < COUNT_OF(repairs); i++)
+        assert_that(outside_number(report, repairs[i]) == 0, "%s", report);
+    assert_near(outside_number(report, "Number of parts"), (double)count, 0);
+    assert_near(outside_number(report, "Volume"), volume, 0.003 * volume);
+}
+
 #endif

@@ -5,24 +5,11 @@
 
 static void check_with_admesh(const Piece *pieces, size_t count, double volume)
 {
-    static const char *const repairs[] = {"Total disconnected facets",
-                                          "Degenerate facets",
-                                          "Edges fixed",
-                                          "Facets removed",
-                                          "Facets added",
-                                          "Facets reversed",
-                                          "Backwards edges",
-                                          "Normals fixed"};
-    outside_require("admesh --version", "admesh");
     Text out = {test_arena()};
     Error error;
     assert_true(stl_write(&out, "밑판\nfacet", pieces, count, &error));
     sandbox_write("job.stl", text_string(&out));
-    const char *report = outside_run("admesh job.stl");
-    for (size_t i = 0; i < COUNT_OF(repairs); i++)
-        assert_that(outside_number(report, repairs[i]) == 0, "%s", report);
-    assert_near(outside_number(report, "Number of parts"), (double)count, 0);
-    assert_near(outside_number(report, "Volume"), volume, 0.003 * volume);
+    outside_admesh("job.stl", count, volume);
 }
 
 static void blocks_that_share_faces_and_edges_stay_apart(void **state)
