@@ -11,6 +11,11 @@
     "| plate " name " shape=cone diameter=500 top-diameter=260 length=166 thickness=10 "
 #define OUTLINE(name, points) "| plate " name " shape=outline thickness=10 points=\"" points "\" "
 #define HOLE(name, place) "| hole " name " diameter=10 " place " "
+/* Both its plates have a hole off center, but only the bent one has a hand. */
+#define UNIT                                                                        \
+    "subassembly unit |" BASE "subassembly=unit | hole base diameter=10 x=30 y=20 " \
+    "| plate a shape=section length=60 width=90 thickness=4 subassembly=unit "      \
+    "| bend a leg=50 radius=6 k=0.5 | hole a diameter=10 x=20 y=20 | joint tee onto=base plate=a "
 #define MIRRORED_USE "| subassembly again like=unit mirrored=yes "
 
 static void lots(Text *out, const Job *job)
@@ -27,7 +32,7 @@ static void flat_plates_are_alike_any_way_round(void **state)
         {OUTLINE("b", "0,0; 70,0; 200,0; 200,100; 0,100"), "2 flat 1 2"},
         {"| plate b length=200.05 width=100 thickness=10", "1 flat 1; 1 flat 2"},
         {"| plate b length=200 width=100 thickness=10.01", "1 flat 1; 1 flat 2"},
-        {"| plate b length=200 width=100 thickness=10 corner=round corner-size=1",
+        {"| plate b length=200 width=100 thickness=10 corners=round corner-size=1",
          "1 flat 1; 1 flat 2"},
         {"| plate b length=200 width=100 thickness=10" HOLE("base", "x=30 y=20")
              HOLE("b", "x=170 y=20"),
@@ -46,7 +51,7 @@ static void flat_plates_are_alike_any_way_round(void **state)
              OUTLINE("c", "0,0; -90,0; via -60,50; via -10,30"),
          "1 flat 1; 2 flat 2 3"},
         {"|" WEB "| plate c length=200 width=100 thickness=10 | plate d length=200 width=100 "
-                 "thickness=10 | plate e length=200 width=100 thickness=10",
+         "thickness=10 | plate e length=200 width=100 thickness=10",
          "4 flat 1 3-5; 1 flat 2"},
     };
     assert_cases(BASE, cases, lots);
@@ -107,13 +112,7 @@ static void a_mirrored_use_parts_only_what_has_a_hand(void **state)
         {"| subassembly again like=unit", "2 flat 1 3; 2 bent 2 4"},
         {MIRRORED_USE, "2 flat 1 3; 1 bent 2; 1 bent 4"},
     };
-    assert_cases(
-        "subassembly unit |" BASE "subassembly=unit" HOLE(
-            "base",
-            "x=30 y=20") "| plate a shape=section length=60 width=90 thickness=4 subassembly=unit "
-                         "| bend a leg=50 radius=6 k=0.5" HOLE("a", "x=20 y=20") "| joint tee onto=base "
-                                                                           "plate=a",
-        cases, lots);
+    assert_cases(UNIT, cases, lots);
 }
 
 static void sizes(Text *out, const Job *job)
@@ -185,22 +184,12 @@ static void a_unit_and_its_mirror_image_balance_in_the_middle(void **state)
 {
     (void)state;
     Numbers got = {0};
-    add_cells(
-        &got,
-        script_job("plate deck length=900 width=400 thickness=10 | subassembly unit |" BASE
-                   "subassembly=unit" HOLE(
-                       "base", "x=30 y=20") "| plate a shape=section length=60 width=90 "
-                                            "thickness=4 subassembly=unit | bend a leg=50 "
-                                            "radius=6 k=0.5" HOLE("a",
-                                                            "x=20 y=20") "| joint tee onto=base "
-                                                                         "plate=a | joint lap "
-                                                                         "onto=deck plate=base "
-                                                                         "lap=50 "
-                                                                         "match=far" MIRRORED_USE
-                                                                         "| joint lap onto=deck "
-                                                                         "plate=again/base lap=50 "
-                                                                         "match=far align=end"),
-        "mass", "plates x laid_aside");
+    Error error;
+    Job *job = script_job("plate deck length=900 width=400 thickness=10 |" UNIT
+                          "| joint lap onto=deck plate=base lap=50 match=far" MIRRORED_USE);
+    assert_true(
+        script_run(job, "joint lap onto=deck plate=again/base lap=50 match=far align=end", &error));
+    add_cells(&got, job, "mass", "plates x laid_aside");
     assert_near(got.items[0], 5, 0);
     assert_near(got.items[1], 450, 1e-3);
     assert_near(got.items[2], 0, 0);

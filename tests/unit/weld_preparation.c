@@ -87,8 +87,9 @@ static void curved_edges_are_measured_round(void **state)
          "groove 1,1 v single on=bottom",
          "1 B bottom 30 8 2 300; 1 D bottom 30 8 2 300"},
         /* 50 + 40 + 6 pi / 2, round the inside of the bend */
-        {BASE "| plate a shape=section length=60 width=90 thickness=4 | bend a leg=50 radius=6 k=0.5 | "
-              "joint tee onto=base plate=a | groove 1,2 bevel single on=top",
+        {BASE
+         "| plate a shape=section length=60 width=90 thickness=4 | bend a leg=50 radius=6 k=0.5 | "
+         "joint tee onto=base plate=a | groove 1,2 bevel single on=top",
          "2 A top 50 2 2 99.425"},
     };
     assert_cases("", cases, edges);

@@ -56,8 +56,10 @@ static Table *offers_of(Arena *arena, const Form *form, const Field *field, Stri
     const Shelf *shelf = field->target ? job_shelf(job, field->target) : NULL;
     for (int i = field->if_empty ? -1 : 0; i < MOST_EDGES; i++) {
         const Record *record = i < 0 ? NULL : shelf_at(shelf, (size_t)i);
+        if (i >= 0 && (field->choices ? !field->choices[i].word : shelf && !record))
+            break;
         bool allowed = i < 0 || !field->allows || field->allows(job, form->draft.record, i);
-        if (i >= 0 && (field->choices ? !field->choices[i].word : shelf ? !record : !allowed))
+        if (!allowed && !field->choices && !shelf)
             break;
         const Choice *choice = i >= 0 && field->choices ? &field->choices[i] : NULL;
         const char *value =
