@@ -23,9 +23,10 @@ typedef struct {
     Arena *arena;
     const Words *given;
     Script *script;
+    Strings texts; /* of the lines */
     LIST(Words) lines;
     size_t *ends; /* of the loop that begins on each line */
-    size_t at, repeated;
+    size_t at;
     LIST(Variable) variables; /* the asks, then a counter for each open loop */
     LIST(Loop) loops;
 } Reader;
@@ -194,14 +195,23 @@ static void close_round(Reader *reader)
     }
 }
 
+static bool count_repeat(Reader *reader, Error *error)
+{
+    Script *script = reader->script;
+    script->bytes += strlen(reader->texts.items[reader->at]);
+    if (++script->lines <= MOST_REPEATED_LINES && script->bytes <= (size_t)MOST_REPEATED_MB << 20)
+        return true;
+    reader->at = reader->loops.items[0].head;
+    return FAIL(error, "the loops would run more than %d lines or %d MB", MOST_REPEATED_LINES,
+                MOST_REPEATED_MB);
+}
+
 static bool read_line(Reader *reader, Error *error)
 {
     Statement statement = {reader->lines.items[reader->at], (int)reader->at + 1,
                            reader->loops.count > 0};
-    if (reader->loops.count && ++reader->repeated > MOST_REPEATED_LINES) {
-        reader->at = reader->loops.items[0].head;
-        return FAIL(error, "the loops would run more than %d lines", MOST_REPEATED_LINES);
-    }
+    if (reader->loops.count && !count_repeat(reader, error))
+        return false;
     if (begins(&statement.words, "for"))
         return open_loop(reader, &statement.words, error);
     if (reader->loops.count && begins(&statement.words, "end")) {
@@ -220,7 +230,7 @@ static bool read_line(Reader *reader, Error *error)
 /* Splits each line once, however often it will run, and pairs each "for" with its "end". */
 static bool split_lines(Reader *reader, const char *text, Error *error)
 {
-    Strings lines = string_split(reader->arena, text, '\n');
+    Strings lines = reader->texts = string_split(reader->arena, text, '\n');
     size_t heads[DEEPEST_LOOP], depth = 0;
     reader->ends = NEW_ARRAY(reader->arena, size_t, lines.count);
     for (; reader->at < lines.count; reader->at++) {
@@ -253,5 +263,7 @@ bool script_read(Arena *arena, const char *text, const Words *given, Script *scr
     }
     if (!read)
         error->line = (int)reader.at + 1;
+    script->lines += reader.texts.count;
+    script->bytes += strlen(text);
     return read;
 }

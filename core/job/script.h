@@ -13,6 +13,7 @@
 
 enum {
     MOST_REPEATED_LINES = 250000,
+    MOST_REPEATED_MB = 32,
     DEEPEST_LOOP = 8
 };
 
@@ -31,6 +32,7 @@ typedef struct {
 typedef struct {
     LIST(Statement) statements;
     LIST(Ask) asks;
+    size_t lines, bytes; /* that were gone through, with those of loops in every round */
 } Script;
 
 /* Those of `given` whose keys are asked for stand in for the defaults. An error gives its line. */

@@ -38,6 +38,16 @@ static void gives_the_line_in_a_script_that_another_runs(void **state)
     run_refused(1, "cannot read missing.fitup", "run missing.fitup");
 }
 
+static void cannot_multiply_its_limits(void **state)
+{
+    (void)state;
+    sandbox_write("inner.fitup", "for i 1 100000\nend\n");
+    sandbox_write("outer.fitup", "for i 1 100000\nrun inner.fitup\nend\n");
+    run_refused(1, "may come to 250000 lines", "run outer.fitup");
+    sandbox_write("wide.fitup", text_of("\nfor i 1 9000\njob list %9000s\nend\n", "x"));
+    run_refused(1, "line 2: the loops would run more than 250000 lines or 32 MB", "run wide.fitup");
+}
+
 /* In UTF-16 with its mark, from Latin-1. */
 static Bytes widened(const char *text)
 {
@@ -94,6 +104,7 @@ static void says_that_a_script_is_empty(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        demo_test(cannot_multiply_its_limits),
         demo_test(is_one_step_for_undo),
         demo_test(leaves_nothing_behind_if_a_line_fails),
         demo_test(gives_the_line_in_a_script_that_another_runs),

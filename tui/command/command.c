@@ -219,13 +219,26 @@ static bool blame_line(const Session *session, int line, Error *error)
     return false;
 }
 
-bool command_statements(Session *session, const Script *script, Error *error)
+/* Each script keeps its own limits, but those that it runs could multiply them. */
+static bool admit_inner(Session *session, const Script *script, Error *error)
 {
     enum {
         DEEPEST = 8
     };
+    session->inner_lines += script->lines;
+    session->inner_bytes += script->bytes;
     if (session->depth == DEEPEST)
         return FAIL(error, "scripts run one another more than %d deep", DEEPEST);
+    return (session->inner_lines <= MOST_REPEATED_LINES &&
+            session->inner_bytes <= (size_t)MOST_REPEATED_MB << 20) ||
+           FAIL(error, "the scripts that a script runs may come to %d lines and %d MB at most",
+                MOST_REPEATED_LINES, MOST_REPEATED_MB);
+}
+
+bool command_statements(Session *session, const Script *script, Error *error)
+{
+    if (session->depth && !admit_inner(session, script, error))
+        return false;
     EACH (const Statement, statement, &script->statements) {
         Request request;
         session->line = session->depth ? session->line : statement->line;

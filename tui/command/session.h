@@ -37,6 +37,7 @@ typedef struct {
     LIST(Job *) jobs;
     bool trial;      /* works on the jobs that it was given, and never on the database */
     int line, depth; /* in a script */
+    size_t inner_lines, inner_bytes; /* of the scripts that scripts have run */
     Alias alias;
     const char *deed; /* the command, as the history will show it */
 
