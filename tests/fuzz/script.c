@@ -5,7 +5,8 @@
 #include "tui/command/command.h"
 #include "tui/command/system.h"
 
-/* These stand in for system.c, so that no script reaches a file. */
+/* These stand in for system.c, so that no script reaches a file. If a command needs one more of its
+ * functions, the link fails. */
 
 bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error)
 {
@@ -17,6 +18,29 @@ bool file_write(Arena *arena, const char *path, const char *text, Error *error)
 {
     (void)arena, (void)text;
     return FAIL(error, "cannot write %s", path);
+}
+
+bool file_exists(const char *path)
+{
+    (void)path;
+    return false;
+}
+
+bool is_folder(const char *path)
+{
+    return file_exists(path);
+}
+
+const char *with_folders(Arena *arena, const char *path)
+{
+    (void)arena;
+    return path;
+}
+
+Strings folder_list(Arena *arena, const char *path)
+{
+    (void)arena, (void)path;
+    return (Strings){0};
 }
 
 const char *usual_database(Arena *arena, Access access, Error *error)
