@@ -112,9 +112,9 @@ static bool read_hole(DstvShape *shape, const DstvFields *fields, Error *error)
 static bool read_bend(DstvShape *shape, const DstvFields *fields, Error *error)
 {
     double angle = fields->numbers[4];
-    BendLine bend = {point_at(shape, fields, 0), point_at(shape, fields, 2),
-                     angle<0, fields->count> 4 ? fabs(angle) : NAN,
-                     fields->count > 5 ? fabs(fields->numbers[5]) * shape->unit : NAN};
+    BendLine bend = {point_at(shape, fields, 0), point_at(shape, fields, 2), .down = (angle < 0),
+                     .angle = angle != 0 ? fabs(angle) : NAN,
+                     .radius = fields->count > 5 ? fabs(fields->numbers[5]) * shape->unit : NAN};
     if (distance2(bend.from, bend.to) < SAME_POINT)
         return FAIL(error, "a bend line's two points are the same");
     PUSH(shape->reading->arena, &shape->bends, bend);

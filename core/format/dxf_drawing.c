@@ -217,6 +217,31 @@ static bool draw_block(Reader *reader, const DxfBlock *block, const Context *out
     return true;
 }
 
+static bool draw_model(Reader *reader, Affine axes)
+{
+    DxfDrawing *drawing = reader->drawing;
+    drawing->strokes.count = drawing->tilted = reader->pen.guessed = 0;
+    EACH (DxfLayer, layer, &drawing->layers)
+        layer->others = 0;
+    bool drawn = draw_block(reader, &reader->blocks.model, &(Context){axes});
+    drawing->guessed = reader->pen.guessed;
+    return drawn;
+}
+
+/* A face that is exported from a solid model may keep its place in space. */
+static bool draw_level(Reader *reader, double unit)
+{
+    DxfDrawing *drawing = reader->drawing;
+    Affine world = {{unit, 0, 0}, {0, unit, 0}, {0, 0, unit}};
+    if (!draw_model(reader, world))
+        return false;
+    if (!drawing->tilted || length3(reader->pen.normal) == 0)
+        return true;
+    Affine levelling = affine_levelling(reader->pen.normal);
+    drawing->levelled = draw_model(reader, affine_compose(&levelling, &world)) && !drawing->tilted;
+    return drawing->levelled || draw_model(reader, world);
+}
+
 static bool read_drawing(Reader *reader, Bytes bytes, const ReadOptions *options, Error *error)
 {
     DxfDrawing *drawing = reader->drawing;
@@ -230,8 +255,7 @@ static bool read_drawing(Reader *reader, Bytes bytes, const ReadOptions *options
     reader->encoding = file->unicode ? NULL : options->encoding;
     reader->code_page = dxf_code_page(reader->scratch, file);
     double unit = options->unit > 0 ? options->unit : drawing->unit.size;
-    Context world = {{{unit, 0, 0}, {0, unit, 0}, {0, 0, unit}}};
-    return read_tables(reader, &file->tables) && draw_block(reader, &reader->blocks.model, &world);
+    return read_tables(reader, &file->tables) && draw_level(reader, unit);
 }
 
 bool dxf_read_drawing(Arena *arena, Bytes bytes, const ReadOptions *options, DxfDrawing *drawing,

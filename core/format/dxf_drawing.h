@@ -37,6 +37,8 @@ typedef struct {
     DxfUnit unit;           /* that the file states */
     const char *place_word; /* "line", or "byte" */
     size_t tilted;          /* entities that are not level, and are drawn as seen from above */
+    bool levelled;          /* all lay in one other plane, and is drawn as seen square on */
+    size_t guessed;         /* splines that had only their fit points */
     Strings unread;         /* types of entity that may hold a shape, such as REGION */
     bool on_paper;          /* a layout holds lines, which are not read */
 } DxfDrawing;

@@ -20,14 +20,15 @@ static const struct {
     {"cut cuts cutting cutout outer outline outlines interior profile profiles contour contours "
      "hole holes relief reliefs",
      LAYER_CUT},
-    {"text texts note notes dim dims dimension dimensions annotation annotations", LAYER_IGNORED,
-     true},
+    {"text texts note notes dim dims dimension dimensions annotation annotations bemassung",
+     LAYER_IGNORED, true},
     {"benddown benddn", LAYER_BEND_DOWN},
     {"bend bends bending bendline bendlines bendup fold folds foldline foldlines biegelinie "
-     "biegelinien biegung",
+     "biegelinien biegung kantlinie kantlinien pli plis pliage plegado piega pieghe",
      LAYER_BEND_UP},
     {"mark marks marking etch etching engrave engraving scribe center centre centers centerline "
-     "centerlines centreline centrelines construction hidden hatch border title titleblock",
+     "centerlines centreline centrelines construction hidden hatch border title titleblock gravur "
+     "mittellinie mittellinien",
      LAYER_IGNORED, true},
 };
 
@@ -62,8 +63,9 @@ static LayerUse use_by_name(Arena *arena, const char *name, bool *doubtful)
 {
     const char *words = words_of(arena, name);
     LayerUse bend = has_any(words, "down dn unten") ? LAYER_BEND_DOWN : LAYER_BEND_UP;
-    /* Solid Edge's bend layers. */
-    if (has_any(words, "centerlines") && has_any(words, "up down"))
+    /* Alone, or as Solid Edge has them, the two ways say enough. */
+    if (has_any(words, "up down") && (has_any(words, "centerlines") ||
+                                      string_equal(words, " up ") || string_equal(words, " down ")))
         return bend;
     for (size_t i = 0; i < COUNT_OF(vocabulary); i++) {
         if (has_any(words, vocabulary[i].words)) {
@@ -76,7 +78,7 @@ static LayerUse use_by_name(Arena *arena, const char *name, bool *doubtful)
 
 typedef struct {
     FlatLayer about;
-    bool doubtful;
+    bool doubtful, asked;
 } Layer;
 
 static size_t strokes_on(const FlatLayer *layer)
@@ -129,22 +131,38 @@ static void choose_unasked(const DxfDrawing *drawing, Layer *layers)
             layers[i].about.use = LAYER_CUT;
 }
 
+/* No layer's name holds a colon. Unless it is told, a layer that is asked for is cut or bent. */
+static bool ask_for(Arena *arena, Layer *layers, size_t count, const char *choice, Error *error)
+{
+    const char *colon = strchr(choice, ':'),
+               *name = string_slice(arena, choice, strcspn(choice, ":"));
+    Layer *layer = layers;
+    while (layer < layers + count && !string_equal_folded(layer->about.name, name))
+        layer++;
+    if (layer == layers + count)
+        return FAIL_AT(error, "layers", "there is no layer \"%s\"; those with lines are %s", name,
+                       list_names(arena, layers, count, false));
+    layer->asked = true;
+    layer->about.use = layer->about.use == LAYER_IGNORED ? LAYER_CUT : layer->about.use;
+    for (LayerUse use = LAYER_CUT; colon && use <= LAYER_IGNORED; use++) {
+        if (string_equal_folded(colon + 1, layer_use_word(use))) {
+            layer->about.use = use;
+            return true;
+        }
+    }
+    return !colon || FAIL_AT(error, "layers",
+                             "%s: a layer's use is cut, bend-up, bend-down or ignored", choice);
+}
+
 static bool choose_asked(Arena *arena, Layer *layers, size_t count, const Strings *chosen,
                          Error *error)
 {
-    bool *asked = NEW_ARRAY(arena, bool, count);
-    EACH (const char *, name, chosen) {
-        size_t i = 0;
-        while (i < count && !string_equal_folded(layers[i].about.name, *name))
-            i++;
-        if (i == count)
-            return FAIL_AT(error, "layers", "there is no layer \"%s\"; those with lines are %s",
-                           *name, list_names(arena, layers, count, false));
-        asked[i] = true;
-    }
+    EACH (const char *, choice, chosen)
+        if (!ask_for(arena, layers, count, *choice, error))
+            return false;
     for (size_t i = 0; i < count; i++)
-        if (!asked[i] || layers[i].about.use == LAYER_IGNORED)
-            layers[i].about.use = asked[i] ? LAYER_CUT : LAYER_IGNORED;
+        if (!layers[i].asked)
+            layers[i].about.use = LAYER_IGNORED;
     return true;
 }
 

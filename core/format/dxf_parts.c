@@ -20,15 +20,28 @@ static bool explain_empty(Arena *arena, const DxfDrawing *drawing, Error *error)
     return FAIL(error, "it has no lines, arcs or curves");
 }
 
-static bool explain_snag(const DxfDrawing *drawing, const Reading *reading, Snag snag, Error *error)
+/* Of those that are cut. One that ends at the point wins over one that only passes through it. */
+static const DxfStroke *stroke_at(const DxfDrawing *drawing, const Segments *cut, Vec2 point)
 {
-    const DxfStroke *nearest = drawing->strokes.items;
     double least = HUGE_VAL;
-    EACH (const DxfStroke, stroke, &drawing->strokes) {
-        double distance = approach_point(&stroke->segment, snag.at).distance;
-        nearest = distance < least ? stroke : nearest;
+    int edge = NO_EDGE;
+    EACH (const Segment, segment, cut) {
+        bool ends =
+            lesser(distance2(segment->from, point), distance2(segment->to, point)) < SAME_POINT;
+        double distance = ends ? -1 : approach_point(segment, point).distance;
+        edge = distance < least ? segment->edge : edge;
         least = lesser(distance, least);
     }
+    EACH (const DxfStroke, stroke, &drawing->strokes)
+        if (stroke->segment.edge == edge)
+            return stroke;
+    return drawing->strokes.items;
+}
+
+static bool explain_snag(const DxfDrawing *drawing, const Reading *reading,
+                         const Segments *segments, Snag snag, Error *error)
+{
+    const DxfStroke *nearest = stroke_at(drawing, segments, snag.at);
     size_t cut = 0;
     EACH (const FlatLayer, layer, &reading->layers)
         cut += layer->use == LAYER_CUT && layer->lines + layer->arcs;
@@ -103,6 +116,13 @@ static void note_unread(const DxfDrawing *drawing, Reading *reading)
     if (drawing->tilted)
         reading_note(reading, "Not all of it lies flat in the XY plane; it was read as seen from "
                               "above, which shortens what slopes.");
+    if (drawing->levelled)
+        reading_note(reading, "It does not lie in the XY plane, and was read as seen square on.");
+    if (drawing->guessed)
+        reading_note(reading,
+                     "The file gives only fit points for %zu spline%s; between them the curve may "
+                     "differ from the drawing's.",
+                     drawing->guessed, plural(drawing->guessed));
     if (drawing->unread.count)
         reading_note(reading, "Its %s entities were not read; explode any that are to be cut.",
                      string_join(reading->arena, &drawing->unread, ", "));
@@ -122,7 +142,7 @@ bool dxf_read_parts(Bytes bytes, const ReadOptions *options, Reading *reading, E
         return explain_empty(reading->arena, &drawing, error);
     Snag snag = outline_parts(reading, &sorted.by_use[LAYER_CUT], options->gap, &nest);
     if (snag.kind)
-        return explain_snag(&drawing, reading, snag, error);
+        return explain_snag(&drawing, reading, &sorted.by_use[LAYER_CUT], snag, error);
     if (!(options->unit > 0))
         note_unit(&drawing, reading);
     note_unread(&drawing, reading);

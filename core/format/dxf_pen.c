@@ -33,6 +33,18 @@ Affine affine_extruded(Vec3 normal)
     return (Affine){x, cross3(z, x), z};
 }
 
+Affine affine_levelling(Vec3 normal)
+{
+    normal = unit3(normal);
+    double facing = fabs(normal.z) > LEVEL   ? normal.z
+                    : fabs(normal.y) > LEVEL ? -normal.y
+                                             : normal.x;
+    Affine plane = affine_extruded(scale3(normal, facing));
+    return (Affine){{plane.x.x, plane.y.x, plane.z.x},
+                    {plane.x.y, plane.y.y, plane.z.y},
+                    {plane.x.z, plane.y.z, plane.z.z}};
+}
+
 static bool within_reach(const Pen *pen, Vec2 point)
 {
     return (fabs(point.x) <= FARTHEST_POINT && fabs(point.y) <= FARTHEST_POINT) ||
@@ -46,8 +58,16 @@ static bool has_room(const Pen *pen)
            FAIL(pen->error, "a drawing may hold %d lines and arcs at most", DXF_MOST_SEGMENTS);
 }
 
+static void span_plane(Pen *pen, Vec3 direction)
+{
+    Vec3 normal = cross3(pen->longest, direction);
+    pen->normal = length3(normal) > length3(pen->normal) ? normal : pen->normal;
+    pen->longest = length3(direction) > length3(pen->longest) ? direction : pen->longest;
+}
+
 static Vec2 seen_from_above(Pen *pen, Vec3 direction)
 {
+    span_plane(pen, direction);
     pen->tilted |= fabs(direction.z) > greater(SAME_POINT, LEVEL * length2(flat(direction)));
     return flat(direction);
 }
@@ -128,16 +148,17 @@ bool pen_nurbs(Pen *pen, Nurbs nurbs, const Vec3 *points)
     if (fault)
         return FAIL(pen->error, "%s", fault);
     Vec2 *placed = NEW_ARRAY(pen->arena, Vec2, nurbs.count);
-    Box3 bounds = box3_empty();
+    Box2 bounds = box2_empty();
     for (size_t i = 0; i < nurbs.count; i++) {
         Vec3 point = affine_point(&pen->axes, points[i]);
-        bounds = box3_with(bounds, point);
+        bounds = box2_with(
+            bounds, seen_from_above(pen, affine_direction(&pen->axes, sub3(points[i], *points))));
         placed[i] = flat(point);
         if (!within_reach(pen, placed[i]))
             return false;
     }
     nurbs.points = placed;
-    double tolerance = tolerance_for(length2(seen_from_above(pen, box3_size(bounds))));
+    double tolerance = tolerance_for(length2(box2_size(bounds)));
     pen->edge++;
     for (size_t span = 0; span < nurbs_spans(&nurbs); span++) {
         /* One of the first degree is a polyline, with an edge to each span. */

@@ -20,14 +20,18 @@ Vec3 affine_point(const Affine *affine, Vec3 local);
 Affine affine_compose(const Affine *outer, const Affine *inner);
 /* The axes of an entity with this extrusion direction, by DXF's arbitrary axis algorithm. */
 Affine affine_extruded(Vec3 normal);
+/* Turns a plane with this normal to lie level, as it is seen from above, the front or the right. */
+Affine affine_levelling(Vec3 normal);
 
 typedef struct {
     Arena *arena;
     Affine axes;
     Segments segments;
-    size_t drawn; /* so far, counting those that were taken out of `segments` */
-    int edge;     /* the last one's; all the arcs of a curve share theirs */
-    bool tilted;  /* something did not lie level, and was drawn as seen from above */
+    size_t drawn;         /* so far, counting those that were taken out of `segments` */
+    int edge;             /* the last one's; all the arcs of a curve share theirs */
+    bool tilted;          /* something did not lie level, and was drawn as seen from above */
+    Vec3 longest, normal; /* of the directions drawn so far, and to the plane that they best span */
+    size_t guessed;       /* splines that had only their fit points */
     Error *error;
 } Pen;
 

@@ -187,6 +187,7 @@ static bool draw_fitted(Pen *pen, const DxfRecord *record, const Points *fit)
         through.count--;
     if (through.count < 2)
         return FAIL(pen->error, "it has neither control points nor two fit points");
+    pen->guessed++;
     Spline spline = {&through, closed, flat(dxf_point(record, 12)), flat(dxf_point(record, 13))};
     Cubics cubics = curve_cubics(pen->arena, &spline);
     Points points = {0};

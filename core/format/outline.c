@@ -51,7 +51,7 @@ static Tolerances tolerances_for(const Segments *segments, double gap)
     double size = length2(box2_size(bounds));
     gap = gap > 0 ? gap : lesser(USUAL_GAP, size / 1e3);
     return (Tolerances){greater(2 * SAME_POINT, lesser(gap / 2, lesser(USUAL_SAME, size / 1e4))),
-                        gap};
+                        gap, WIDEST_GAP};
 }
 
 static void note_mending(Reading *reading, const Mending *mending)

@@ -56,23 +56,31 @@ static bool read_heading_units(PlateList *list, Error *error)
     return true;
 }
 
-/* Some sheets give the units in a row of their own, under the header. */
+/* Some sheets give the units in a row of their own, under the header, with a dash for none. */
 static bool take_unit_row(PlateList *list, const CsvRow *row)
 {
     Arena *arena = list->reading->arena;
     for (int i = LENGTH; i <= THICKNESS; i++)
-        if (unit_in(arena, row->cells[i]) == 0)
+        if (unit_in(arena, row->cells[i]) == 0 &&
+            (*row->cells[NAME] || !string_equal(row->cells[i], "-")))
             return false;
-    for (int i = LENGTH; i <= THICKNESS; i++)
-        list->units[i] = unit_in(arena, row->cells[i]);
+    for (int i = LENGTH; i <= THICKNESS; i++) {
+        double unit = unit_in(arena, row->cells[i]);
+        list->units[i] = unit > 0 ? unit : list->units[i];
+    }
     return true;
 }
 
-static bool is_total(const CsvRow *row)
+/* A sheet may sum every column, so that its totals look like one more plate. */
+static bool is_total(Arena *arena, const CsvRow *row)
 {
-    const char *name = row->cells[NAME];
-    return string_equal_folded(name, "total") || string_equal_folded(name, "total:") ||
-           string_equal_folded(name, "totals") || string_equal_folded(name, "sum");
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
+                                        "sum",   "summe",  "gesamt"};
+    const char *name = string_slice(arena, row->cells[NAME], strcspn(row->cells[NAME], ":"));
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (string_equal_folded(name, words[i]))
+            return true;
+    return false;
 }
 
 static bool read_size(PlateList *list, const CsvRow *row, int column, double *size, Error *error)
@@ -142,7 +150,7 @@ static bool read_plate(PlateList *list, const CsvRow *row, Error *error)
 static bool read_rows(PlateList *list, Error *error)
 {
     EACH (const CsvRow, row, &list->table.rows) {
-        if (is_total(row) && !*row->cells[THICKNESS])
+        if (is_total(list->reading->arena, row))
             reading_note(list->reading, "Left out line %d, as a total.", row->line);
         else if (!take_unit_row(list, row) && !read_plate(list, row, error))
             return false;

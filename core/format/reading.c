@@ -9,3 +9,12 @@ void reading_note(Reading *reading, const char *format, ...)
     va_end(args);
     PUSH(reading->arena, &reading->notes, text_string(&note));
 }
+
+const char *layer_use_word(LayerUse use)
+{
+    static const char *const words[] = {[LAYER_CUT] = "cut",
+                                        [LAYER_BEND_UP] = "bend-up",
+                                        [LAYER_BEND_DOWN] = "bend-down",
+                                        [LAYER_IGNORED] = "ignored"};
+    return words[use];
+}

@@ -8,11 +8,13 @@
 
 /* No coordinate of a file may be further from zero, in mm. */
 #define FARTHEST_POINT 1e8
+/* The most that a user can have closed, in mm. */
+#define WIDEST_GAP 10
 
 /* Zeroed, they leave everything to the file. */
 typedef struct {
     double unit;          /* mm to the file's unit, whatever it states */
-    Strings layers;       /* the only ones to read */
+    Strings layers;       /* the only ones to read, each as NAME or NAME:USE */
     const char *encoding; /* an iconv name */
     double gap;           /* loose ends nearer than this, in mm, are joined */
 } ReadOptions;
@@ -23,6 +25,9 @@ typedef enum {
     LAYER_BEND_DOWN,
     LAYER_IGNORED
 } LayerUse;
+
+/* "cut", "bend-up", "bend-down" or "ignored". */
+const char *layer_use_word(LayerUse use);
 
 typedef struct {
     const char *name;

@@ -162,8 +162,10 @@ static void find_cuts(void *context, size_t a, size_t b)
     if (!share_a_carrier(mender, &mender->segments->items[a], &mender->segments->items[b]))
         return;
     bool a_cut = cut_at_ends(mender, a, b), b_cut = cut_at_ends(mender, b, a);
-    /* Two loose ends that run past each other were meant to meet: a gap, not a doubled line. */
-    if (a_cut && b_cut)
+    /* Two loose ends that run just past each other were meant to meet: a gap, not a doubled line.
+     */
+    if (a_cut && b_cut &&
+        distance2(LAST(&mender->cuts).at, (&LAST(&mender->cuts) - 1)->at) < mender->tolerances.miss)
         mender->cuts.count -= 2;
 }
 

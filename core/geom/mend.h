@@ -16,6 +16,8 @@ typedef struct {
 typedef struct {
     double same; /* any points this near are one point */
     double gap;  /* an end that meets nothing may move by less than this */
+    double
+        miss; /* loose ends that overlap by less than this have missed; by more, they are doubled */
 } Tolerances;
 
 /* Afterwards, ends that meet agree to the last bit, and segments are in the order of their `edge`.

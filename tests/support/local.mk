@@ -3,6 +3,7 @@ check_LIBRARIES = tests/support/libsupport.a
 tests_support_libsupport_a_SOURCES = \
 	tests/support/check.c tests/support/check.h \
 	tests/support/csv.c tests/support/csv.h \
+	tests/support/drawn.h \
 	tests/support/emulator.c tests/support/emulator.h \
 	tests/support/process.c tests/support/process.h \
 	tests/support/random.c tests/support/random.h \

@@ -76,6 +76,20 @@ static void things_land_where_their_axes_put_them(void **state)
     }
 }
 
+static void a_drawing_in_another_plane_is_seen_square_on(void **state)
+{
+    (void)state;
+    Reading front = read_ok(dxf(ENTITIES(PLATE "220 -1 230 0 " CIRCLE(20, 10, 5) "220 -1 230 0 ")));
+    assert_vec2(contour_of(front, 0)->bounds.high, vec2(100, 60));
+    assert_vec2(contour_of(front, 1)->bounds.high, vec2(25, 15));
+    assert_holds(notes_of(front), "square on");
+    assert_near(area_of(read_ok(dxf(ENTITIES(PLATE "210 1 220 2 230 3 ")))), 6000, 1e-6);
+    Reading askew =
+        read_ok(dxf(ENTITIES(LINE(0, 0, 90, 0) "31 9 " LINE(90, 0, 0, 60) LINE(0, 60, 0, 0))));
+    assert_near(area_of(askew), 2700, 1e-9);
+    assert_holds(notes_of(askew), "seen from above");
+}
+
 static void the_unit_is_the_users_or_the_files_or_mm(void **state)
 {
     (void)state;
@@ -91,6 +105,7 @@ static void bend_layers_give_bends_to_the_part_beneath(void **state)
     static const char *const names[][3] = {{"BEND_UP", "BEND_DOWN", "MARK"},
                                            {"BEND", "BendDown", "BEND_EXTENT"},
                                            {"IV_BEND", "IV_BEND_DOWN", "IV_TANGENT"},
+                                           {"Up", "DOWN", "Gravur"},
                                            {"UP_CENTERLINES", "DOWN_CENTERLINES", "Defpoints"}};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         Reading reading = read_ok(dxf(string_printf(
@@ -104,6 +119,15 @@ static void bend_layers_give_bends_to_the_part_beneath(void **state)
             assert_near(reading.parts.items[k].bends.items->from.x, k ? 250 : 30, 0);
         }
     }
+}
+
+static void a_chosen_layer_can_be_given_its_use(void **state)
+{
+    (void)state;
+    Bytes file = dxf(ENTITIES(PLATE "8 BEND " LINE(30, 0, 30, 60) "8 red "));
+    ReadOptions options = {.layers = string_split(test_arena(), "bend:cut,Red:bend-down", ',')};
+    const FlatPart *part = read_with(file, options).parts.items;
+    assert_true(part->bends.count == 1 && part->bends.items->down);
 }
 
 static void hidden_and_dashed_lines_are_left_out_unless_chosen(void **state)
@@ -210,6 +234,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_entity_encloses_its_area),
         cmocka_unit_test(things_land_where_their_axes_put_them),
+        cmocka_unit_test(a_drawing_in_another_plane_is_seen_square_on),
+        cmocka_unit_test(a_chosen_layer_can_be_given_its_use),
         cmocka_unit_test(the_unit_is_the_users_or_the_files_or_mm),
         cmocka_unit_test(bend_layers_give_bends_to_the_part_beneath),
         cmocka_unit_test(hidden_and_dashed_lines_are_left_out_unless_chosen),

@@ -14,6 +14,7 @@ static void every_spelling_gives_the_same_plate(void **state)
         "name\tlength (in)\tWidth [cm]\tthk_mm\nrib\t50\t25,4\t12,7\n",
         HEADER "\"rib\",\"1,270.0\",10in,1/2\"\n",
         HEADER ",m,cm,in\nrib,1.27,25.4,0.5\n" HEADER "Total,,,\n",
+        "name,length,width,thickness (in)\n,-,cm,-\nrib,1270,25.4,0.5\nTOTAL:,1270,25.4,0.5\n",
         "Mark,Length,Width,Thickness,Unit,Length tolerance\nrib,50,10,12.7mm,Inch,2\n",
     };
     for (size_t i = 0; i < COUNT_OF(files); i++) {

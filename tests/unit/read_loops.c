@@ -26,6 +26,14 @@ static void slips_are_mended_with_a_note(void **state)
     }
 }
 
+static void lines_that_overlap_by_more_than_any_gap_are_doubled(void **state)
+{
+    (void)state;
+    Reading reading = read_ok(dxf(ENTITIES(THREE_SIDES LINE(0, 0, 60, 0) LINE(40, 0, 100, 0))));
+    assert_near(area_of(reading), 6000, 1e-9);
+    assert_holds(notes_of(reading), "1 doubled line");
+}
+
 static void faults_are_refused_with_their_place(void **state)
 {
     (void)state;
@@ -126,6 +134,7 @@ static void shuffled_and_shaken_lines_make_their_polygon(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lines_that_overlap_by_more_than_any_gap_are_doubled),
         cmocka_unit_test(slips_are_mended_with_a_note),
         cmocka_unit_test(faults_are_refused_with_their_place),
         cmocka_unit_test(a_wider_gap_is_closed_when_asked_and_small_holes_stay),

@@ -88,10 +88,6 @@ Table *flat_bends_table(const Reading *reading)
 
 Table *flat_layers_table(const Reading *reading)
 {
-    static const char *const uses[] = {[LAYER_CUT] = "cut",
-                                       [LAYER_BEND_UP] = "bend-up",
-                                       [LAYER_BEND_DOWN] = "bend-down",
-                                       [LAYER_IGNORED] = "ignored"};
     static const Column columns[] = {
         {"layer"},
         {"use"},
@@ -105,7 +101,7 @@ Table *flat_layers_table(const Reading *reading)
     Table *table = table_new(reading->arena, columns, COUNT_OF(columns));
     EACH (const FlatLayer, layer, &reading->layers) {
         Vec2 size = layer->lines + layer->arcs ? box2_size(layer->bounds) : vec2(NAN, NAN);
-        Cell cells[] = {TEXT_CELL(layer->name),     TEXT_CELL(uses[layer->use]),
+        Cell cells[] = {TEXT_CELL(layer->name),     TEXT_CELL(layer_use_word(layer->use)),
                         NUMBER_CELL(layer->lines),  NUMBER_CELL(layer->arcs),
                         NUMBER_CELL(layer->dashed), NUMBER_CELL(layer->others),
                         NUMBER_CELL(size.x),        NUMBER_CELL(size.y)};

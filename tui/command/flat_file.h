@@ -22,22 +22,23 @@ extern const Choice file_units[];
             .flags = REQUIRED | POSITIONAL,                                    \
             .help = "A DXF, a DSTV file or a plate list; - is standard input." \
     }
-#define FLAT_FILE_OPTIONS(Type)                                                           \
-    {FIELD(Type, file.units, "units", "Units", FIELD_CHOICE), .flags = ADVANCED,          \
-     .choices = file_units, .help = "The unit that the file is in, whatever it states."}, \
-        {FIELD(Type, file.layers, "layers", "Layers", FIELD_TEXT), .flags = ADVANCED,     \
-         .if_empty = "by their names",                                                    \
-         .help = "The only layers of a DXF to read, with commas between them."},          \
-        {FIELD(Type, file.gap, "gap", "Gap", FIELD_NUMBER),                               \
-         .flags = ADVANCED,                                                               \
-         .unit = UNIT_LENGTH,                                                             \
-         .range = {0.0001, 10},                                                           \
-         .if_empty = "0.05 mm",                                                           \
-         .help = "Loose ends that are nearer than this are joined."},                     \
-    {                                                                                     \
-        FIELD(Type, file.encoding, "encoding", "Encoding", FIELD_TEXT),                   \
-            .flags = ADVANCED, .if_empty = "from the file",                               \
-            .help = "Its code page, such as CP1250, if it is not Unicode."                \
+#define FLAT_FILE_GAP(Type, its_flags)                                                        \
+    {                                                                                         \
+        FIELD(Type, file.gap, "gap", "Gap", FIELD_NUMBER),                                    \
+            .flags = (its_flags), .unit = UNIT_LENGTH, .range = {0.0001, WIDEST_GAP},         \
+            .if_empty = "0.05 mm", .help = "Loose ends that are nearer than this are joined." \
+    }
+#define FLAT_FILE_OPTIONS(Type)                                                              \
+    {FIELD(Type, file.units, "units", "Units", FIELD_CHOICE), .flags = ADVANCED,             \
+     .choices = file_units, .help = "The unit that the file is in, whatever it states."},    \
+        {FIELD(Type, file.layers, "layers", "Layers", FIELD_TEXT), .flags = ADVANCED,        \
+         .if_empty = "by their names",                                                       \
+         .help = "The only layers of a DXF to read, as in CUT,RED:bend-up,BLUE:bend-down."}, \
+        FLAT_FILE_GAP(Type, ADVANCED),                                                       \
+    {                                                                                        \
+        FIELD(Type, file.encoding, "encoding", "Encoding", FIELD_TEXT),                      \
+            .flags = ADVANCED, .if_empty = "from the file",                                  \
+            .help = "Its code page, such as CP1250, if it is not Unicode."                   \
     }
 
 /* On failure the reading may still have its layers. */
