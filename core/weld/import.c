@@ -7,6 +7,9 @@
 
 #include <string.h>
 
+/* In mm: bend lines this near to one line may be parts of it. */
+#define IN_LINE 0.01
+
 enum {
     MOST_PLATES = 20000,
     LENGTH_DECIMALS = 6,
@@ -93,19 +96,31 @@ static double aside_of(const BendLine *line, Vec2 point)
     return cross2(unit2(sub2(line->to, line->from)), sub2(point, line->from));
 }
 
-/* A drawing may break one bend's line where it crosses a hole. */
-static bool joins_on(const Profile *profile, BendLine *line, const BendLine *other)
+/* Whether the outline parts a line between these two distances along it. */
+static bool is_parted(const Arrival *arrival, Vec2 origin, Vec2 along, double from, double to)
+{
+    Crossings crossings = {0};
+    profile_cross(arrival->arena, &(Profile){arrival->part->profile.items, 1}, origin, along,
+                  &crossings);
+    EACH (const Crossing, crossing, &crossings)
+        if (crossing->distance > from - IN_LINE && crossing->distance < to + IN_LINE)
+            return true;
+    return false;
+}
+
+/* A drawing may break one bend's line where it crosses a hole; two tabs in line are two bends. */
+static bool joins_on(const Arrival *arrival, BendLine *line, const BendLine *other)
 {
     Vec2 along = unit2(sub2(line->to, line->from));
     double length = distance2(line->from, line->to), a = dot2(along, sub2(other->from, line->from)),
            b = dot2(along, sub2(other->to, line->from));
-    double between = (greater(0, lesser(a, b)) + lesser(length, greater(a, b))) / 2;
     bool in_line =
-        fabs(aside_of(line, other->from)) < 0.01 && fabs(aside_of(line, other->to)) < 0.01;
+        fabs(aside_of(line, other->from)) < IN_LINE && fabs(aside_of(line, other->to)) < IN_LINE;
     bool alike = line->down == other->down && !(fabs(line->angle - other->angle) > 0) &&
                  !(fabs(line->radius - other->radius) > 0);
     if (!in_line || !alike ||
-        !profile_contains(&(Profile){profile->items, 1}, step2(line->from, along, between)))
+        is_parted(arrival, line->from, along, lesser(length, greater(a, b)),
+                  greater(0, lesser(a, b))))
         return false;
     line->to = step2(line->from, along, greater(length, greater(a, b)));
     line->from = step2(line->from, along, lesser(0, lesser(a, b)));
@@ -122,7 +137,7 @@ static BendLines bends_in_order(const Arrival *arrival)
     EACH (const BendLine, line, &part->bends) {
         bool joined = false;
         EACH (BendLine, earlier, &lines)
-            joined = joined || joins_on(&part->profile, earlier, line);
+            joined = joined || joins_on(arrival, earlier, line);
         if (!joined)
             PUSH(arrival->arena, &lines, *line);
     }
@@ -210,8 +225,7 @@ static bool add_plate(const Arrival *arrival, const Plate *model, const BendLine
     const Record *plate = edit_add_like(import->job, &plate_schema, model, import->line, error);
     if (!plate)
         return false;
-    import->plates++;
-    import->last_plate = plate->id;
+    import->first_plate = import->plates++ ? import->first_plate : plate->id;
     for (size_t i = 1; i < arrival->part->profile.count; i++)
         if (!add_hole(arrival, plate->id, &arrival->part->profile.items[i], error))
             return false;

@@ -17,7 +17,7 @@ typedef struct {
     const char *bend_angle, *bend_radius; /* where the file has none; the radius may be NULL */
     int line;                             /* of the script that asks */
     Strings notes;
-    int plates, last_plate; /* how many were made, and the id of the last */
+    int plates, first_plate; /* how many were made, and the id of the first */
 } Import;
 
 /* A grade that the shop lacks is added to it, if its name tells what it weighs. */

@@ -8,6 +8,7 @@ check_PROGRAMS += \
 	tests/flows/files \
 	tests/flows/formats \
 	tests/flows/help \
+	tests/flows/import \
 	tests/flows/jobs \
 	tests/flows/lookup \
 	tests/flows/names \

@@ -4,6 +4,7 @@ check_PROGRAMS += \
 	tests/screens/changes \
 	tests/screens/cutting \
 	tests/screens/forms \
+	tests/screens/import \
 	tests/screens/keyboards \
 	tests/screens/looking \
 	tests/screens/monkey \

@@ -98,13 +98,14 @@ static bool import_run(Call *call, Error *error)
         error_prefix(error, "%s", arguments->file.path);
         return false;
     }
-    EACH (const char *, note, &reading.notes)
-        session_note(session, "Note: %s", *note);
-    EACH (const char *, note, &import.notes)
-        session_note(session, "Note: %s", *note);
-    session->made = (Handle){&plate_schema, import.last_plate};
+    session->made = (Handle){&plate_schema, import.first_plate};
+    /* The menus have room for two lines, and their preview has shown the reading's notes. */
     if (!session->depth)
         session_note(session, "Imported %d plate%s.", import.plates, plural((size_t)import.plates));
+    EACH (const char *, note, &import.notes)
+        session_note(session, "Note: %s", *note);
+    EACH (const char *, note, &reading.notes)
+        session_note(session, "Note: %s", *note);
     return true;
 }
 

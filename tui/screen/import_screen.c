@@ -1,5 +1,6 @@
 #include "tui/screen/import_screen.h"
 
+#include "core/job/param.h"
 #include "core/weld/pattern.h"
 #include "tui/command/flat_file.h"
 #include "tui/screen/browser.h"
@@ -18,7 +19,12 @@ typedef struct {
     FlatFile file;
     Reading reading; /* lives as long as the listing's table */
     Error refusal;
+    int first_plate; /* that was imported */
 } Preview;
+
+typedef struct {
+    FlatFile file;
+} GapAsked;
 
 static const Table *load_parts(Listing *listing, Arena *arena)
 {
@@ -73,11 +79,14 @@ static void import_parts(Screen *screen)
                       {"part", only_this ? string_printf(arena, "%d", listing_id(screen)) : ""},
                       {"bends", answers[has_bends].word},
                       {"units", file_units[file->units].word},
-                      {"layers", file->layers ? file->layers : ""}};
+                      {"layers", file->layers ? file->layers : ""},
+                      {"gap", file->gap.text ? file->gap.text : ""}};
     Command command = *command_named("import");
     command.title = "Import";
-    screen->done =
-        form_run(screen->app, &command, 0, (Words){presets, COUNT_OF(presets)}) && !only_this;
+    if (!form_run(screen->app, &command, 0, (Words){presets, COUNT_OF(presets)}))
+        return;
+    preview->first_plate = preview->first_plate ? preview->first_plate : screen->app->made.id;
+    screen->done = !only_this;
 }
 
 static void choose_units(Screen *screen)
@@ -98,29 +107,60 @@ static bool has_layers(const Screen *screen)
     return ((const Preview *)screen)->reading.layers.count > 0;
 }
 
-/* Each pick switches one layer, and the list comes back until Esc. */
+static LayerUse ask_use(Preview *preview, const FlatLayer *layer)
+{
+    static const Column column = {"its lines are"};
+    Table *uses = table_new(preview->arena, &column, 1);
+    for (LayerUse use = LAYER_CUT; use <= LAYER_IGNORED; use++)
+        table_add(uses, (Row){(int)use + 1, .cells = &(Cell)TEXT_CELL(layer_use_word(use))});
+    int picked =
+        dialog_pick(preview->listing.screen.app, (Picking){layer->name, uses, (int)layer->use + 1});
+    return picked ? (LayerUse)(picked - 1) : layer->use;
+}
+
+/* As layers= takes them. */
+static const char *spell_layers(Arena *arena, const Reading *reading)
+{
+    Strings choices = {0};
+    EACH (const FlatLayer, layer, &reading->layers)
+        if (layer->use != LAYER_IGNORED)
+            PUSH(arena, &choices,
+                 string_printf(arena, "%s:%s", layer->name, layer_use_word(layer->use)));
+    return choices.count ? string_join(arena, &choices, ",") : NULL;
+}
+
+/* The list comes back until Esc. It is a copy, since the file may be read again meanwhile. */
 static void choose_layers(Screen *screen)
 {
     Preview *preview = (Preview *)screen;
     Arena *arena = preview->arena;
-    for (int picked = 0;;) {
-        Reading kept = {.arena = arena};
-        EACH (const FlatLayer, layer, &preview->reading.layers) {
-            PUSH(arena, &kept.layers, *layer);
-            LAST(&kept.layers).name = string_copy(arena, layer->name);
-        }
-        picked = dialog_pick(screen->app, (Picking){"Layers: Enter reads one or leaves it out",
-                                                    flat_layers_table(&kept), picked});
+    Reading kept = {.arena = arena};
+    EACH (const FlatLayer, layer, &preview->reading.layers) {
+        PUSH(arena, &kept.layers, *layer);
+        LAST(&kept.layers).name = string_copy(arena, layer->name);
+    }
+    for (int picked = 0; kept.layers.items;) {
+        picked = dialog_pick(screen->app, (Picking){"Layers", flat_layers_table(&kept), picked});
         if (!picked)
             return;
-        Strings names = {0};
-        EACH (const FlatLayer, layer, &kept.layers)
-            if ((layer->use != LAYER_IGNORED) != (layer == &kept.layers.items[picked - 1]))
-                PUSH(arena, &names, layer->name);
-        preview->file.layers = names.count ? string_join(arena, &names, ",") : NULL;
+        FlatLayer *layer = &kept.layers.items[picked - 1];
+        layer->use = ask_use(preview, layer);
+        preview->file.layers = spell_layers(arena, &kept);
         read_again(preview);
-        screen->settle(screen);
     }
+}
+
+static void choose_gap(Screen *screen)
+{
+    static const Field field = FLAT_FILE_GAP(GapAsked, 0);
+    static const Command asking = {"", "Gap", "Reads the file again.",
+                                   .arguments = {&field, 1, sizeof(GapAsked)}};
+    Preview *preview = (Preview *)screen;
+    GapAsked asked = {preview->file};
+    if (form_ask(screen->app, preview->arena, &asking, &asked) &&
+        fields_evaluate(&asking.arguments, screen->app->job, &asked, &preview->refusal))
+        preview->file.gap = asked.file.gap;
+    read_again(preview);
 }
 
 static const Binding preview_keys[] = {
@@ -129,13 +169,14 @@ static const Binding preview_keys[] = {
     {"o", 'o', .label = "only this part", .act = import_parts, listing_has_row},
     {"l", 'l', .label = "layers", "Chooses the layers that are read", choose_layers, has_layers},
     {"u", 'u', .label = "units", "Says what unit the file is in", choose_units},
+    {"g", 'g', .label = "gap", "Says how wide a gap in an outline may be closed", choose_gap,
+     has_layers},
     {0},
 };
 
-void import_screen_run(Screen *from)
+int import_screen_run(App *app)
 {
     static const char *endings[] = {".dxf", ".nc", ".nc1", ".csv", ".tsv", ".txt"};
-    App *app = from->app;
     Preview preview = {.arena = arena_new()};
     if (app_may_change(app))
         preview.file.path = browser_pick(app, preview.arena, "Import plates",
@@ -149,4 +190,5 @@ void import_screen_run(Screen *from)
         listing_close(&preview.listing);
     }
     arena_free(preview.arena);
+    return preview.first_plate;
 }

@@ -2,9 +2,9 @@
 #ifndef FITUP_SCREEN_IMPORT_SCREEN_H
 #define FITUP_SCREEN_IMPORT_SCREEN_H
 
-#include "tui/screen/screen.h"
+#include "tui/screen/app.h"
 
-/* A Binding's act, in an open job. */
-void import_screen_run(Screen *from);
+/* In an open job. Gives the id of the first new plate, or 0. */
+int import_screen_run(App *app);
 
 #endif

@@ -71,7 +71,9 @@ static void run_tabs(App *app)
         screen->tabs = tab_names;
         screen->tab = (int)key - '1';
         screen_run(screen);
-        key = screen->pressed;
+        key = tabs.more.plate ? '1' : screen->pressed;
+        tabs.pages[0].listing.wanted = tabs.more.plate;
+        tabs.more.plate = 0;
     }
     for (int tab = 0; tab < TAB_COUNT; tab++)
         listing_close(&tabs.pages[tab].listing);

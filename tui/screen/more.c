@@ -110,7 +110,9 @@ static void restore_job(Screen *screen, const char *name)
 static void import_plates(Screen *screen, const char *unused)
 {
     (void)unused;
-    import_screen_run(screen);
+    More *more = (More *)screen;
+    more->plate = import_screen_run(screen->app);
+    screen->done = more->plate != 0;
 }
 
 static void read_manual(Screen *screen, const char *unused)

@@ -10,6 +10,7 @@ typedef struct MenuItem MenuItem;
 typedef struct {
     Listing listing;
     LIST(MenuItem) items;
+    int plate; /* if it has closed so that this plate is shown */
 } More;
 
 void more_open(More *more, App *app, const Binding *shared);

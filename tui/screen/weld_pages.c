@@ -141,6 +141,14 @@ static void accept_touching(Screen *screen)
             listing_has_row                                                              \
     }
 
+static void import_plates(Screen *screen)
+{
+    int first = import_screen_run(screen->app);
+    if (first)
+        listing_clear_search((Listing *)screen);
+    ((Listing *)screen)->wanted = first;
+}
+
 static const Binding plate_keys[] = {
     NEW_KEY("plate", page_command),
     CHANGE_KEY("plate"),
@@ -156,7 +164,7 @@ static const Binding plate_keys[] = {
     {"k", 'k', .help = "Corners that are cut differently from the rest", visit_cuts,
      listing_has_row, "corners"},
     {"I", 'I', .help = "Imports plates from a DXF, a DSTV file or a spreadsheet's CSV",
-     import_screen_run},
+     import_plates},
     CARD_KEY("i", 'i', NULL),
     DELETE_KEY("plate"),
     {0}};
