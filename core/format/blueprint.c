@@ -161,7 +161,9 @@ static bool label_hidden_body(Sheet *sheet, Body body)
     Box3 bounds = scene_bounds(&(Scene){{&body, 1}}, &FRAME_IDENTITY);
     Vec3 size = box3_size(bounds), middle = between3(bounds.low, bounds.high, 0.5);
     int view = size.y < lesser(size.x, size.z) ? VIEW_TOP : VIEW_FRONT;
-    return lead(sheet, view, (Tag){string_printf(sheet->page.arena, "(%s)", body.label), projection_place(&sheet->views[view], middle), true});
+    return lead(sheet, view,
+                (Tag){string_printf(sheet->page.arena, "(%s)", body.label),
+                      projection_place(&sheet->views[view], middle), true});
 }
 
 static void label_bodies(Sheet *sheet)
@@ -174,7 +176,8 @@ static void label_bodies(Sheet *sheet)
     for (size_t i = 0; i < scene->bodies.count; i++) {
         if (!scene->bodies.items[i].label || label_body(sheet, spots, i))
             continue;
-        bool led = is_hidden(spots, i) && may_lead(sheet, scene->bodies.count) && label_hidden_body(sheet, scene->bodies.items[i]);
+        bool led = is_hidden(spots, i) && may_lead(sheet, scene->bodies.count) &&
+                   label_hidden_body(sheet, scene->bodies.items[i]);
         ++*(led ? &hidden : &missing);
     }
     if (hidden)

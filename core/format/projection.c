@@ -165,7 +165,8 @@ const Spot *projection_spots(const Projection *projection)
         Vec2 at = square_middle(projection, i, columns);
         squares[i].hit = sight_look(projection->sight, from_paper(projection, at));
         if (squares[i].hit.body)
-            squares[i].depth = page_is_blank_at(projection->page, at) ? depth_from(&squares[i], columns, -1) : 1;
+            squares[i].depth =
+                page_is_blank_at(projection->page, at) ? depth_from(&squares[i], columns, -1) : 1;
     }
     Spot *spots = NEW_ARRAY(projection->page->arena, Spot, projection->scene->bodies.count);
     for (int i = count - columns; i-- > columns;) {

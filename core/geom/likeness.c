@@ -59,8 +59,9 @@ static void survey_plate(Arena *arena, Likeness *likeness)
 {
     const Sheet *sheet = likeness->sheet;
     likeness->center = contour_centroid(sheet->profile->items);
-    EACH (const Contour, contour, sheet->profile)
-        add_landmark(arena, likeness, contour_centroid(contour));
+    add_landmark(arena, likeness, likeness->center);
+    for (size_t i = 1; i < sheet->profile->count; i++)
+        add_landmark(arena, likeness, contour_centroid(&sheet->profile->items[i]));
     EACH (const Fold, fold, &sheet->folds) {
         add_landmark(arena, likeness, fold_point(fold, 0));
         add_landmark(arena, likeness, fold_point(fold, 1));

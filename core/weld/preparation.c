@@ -22,7 +22,7 @@ typedef struct {
     const Member *member;
     const Link *link;
     int edge;
-    bool edgeways;              /* the groove goes into the edge, and not through the thickness */
+    bool edgeways; /* the groove goes into the edge, and not through the thickness */
     double length[2], depth[2], angle[2]; /* by Face; 0 where that one is left alone */
 } Chamfer;
 
@@ -232,18 +232,20 @@ static void add_row(Table *table, const Chamfer *chamfer, Face face, bool both)
     const Member *member = chamfer->member;
     const Link *link = chamfer->link;
     const double *length = chamfer->length;
-    double land = member->piece.height - depth_cut(chamfer, FACE_TOP) - depth_cut(chamfer, FACE_BOTTOM);
-    Cell cells[] = {NUMBER_CELL(member_id(member)),
-                    TEXT_CELL(member->plate->name),
-                    TEXT_CELL(edge_name(table->arena, chamfer->edge)),
-                    TEXT_CELL(both ? "both" : faces[face].word),
-                    TEXT_CELL(groove_types[link->groove->type].word),
-                    NUMBER_CELL(chamfer->angle[face]),
-                    NUMBER_CELL(chamfer->depth[face]),
-                    NUMBER_CELL(chamfer->edgeways ? NAN : land),
-                    NUMBER_CELL(link->shape.radius),
-                    NUMBER_CELL(both ? greater(length[FACE_TOP], length[FACE_BOTTOM]) : length[face]),
-                    NUMBER_CELL(member_id(link_other(link, member)))};
+    double land =
+        member->piece.height - depth_cut(chamfer, FACE_TOP) - depth_cut(chamfer, FACE_BOTTOM);
+    Cell cells[] = {
+        NUMBER_CELL(member_id(member)),
+        TEXT_CELL(member->plate->name),
+        TEXT_CELL(edge_name(table->arena, chamfer->edge)),
+        TEXT_CELL(both ? "both" : faces[face].word),
+        TEXT_CELL(groove_types[link->groove->type].word),
+        NUMBER_CELL(chamfer->angle[face]),
+        NUMBER_CELL(chamfer->depth[face]),
+        NUMBER_CELL(chamfer->edgeways ? NAN : land),
+        NUMBER_CELL(link->shape.radius),
+        NUMBER_CELL(both ? greater(length[FACE_TOP], length[FACE_BOTTOM]) : length[face]),
+        NUMBER_CELL(member_id(link_other(link, member)))};
     table_add(table, (Row){(int)table->rows.count + 1, {member_id(member)}, cells});
 }
 

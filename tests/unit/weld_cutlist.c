@@ -139,8 +139,10 @@ static void a_blank_is_sized_at_its_best_angle(void **state)
 /* In grams, so that one tolerance serves for all four. */
 static void balance(Numbers *out, const Job *job)
 {
-    add_cells(out, job, "mass", "mass x y z");
-    out->items[0] *= 1000;
+    add_cells(out, job, "mass", "mass");
+    EACH (double, mass, out)
+        *mass *= 1000;
+    add_cells(out, job, "mass", "x y z");
 }
 
 #define GRAMS(volume) (1000 * STEEL * (volume))
@@ -183,16 +185,14 @@ static void formed_plates_balance_as_they_are_formed(void **state)
 static void a_unit_and_its_mirror_image_balance_in_the_middle(void **state)
 {
     (void)state;
-    Numbers got = {0};
+    Text got = {test_arena()};
     Error error;
     Job *job = script_job("plate deck length=900 width=400 thickness=10 |" UNIT
                           "| joint lap onto=deck plate=base lap=50 match=far" MIRRORED_USE);
     assert_true(
         script_run(job, "joint lap onto=deck plate=again/base lap=50 match=far align=end", &error));
-    add_cells(&got, job, "mass", "plates x laid_aside");
-    assert_near(got.items[0], 5, 0);
-    assert_near(got.items[1], 450, 1e-3);
-    assert_near(got.items[2], 0, 0);
+    write_rows(&got, job, "mass", "plates x laid_aside");
+    assert_text(text_string(&got), " 5 450 0;");
 }
 
 int main(void)
