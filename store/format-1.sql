@@ -81,6 +81,7 @@ CREATE TABLE param (
     measure TEXT NOT NULL CHECK (measure IN ('length', 'angle', 'number')),
     value NOT NULL,
     note TEXT,
+    least, most,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 

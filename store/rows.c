@@ -41,12 +41,20 @@ static void bind_formula(Sql *sql, const char *text)
         sql_text(sql, text);
 }
 
+/* NULL where it is empty. The text is the row's, or is put in `number`. */
+static const char *peek_value(const Sql *sql, int column, Figure *number)
+{
+    if (sqlite3_column_type(sql->statement, column) != SQLITE_FLOAT)
+        return (const char *)sqlite3_column_text(sql->statement, column);
+    *number = figure(sqlite3_column_double(sql->statement, column), STORED_DECIMALS);
+    return number->text;
+}
+
 static const char *value_at(const Sql *sql, Arena *arena, int column)
 {
-    if (sqlite3_column_type(sql->statement, column) == SQLITE_FLOAT)
-        return string_copy(
-            arena, figure(sqlite3_column_double(sql->statement, column), STORED_DECIMALS).text);
-    return sql_text_at(sql, arena, column);
+    Figure number;
+    const char *text = peek_value(sql, column, &number);
+    return text ? string_copy(arena, text) : NULL;
 }
 
 static bool read_field(const Sql *sql, int column, const Job *job, const Field *field,
@@ -62,7 +70,8 @@ static bool read_field(const Sql *sql, int column, const Job *job, const Field *
                FAIL(error, "its %s is missing", field->key);
     }
     /* A column that a migration added is NULL in older rows, and means the default. */
-    const char *text = value_at(sql, job->arena, column);
+    Figure number;
+    const char *text = peek_value(sql, column, &number);
     return field_read(job->arena, field, job, record,
                       text              ? text
                       : field->if_empty ? ""

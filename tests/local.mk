@@ -12,4 +12,3 @@ include tests/bench/local.mk
 include tests/unit/readers.mk
 include tests/unit/writers.mk
 include tests/unit/formed.mk
-include tests/unit/templates.mk

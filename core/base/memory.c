@@ -16,6 +16,11 @@ enum {
 };
 #endif
 
+/* Blocks start small and double, since most arenas are scratch and every block must be zeroed. */
+enum {
+    FIRST_BLOCK_BYTES = BLOCK_BYTES / 8
+};
+
 typedef struct Block {
     struct Block *next;
     alignas(max_align_t) char bytes[];
@@ -24,7 +29,7 @@ typedef struct Block {
 struct Arena {
     Block *blocks;
     char *unused;
-    size_t room;
+    size_t room, block_bytes;
 };
 
 static void *zeroed(size_t size)
@@ -69,8 +74,10 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
         return add_block(arena, bytes);
     bytes += -bytes % alignof(max_align_t);
     if (bytes > arena->room) {
-        arena->unused = add_block(arena, BLOCK_BYTES);
-        arena->room = BLOCK_BYTES;
+        size_t doubled = MIN(2 * arena->block_bytes, BLOCK_BYTES),
+               least = MAX(bytes, FIRST_BLOCK_BYTES);
+        arena->room = arena->block_bytes = MAX(doubled, least);
+        arena->unused = add_block(arena, arena->room);
     }
     char *memory = arena->unused;
     arena->unused += bytes;

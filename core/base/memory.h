@@ -38,6 +38,11 @@ void *arena_clone(Arena *arena, const void *from, size_t size) __attribute__((re
                                    sizeof((list)->items[0])),                                  \
      (list)->items[(list)->count] = (__VA_ARGS__), (void)(list)->count++)
 
+/* Gives the list a copy of its items in this arena, with no room to spare. */
+#define UNSHARE(arena, list)                                                                      \
+    ((list)->items = arena_clone(arena, (list)->items, (list)->count * sizeof((list)->items[0])), \
+     (list)->capacity = (list)->count)
+
 #define EACH(Type, item, list) \
     for (Type *item = (list)->items; (item) && (item) < (list)->items + (list)->count; (item)++)
 

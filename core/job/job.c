@@ -41,10 +41,10 @@ void *shelf_at(const Shelf *shelf, size_t index)
 
 size_t shelf_place(const Shelf *shelf, int id)
 {
-    /* Ids rise from 1, so where none was deleted the first guess is right. */
+    /* Ids rise from 1, so the first guess is right for a new one, or where none was deleted. */
     size_t low = 0, high = MIN(shelf->records.count, (size_t)MAX(id, 0));
-    if (high && shelf->records.items[high - 1]->id == id)
-        return high - 1;
+    if (high && shelf->records.items[high - 1]->id <= id)
+        return high - (shelf->records.items[high - 1]->id == id);
     while (low < high) {
         size_t middle = (low + high) / 2;
         if (shelf->records.items[middle]->id < id)

@@ -70,6 +70,8 @@ typedef struct {
     const TableKind *tables;      /* a NULL word ends them */
     /* Sets the job's model from its evaluated records, or says why there can be none. */
     bool (*solve)(Job *job, Error *error);
+    /* Optional: the same, but only as far as job_placed needs. */
+    bool (*place)(Job *job, Error *error);
     Scene (*scene)(Arena *arena, const Job *job, Focus focus);
     /* Fills a flat figure that says more about the focus than the scene would, if there is one.
      * The job need not be solved: a form's record may be half made. */

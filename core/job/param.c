@@ -14,16 +14,27 @@ static Unit param_unit(const void *record)
     return units[((const Param *)record)->measure];
 }
 
+#define ANY_SIZE    \
+    {               \
+        -1e12, 1e12 \
+    }
+
 static const Field param_fields[] = {
     {FIELD(Param, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
      .help = "A word that any number field can then use, such as span."},
     {FIELD(Param, measure, "measure", "Measures", FIELD_CHOICE), .choices = measures,
      .help = "What kind of number it is."},
     {FIELD(Param, formula, "value", "Value", FIELD_NUMBER), .flags = REQUIRED | POSITIONAL,
-     .unit_of = param_unit, .range = {-1e12, 1e12},
+     .unit_of = param_unit, .range = ANY_SIZE,
      .help = "A number, or arithmetic on other parameters."},
     {FIELD(Param, note, "note", "Note", FIELD_TEXT), .if_empty = "none",
      .help = "What it stands for, for whoever comes next."},
+    {FIELD(Param, least, "least", "Least", FIELD_NUMBER), .flags = ADVANCED, .unit_of = param_unit,
+     .range = ANY_SIZE, .if_empty = "no limit",
+     .help = "A smaller value is refused. It may name other parameters."},
+    {FIELD(Param, most, "most", "Most", FIELD_NUMBER), .flags = ADVANCED, .unit_of = param_unit,
+     .range = ANY_SIZE, .if_empty = "no limit",
+     .help = "A larger value is refused. It may name other parameters."},
 };
 
 const Schema param_schema = {
@@ -169,8 +180,7 @@ static bool evaluate(Evaluation *work, Formula *formula, Unit unit, Range range,
 static bool evaluate_path(Evaluation *work, Path *path, Error *error)
 {
     /* A clone shares its steps with the original, whose values must not change. */
-    path->items = arena_clone(work->job->arena, path->items, path->count * sizeof(Step));
-    path->capacity = path->count;
+    UNSHARE(work->job->arena, path);
     EACH (Step, step, path) {
         if (!evaluate(work, &step->x, step->kind == STEP_BULGE ? UNIT_NONE : UNIT_LENGTH,
                       (Range){0}, error) ||
@@ -208,6 +218,40 @@ bool fields_evaluate(const Fields *fields, const Job *job, void *record, Error *
     return done;
 }
 
+/* A limit that cannot be worked out is refused with the parameter's other fields. */
+static bool check_limit(Evaluation *work, const Param *param, const Formula *limit, Error *error)
+{
+    Unit unit = param_unit(param);
+    Quantity bound;
+    bool is_least = limit == &param->least;
+    if (!limit->text || !calculate(work, limit->text, unit, &bound, &(Error){0}) ||
+        (param->formula.value - bound.value) * (is_least ? -1 : 1) < SAME_POINT)
+        return true;
+    return FAIL_AT(error, "value", "it must be at %s %s%s, not %s", is_least ? "least" : "most",
+                   figure_with_unit(bound.value, unit, DISPLAY_MM).text,
+                   bound.units == UNITS_BARE ? ""
+                                             : string_printf(work->arena, " (%s)", limit->text),
+                   figure(param->formula.value, 3).text);
+}
+
+static const Param *first_astray(Evaluation *work, Error *error)
+{
+    EACH_RECORD (Param, param, work->params)
+        if (work_out(work, param, &(Error){0}) &&
+            !(check_limit(work, param, &param->least, error) &&
+              check_limit(work, param, &param->most, error)))
+            return param;
+    return NULL;
+}
+
+const Param *param_astray(const Job *job, Error *error)
+{
+    Evaluation work = evaluation_new(job);
+    const Param *astray = first_astray(&work, error);
+    arena_free(work.arena);
+    return astray;
+}
+
 static bool evaluate_job(Evaluation *work, Error *error)
 {
     EACH_RECORD (Param, param, work->params) {
@@ -218,6 +262,9 @@ static bool evaluate_job(Evaluation *work, Error *error)
             return job_blame(work->job, &param_schema, culprit, error);
         }
     }
+    const Param *astray = first_astray(work, error);
+    if (astray)
+        return job_blame(work->job, &param_schema, astray, error);
     EACH (const Shelf, shelf, &work->job->shelves)
         EACH_RECORD (Record, record, shelf)
             if (!evaluate_fields(work, &shelf->schema->fields, record, error))
@@ -225,14 +272,25 @@ static bool evaluate_job(Evaluation *work, Error *error)
     return true;
 }
 
-bool job_solve(Job *job, Error *error)
+static bool evaluate_all(const Job *job, Error *error)
 {
-    if (job->model)
-        return true;
     Evaluation work = evaluation_new(job);
     bool evaluated = evaluate_job(&work, error);
     arena_free(work.arena);
-    return evaluated && job->kind->solve(job, error);
+    return evaluated;
+}
+
+bool job_solve(Job *job, Error *error)
+{
+    return job->model || (evaluate_all(job, error) && job->kind->solve(job, error));
+}
+
+const Job *job_placed(Job *job, Error *error)
+{
+    if (job->model || !job->kind->place)
+        return job_solve(job, error) ? job : NULL;
+    Job *stand_in = arena_clone(job->arena, job, sizeof *job);
+    return evaluate_all(stand_in, error) && job->kind->place(stand_in, error) ? stand_in : NULL;
 }
 
 Handles param_users(const Job *job, const Param *param)

@@ -18,6 +18,7 @@ typedef struct {
     Measure measure;
     Formula formula;
     const char *note;
+    Formula least, most; /* each may be empty */
 } Param;
 
 extern const Schema param_schema;
@@ -31,7 +32,12 @@ bool job_calculate(const Job *job, const char *text, Unit unit, Quantity *result
 bool fields_evaluate(const Fields *fields, const Job *job, void *record, Error *error);
 /* Evaluates every record and solves the job, unless it has its model already. */
 bool job_solve(Job *job, Error *error);
+/* The job, or a stand-in that shares its records, solved far enough for a scene of the whole or of
+ * one part: in a weldment, without its weld lines. NULL on failure. */
+const Job *job_placed(Job *job, Error *error);
 
+/* The first parameter that is outside its limits, or NULL. The message does not name it. */
+const Param *param_astray(const Job *job, Error *error);
 /* The records whose numbers name this parameter. */
 Handles param_users(const Job *job, const Param *param);
 /* The last line of a script that changed a parameter on which the record hangs, or 0. */

@@ -118,8 +118,7 @@ static const char *substitute(Reader *reader, const char *text, Error *error)
 static bool substitute_all(Reader *reader, Statement *statement, Error *error)
 {
     Words *words = &statement->words;
-    words->items = arena_clone(reader->arena, words->items, words->count * sizeof(Word));
-    words->capacity = words->count;
+    UNSHARE(reader->arena, words);
     EACH (Word, word, words) {
         if (!strchr(word->value, '{'))
             continue;

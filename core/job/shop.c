@@ -80,6 +80,7 @@ const JobKind shop_kind = {
     .tables = (const TableKind[]){{"materials", "Materials", material_table, "result_material"},
                                   {"k-factors", "K-factors", k_factor_table},
                                   {"least-radii", "Least bend radii", least_radius_table},
+                                  {"templates", "Our templates", shop_template_table},
                                   {0}},
     .solve = solve_shop,
 };

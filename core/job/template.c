@@ -23,6 +23,18 @@ const char *template_about(Arena *arena, const char *text)
                         : "";
 }
 
+Table *shop_template_table(Arena *arena, const Job *shop)
+{
+    static const Column columns[] = {{"name"}, {"about"}};
+    Table *table = table_new(arena, columns, COUNT_OF(columns));
+    const Shelf *shelf = job_shelf(shop, &template_schema);
+    EACH_RECORD (const ShopTemplate, own, shelf) {
+        Cell cells[] = {TEXT_CELL(own->name), TEXT_CELL(template_about(arena, own->text))};
+        table_add(table, (Row){.id = own->record.id, .cells = cells});
+    }
+    return table;
+}
+
 /* The job that a statement names, if it is of this command, and its other words. Else NULL. */
 static const char *job_of(Arena *arena, const Statement *statement, const char *noun,
                           const char *verb, Words *others)
@@ -82,11 +94,11 @@ static void add_parameter(Arena *arena, Template *template, const Statement *sta
         !string_equal_folded(job_of(arena, statement, "param", "add", &words), template->job))
         return;
     words = param_words(arena, &words);
+    const Field *value = fields_find(fields, "value");
     if (!fields_fill(arena, fields, NULL, &param, NULL, &words, &ignored) ||
-        !fields_evaluate(fields, NULL, &param, &ignored) || is_reserved(param.name) ||
+        !fields_evaluate(&(Fields){value, 1}, NULL, &param, &ignored) || is_reserved(param.name) ||
         question_named(template, param.name))
         return;
-    const Field *value = fields_find(fields, "value");
     PUSH(arena, &template->questions,
          (Question){param.name, param.note, param.formula.text, field_unit(value, &param),
                     value->range, statement->line});

@@ -36,6 +36,9 @@ typedef struct {
 /* The comment on a script's first line, or "". */
 const char *template_about(Arena *arena, const char *text);
 
+/* The shop's own: name and about. */
+Table *shop_template_table(Arena *arena, const Job *shop);
+
 /* Each gives the line of an error. */
 bool template_read(Arena *arena, const char *name, const char *text, Template *template,
                    Error *error);

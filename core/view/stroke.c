@@ -201,21 +201,29 @@ static void draw_edge(Walk *walk, const Edge *edge)
         walk_edge(walk, edge, STROKE_CHORD);
 }
 
+/* Empties the list, so that a large scene's edges are never all held at once. */
+static void draw_edges(Walk *walk, Edges *edges)
+{
+    EACH (const Edge, edge, edges)
+        draw_edge(walk, edge);
+    edges->count = 0;
+}
+
 Strokes strokes_of_bodies(Arena *arena, Sight *sight)
 {
     Edges edges = {.arena = arena};
+    Walk walk = {arena, sight, {sight}};
     EACH (const Occupant, occupant, &sight->occupants) {
         if (occupant->piece->mesh)
             edges_of_mesh(&edges, occupant, &sight->outlook);
         else
             edges_of_member(&edges, occupant, &sight->outlook);
+        draw_edges(&walk, &edges);
     }
     edges_of_meetings(&edges, sight);
     if (sight->sectioned)
         edges_of_section(&edges, sight);
-    Walk walk = {arena, sight, {sight}};
-    EACH (const Edge, edge, &edges)
-        draw_edge(&walk, edge);
+    draw_edges(&walk, &edges);
     return walk.strokes;
 }
 

@@ -83,10 +83,9 @@ static bool make_members(Job *job, Assembly *assembly, const Cuts *cuts, Error *
     return true;
 }
 
-bool assembly_solve(Job *job, Error *error)
+static bool place_members(Job *job, Assembly *assembly, Error *error)
 {
     const Weldment *weldment = job_record(job, &weldment_schema, 1);
-    Assembly *assembly = NEW(job->arena, Assembly);
     if (!weldment)
         return FAIL(error, "the job has lost its settings");
     assembly->tolerance = weldment->tolerance.value;
@@ -99,7 +98,20 @@ bool assembly_solve(Job *job, Error *error)
     /* Again, now that the ends of tubes are cut to fit. */
     copy_blanks(job->arena, assembly);
     placement_solve(job->arena, assembly);
-    if (!welds_find(job, assembly, error))
+    return true;
+}
+
+bool assembly_place(Job *job, Error *error)
+{
+    Assembly *assembly = NEW(job->arena, Assembly);
+    job->model = place_members(job, assembly, error) ? assembly : NULL;
+    return job->model != NULL;
+}
+
+bool assembly_solve(Job *job, Error *error)
+{
+    Assembly *assembly = NEW(job->arena, Assembly);
+    if (!place_members(job, assembly, error) || !welds_find(job, assembly, error))
         return false;
     job->model = assembly;
     return true;

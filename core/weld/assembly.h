@@ -55,6 +55,8 @@ typedef struct {
 extern const Schema weldment_schema;
 
 bool assembly_solve(Job *job, Error *error);
+/* Its links are left without contacts and welds. */
+bool assembly_place(Job *job, Error *error);
 
 static inline const Assembly *assembly_of(const Job *job)
 {

@@ -129,10 +129,6 @@ static void reflect_stretch(const Datum *line, Vec2 *start, Vec2 *along, double 
     *along = scale2(reflect_direction(line, *along), -1);
 }
 
-#define UNSHARE(arena, list)                                                                      \
-    ((list)->items = arena_clone(arena, (list)->items, (list)->count * sizeof((list)->items[0])), \
-     (list)->capacity = (list)->count)
-
 void blank_mirror(Arena *arena, const Blank *blank, Blank *mirrored)
 {
     Datum line = mirror_line(blank);

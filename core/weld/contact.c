@@ -267,9 +267,7 @@ static void sift(Arena *arena, Sieve *sieve, bool (*drops)(const Sieve *, const 
         if (drops(sieve, seam))
             continue;
         Seam copy = *seam;
-        copy.stations.items =
-            arena_clone(arena, seam->stations.items, seam->stations.count * sizeof(Station));
-        copy.stations.capacity = seam->stations.count;
+        UNSHARE(arena, &copy.stations);
         PUSH(arena, &kept.seams, copy);
         kept.gap = lesser(kept.gap, seam->gap);
     }

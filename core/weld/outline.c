@@ -47,11 +47,11 @@ static bool section_length(const Cutting *work, double *length)
                 : cutting_blame(work, &plate_schema, work->plate, "length");
 }
 
-static bool outline_edges(const Cutting *work, Segments *edges)
+static bool outline_edges(const Cutting *work, Arena *scratch, Segments *edges)
 {
     const Plate *plate = work->plate;
     if (plate->shape == SHAPE_OUTLINE)
-        return outline_of_path(work->arena, &plate->points, edges, work->error) ||
+        return outline_of_path(scratch, &plate->points, edges, work->error) ||
                cutting_blame(work, &plate_schema, plate, "points");
     double length = plate->length.value, width = plate->width.value;
     if (plate->shape == SHAPE_SECTION && !section_length(work, &length))
@@ -62,7 +62,7 @@ static bool outline_edges(const Cutting *work, Segments *edges)
     double left = plate->offset.text || plate->shape == SHAPE_GUSSET ? plate->offset.value
                                                                      : (length - top) / 2;
     Vec2 corners[] = {{0, 0}, {length, 0}, {left + top, width}, {left, width}};
-    *edges = polygon_edges(work->arena, corners, (size_t)plate_edge_count(work->job, plate));
+    *edges = polygon_edges(scratch, corners, (size_t)plate_edge_count(work->job, plate));
     return true;
 }
 
@@ -94,24 +94,25 @@ static void add_datums(Cutting *work, const Segments *edges, const Contour *outl
     }
 }
 
-static bool cut_corners(const Cutting *work, const Segments *edges, Contour *outline)
+static bool cut_corners(const Cutting *work, Arena *scratch, const Segments *edges,
+                        Contour *outline)
 {
     const Plate *plate = work->plate;
-    CornerCut *cuts = NEW_ARRAY(work->arena, CornerCut, edges->count);
+    CornerCut *cuts = NEW_ARRAY(scratch, CornerCut, edges->count);
     if (plate->corners != CORNER_SHARP &&
-        !corners_choose(work->arena, edges, plate->corner_at,
+        !corners_choose(scratch, edges, plate->corner_at,
                         (CornerCut){plate->corners, plate->corner_size.value}, cuts, work->error))
         return cutting_blame(work, &plate_schema, plate, "corner-at");
     const Corner *last = NULL;
     EACH (const Corner *const, corner, &work->cuts->corners) {
-        if (!corners_choose(work->arena, edges, (*corner)->at,
+        if (!corners_choose(scratch, edges, (*corner)->at,
                             (CornerCut){(*corner)->style, (*corner)->size.value}, cuts,
                             work->error))
             return cutting_blame(work, &corner_schema, *corner, "at");
         last =
             (*corner)->record.changed || (!last && plate->corners == CORNER_SHARP) ? *corner : last;
     }
-    if (corners_cut(work->arena, edges, cuts, outline, work->error))
+    if (corners_cut(scratch, edges, cuts, outline, work->error))
         return true;
     return last ? cutting_blame(work, &corner_schema, last, "size")
                 : cutting_blame(work, &plate_schema, plate, "corner-size");
@@ -121,11 +122,15 @@ static bool cut_sided(Cutting *work)
 {
     Segments edges;
     Contour outline;
-    if (!outline_edges(work, &edges) || !cut_corners(work, &edges, &outline))
-        return false;
-    add_datums(work, &edges, &outline);
-    cutting_add(work, outline, NULL);
-    return true;
+    Arena *scratch = arena_new();
+    bool cut = outline_edges(work, scratch, &edges) && cut_corners(work, scratch, &edges, &outline);
+    if (cut) {
+        add_datums(work, &edges, &outline);
+        UNSHARE(work->arena, &outline.segments);
+        cutting_add(work, outline, NULL);
+    }
+    arena_free(scratch);
+    return cut;
 }
 
 static bool cut_round(Cutting *work)

@@ -1,13 +1,8 @@
-/* Measures the figures of help/speed.md. Exits with 1 if one misses its target. */
+/* Measures the figures of help/speed.md for small jobs. Exits with 1 if one misses its target. */
+#include "tests/bench/measure.h"
 #include "tests/screens/traffic.h"
-#include "tests/support/process.h"
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <stdio.h>
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -16,15 +11,6 @@ enum {
     MOST_TIMES_SQLITE = 3,
     MOST_MEGABYTES = 12
 };
-
-extern char **environ;
-
-static bool report(const char *what, double value, int decimals, double most)
-{
-    printf("%-48s %8.*f   at most %g%s\n", what, decimals, value, most,
-           value <= most ? "" : "   MISSED");
-    return value <= most;
-}
 
 /* The system tells only the largest of all children so far, so this must be the first. */
 static bool measure_memory(void)
@@ -41,49 +27,6 @@ static bool measure_memory(void)
                   MOST_MEGABYTES);
 }
 
-static double now_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
-}
-
-static double time_process(char **argv)
-{
-    posix_spawn_file_actions_t quiet;
-    posix_spawn_file_actions_init(&quiet);
-    posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    pid_t pid;
-    int status;
-    double start = now_ms();
-    assert_that(posix_spawnp(&pid, argv[0], &quiet, NULL, argv, environ) == 0 &&
-                    waitpid(pid, &status, 0) == pid && status == 0,
-                "cannot run %s", argv[0]);
-    double took = now_ms() - start;
-    posix_spawn_file_actions_destroy(&quiet);
-    return took;
-}
-
-static int by_size(const void *a, const void *b)
-{
-    return ORDER(*(const double *)a, *(const double *)b);
-}
-
-static double median(double times[RUNS])
-{
-    sort_items(times, RUNS, sizeof times[0], by_size);
-    return times[RUNS / 2];
-}
-
-static char **command_line(const char *program, const char *arguments)
-{
-    Strings words = process_arguments(arguments);
-    char **argv = process_argv(&words);
-    if (program)
-        argv[0] = string_copy(test_arena(), program);
-    return argv;
-}
-
 /* By turns, so that a busy moment slows both. */
 static bool measure_lookup(void)
 {
@@ -91,12 +34,12 @@ static bool measure_lookup(void)
          **sqlite = command_line("sqlite3", "shop.db \"select * from material\"");
     double ours[RUNS], theirs[RUNS];
     for (int i = 0; i < RUNS; i++) {
-        ours[i] = time_process(fitup);
-        theirs[i] = time_process(sqlite);
+        ours[i] = cost_of_process(fitup).wall_ms;
+        theirs[i] = cost_of_process(sqlite).wall_ms;
     }
     const char *what = string_printf(test_arena(), "lookup, times sqlite3 (%.2f ms to %.2f ms)",
-                                     median(ours), median(theirs));
-    return report(what, median(ours) / median(theirs), 2, MOST_TIMES_SQLITE);
+                                     median(ours, RUNS), median(theirs, RUNS));
+    return report(what, median(ours, RUNS) / median(theirs, RUNS), 2, MOST_TIMES_SQLITE);
 }
 
 static bool measure_first_and_idle(void)

@@ -18,7 +18,7 @@ END
 
 "$program" run - <<'END'
 job set everything tolerance=0.25 note='One of "everything"'
-param add everything long=40cm note="Along the base"
+param add everything long=40cm note="Along the base" least=380 most=1m
 param add everything swing=90 measure=angle
 param add everything bolts="1 + 2" measure=number
 
@@ -46,4 +46,5 @@ END
 plate set everything rib thickness=6
 plate delete everything 측판 confirm=yes
 undo everything
+template save four-plates corner about="Our usual corner."
 END

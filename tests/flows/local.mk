@@ -15,7 +15,8 @@ check_PROGRAMS += \
 	tests/flows/properties \
 	tests/flows/scripts \
 	tests/flows/shop \
-	tests/flows/sql_views
+	tests/flows/sql_views \
+	tests/flows/templates
 
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
 

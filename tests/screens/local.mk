@@ -10,6 +10,7 @@ check_PROGRAMS += \
 	tests/screens/monkey \
 	tests/screens/shell \
 	tests/screens/tables \
+	tests/screens/templates \
 	tests/screens/terminals
 
 EXTRA_DIST += tests/screens/operator.h tests/screens/traffic.h

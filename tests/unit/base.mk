@@ -9,6 +9,7 @@ check_PROGRAMS += \
 	tests/unit/profile \
 	tests/unit/region \
 	tests/unit/report \
+	tests/unit/script \
 	tests/unit/segment \
 	tests/unit/solid \
 	tests/unit/table \

@@ -145,7 +145,7 @@ const Command library_commands[] = {
     {"template save", "Save as a template",
      "Keeps the job as a template; its parameters are the questions.", ON_JOB, ACCESS_WRITE,
      .arguments = FIELDS(save_fields, Keeping), .run = template_save},
-    {"template add", "Add a template", "Keeps a script file as a template.", ON_SHOP, ACCESS_WRITE,
+    {"template add", "New template", "Keeps a script file as a template.", ON_SHOP, ACCESS_WRITE,
      .arguments = FIELDS(add_fields, Keeping), .run = template_add},
     DELETE_COMMAND("template", template_schema, ON_SHOP, "Delete a template",
                    "Deletes one of the shop's templates. Its jobs stay."),

@@ -158,13 +158,13 @@ static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error
                 MOST);
 }
 
-static const Canvas *draw_scene(const Call *call, Paper paper, Error *error)
+static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, Error *error)
 {
     const ViewArguments *view = call->arguments;
     Focus focus = {.parts = {view->plate}};
     const Seam *seam;
     if (view->weld.text) {
-        const Link *link = assembly_weld(call->job, (int)view->weld.value, &seam);
+        const Link *link = assembly_weld(job, (int)view->weld.value, &seam);
         if (!link) {
             error_set(error, false, "weld", "weld: there is no weld line %s", view->weld.text);
             return NULL;
@@ -172,7 +172,7 @@ static const Canvas *draw_scene(const Call *call, Paper paper, Error *error)
         focus = (Focus){
             .table = "welds", .id = (int)view->weld.value, .parts = {link_a(link), link_b(link)}};
     }
-    Scene scene = call->job->kind->scene(call->arena, call->job, focus);
+    Scene scene = job->kind->scene(call->arena, job, focus);
     Camera camera = {view->from,
                      view->turn.value,
                      view->tilt.value,
@@ -189,13 +189,19 @@ static bool view_run(Call *call, Error *error)
 {
     const ViewArguments *view = call->arguments;
     Paper paper = {.display = shop_settings(call->job)->display};
-    if (!read_size(call->arena, view->size, &paper, error) || !job_solve(call->job, error))
+    bool about_welds = view->weld.text || view->groove;
+    if (!read_size(call->arena, view->size, &paper, error) ||
+        (about_welds && !job_solve(call->job, error)))
+        return false;
+    const Job *job = job_placed(call->job, error);
+    if (!job)
         return false;
     Sketch sketch = {.arena = call->arena};
     Focus flat_focus = {view->blank ? &plate_schema : &groove_schema,
                         .id = view->blank ? view->blank : view->groove};
-    bool is_flat = flat_focus.id && call->job->kind->figure(&sketch, call->job, flat_focus);
-    const Canvas *canvas = is_flat ? sketch_draw(&sketch, paper) : draw_scene(call, paper, error);
+    bool is_flat = flat_focus.id && job->kind->figure(&sketch, job, flat_focus);
+    const Canvas *canvas =
+        is_flat ? sketch_draw(&sketch, paper) : draw_scene(call, job, paper, error);
     if (canvas)
         canvas_write(&call->session->out, canvas);
     return canvas != NULL;

@@ -91,27 +91,65 @@ static bool would_build(const Job *shop, const Template *template, const Words *
     return built;
 }
 
-/* A script knows no limits for its parameters, so the answer at fault is found by trying without
- * each in turn. Where no one answer is, all that were changed are named. */
-static void blame_answer(const Call *call, const Template *template, const Words *given,
-                         Error *error)
+static bool blame_question(const char *key, const char *how, Error *error)
 {
-    Strings suspects = {0};
-    for (size_t left_out = given->count; left_out-- > 0;) {
+    error_prefix(error, "%s%s", key, how);
+    error_blame(error, key);
+    error->usage = false;
+    error->line = 0;
+    return false;
+}
+
+/* The question whose parameter is outside its limits in the job that was half made, or NULL. */
+static const char *question_astray(const Call *call, const char *name, Error *cause)
+{
+    Job *job;
+    const Param *astray = session_find(call->session, name, JOBS_LIVE, &job, cause) && job
+                              ? param_astray(job, cause)
+                              : NULL;
+    const Field *field = astray ? fields_find(&call->command->arguments, astray->name) : NULL;
+    return field && field->type == FIELD_NUMBER ? field->key : NULL;
+}
+
+/* An answer without which the job can be made, or NULL. */
+static const Word *spoiling_answer(const Call *call, const Template *template, const Words *given)
+{
+    /* Trials within trials would multiply. */
+    for (size_t left_out = call->session->alias.from ? 0 : given->count; left_out-- > 0;) {
         const Word *answer = &given->items[left_out];
         Words others = {0};
         EACH (const Word, other, given)
             if (other != answer)
                 PUSH(call->arena, &others, *other);
-        if (would_build(call->session->shop, template, &others, &(Error){0})) {
-            error_prefix(error, "%s: %s will not do", answer->key, answer->value);
-            error_blame(error, answer->key);
-            return;
-        }
-        PUSH(call->arena, &suspects, answer->key);
+        if (would_build(call->session->shop, template, &others, &(Error){0}))
+            return answer;
     }
-    if (suspects.count)
-        error_prefix(error, "with this %s", string_join(call->arena, &suspects, ", "));
+    return NULL;
+}
+
+/* Puts the error at a question, rather at one that was answered than at a default. */
+static bool refuse_order(const Call *call, const Template *template, const char *name,
+                         const Words *given, Error *error)
+{
+    Error cause;
+    const char *astray = question_astray(call, name, &cause);
+    bool answered = false;
+    EACH (const Word, answer, given)
+        answered |= string_equal(answer->key, astray);
+    const Word *spoiler = answered ? NULL : spoiling_answer(call, template, given);
+    if (spoiler)
+        return blame_question(
+            spoiler->key, string_printf(call->arena, ": %s will not do", spoiler->value), error);
+    if (astray) {
+        *error = cause;
+        return blame_question(astray, "", error);
+    }
+    /* Inside a script, the line that is noted is that script's. */
+    error->line = call->session->depth ? 0 : error->line;
+    blame_template(template->name, error);
+    if (given->count)
+        error_prefix(error, "with %s", words_join(call->arena, given));
+    return false;
 }
 
 static void note_faults(const Call *call, const Job *job)
@@ -146,14 +184,8 @@ static bool make_job(Call *call, Error *error)
     if (!session_check_name(session, name, NULL, error))
         return false;
     const Job *job = build(session, template, name, &given, error);
-    if (!job) {
-        /* Inside a script, the line that is noted is that script's. */
-        error->line = session->depth ? 0 : error->line;
-        blame_template(template->name, error);
-        if (!session->alias.from)
-            blame_answer(call, template, &given, error);
-        return false;
-    }
+    if (!job)
+        return refuse_order(call, template, name, &given, error);
     session->made = (Handle){0};
     if (!session->depth)
         session_note(session, "Made job %s.", job->name);

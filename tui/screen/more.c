@@ -3,6 +3,7 @@
 #include "core/job/bending.h"
 #include "core/job/dump.h"
 #include "core/job/shop.h"
+#include "core/job/template.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/export_screen.h"
@@ -53,12 +54,24 @@ static void run_command(Screen *screen, const char *name)
         }                                                                             \
     }
 
+static const Binding template_keys[] = {
+    {"n", 'n', 'a', "new", "Keeps a script file as a template", page_command,
+     .argument = "template add"},
+    {"d", 'd', K_DELETE, "delete", "Deletes it; its jobs stay", page_command, listing_has_row,
+     "template delete"},
+    {0},
+};
+
 static const Page shop_pages[] = {
     {"materials", "numbers", NULL, &material_schema, SHOP_KEYS("material")},
     {"k-factors", "bends", "There are no K-factors. Press n to add one.", &k_factor_schema,
      SHOP_KEYS("k-factor")},
     {"least-radii", "bends", "There are no least radii. Press n to add one.", &least_radius_schema,
      SHOP_KEYS("least-radius")},
+    {"templates", "templates",
+     "The shop has no templates of its own.\n\nOpen a job and choose Save as a template under "
+     "More, or press n to add a script file.",
+     &template_schema, template_keys},
 };
 
 static void visit_shop_page(Screen *screen, const char *table)
@@ -154,6 +167,8 @@ static const MenuItem own_items[] = {
      IN_JOB},
     {"Redo", "Makes a change again that was taken back.", run_command, "redo", IN_JOB},
     {"Restore a job", "Brings back a deleted job.", restore_job, "job restore", AT_HOME},
+    {"Our templates", "The templates that the shop has saved.", visit_shop_page, "templates",
+     AT_HOME},
     {"Materials", "The shop's materials and their densities.", visit_shop_page, "materials"},
     {"K-factors", "The shop's table of where the neutral axis lies in a bend.", visit_shop_page,
      "k-factors"},
