@@ -61,13 +61,25 @@ const BoxTree *boxtree_build(Arena *arena, const Box3 *boxes, size_t count)
     return tree;
 }
 
-static void insert_index(Arena *arena, Indexes *found, size_t index)
+static int by_index(const void *a, const void *b)
 {
-    PUSH(arena, found, index);
-    size_t place = found->count - 1;
-    for (; place > 0 && found->items[place - 1] > index; place--)
-        found->items[place] = found->items[place - 1];
-    found->items[place] = index;
+    return ORDER(*(const size_t *)a, *(const size_t *)b);
+}
+
+/* Most searches find a few, for which insertion is fastest. */
+static void put_in_order(Indexes *found)
+{
+    enum {
+        FEW = 64
+    };
+    if (found->count > FEW)
+        SORT(found, by_index);
+    for (size_t i = 1; i < found->count; i++) {
+        size_t index = found->items[i], place = i;
+        for (; place > 0 && found->items[place - 1] > index; place--)
+            found->items[place] = found->items[place - 1];
+        found->items[place] = index;
+    }
 }
 
 /* The node to look at after `at`, noting a leaf that was hit. */
@@ -75,7 +87,7 @@ static size_t advance(Arena *arena, const BoxTree *tree, size_t at, bool hit, In
 {
     const Node *node = &tree->nodes[at];
     if (hit && node->after == at + 1)
-        insert_index(arena, found, node->index);
+        PUSH(arena, found, node->index);
     return hit ? at + 1 : node->after;
 }
 
@@ -84,6 +96,7 @@ void boxtree_near(Arena *arena, const BoxTree *tree, Box3 box, Indexes *found)
     found->count = 0;
     for (size_t at = 0; at < tree->count;)
         at = advance(arena, tree, at, box3_meets(tree->nodes[at].box, box), found);
+    put_in_order(found);
 }
 
 /* A line misses a box exactly when it misses one of the box's three shadows. */
@@ -102,4 +115,5 @@ void boxtree_along(Arena *arena, const BoxTree *tree, Ray ray, Indexes *found)
     found->count = 0;
     for (size_t at = 0; at < tree->count;)
         at = advance(arena, tree, at, ray_meets(&tree->nodes[at].box, &ray, slant), found);
+    put_in_order(found);
 }

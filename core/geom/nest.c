@@ -198,8 +198,8 @@ Snag nest_loops(Arena *arena, const Loops *loops, Nest *nest)
 {
     *nest = (Nest){.index = build_index(arena, loops)};
     Snag snag = check_apart(nest->index);
-    snag = snag.kind ? snag : check_each(loops);
     snag = snag.kind ? snag : find_parents(nest->index);
+    snag = snag.kind ? snag : check_each(loops);
     if (snag.kind)
         return snag;
     gather_profiles(arena, nest);
