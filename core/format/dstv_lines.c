@@ -38,9 +38,11 @@ static const char *take_number(const char *at, double *number)
     char digits[32] = "", *end;
     size_t length = *at == '-' || *at == '+';
     length += strspn(at + length, "0123456789.");
-    strncat(digits, at, MIN(length, sizeof digits - 1));
+    if (length == 0 || length >= sizeof digits)
+        return NULL;
+    memcpy(digits, at, length);
     *number = strtod(digits, &end);
-    return length && end == digits + length && fabs(*number) <= LARGEST ? at + length : NULL;
+    return end == digits + length && fabs(*number) <= LARGEST ? at + length : NULL;
 }
 
 bool dstv_fields(const char *text, size_t least, DstvFields *fields, Error *error)

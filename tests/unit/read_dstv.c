@@ -66,6 +66,8 @@ static void a_wrong_file_is_refused_with_line_and_cause(void **state)
         {HEADER("I", "0") "EN\n", "line 10: this is a beam"},
         {HEADER("B", "15") "EN\n", "askew"},
         {PIECE("BO\n v 30 4O 10\n"), "line 28: BO: \"O\""},
+        {PIECE("BO\n v 30 40 1.0000000000000000000000000000000000001\n"),
+         "will not do as a number"},
         {PIECE("BO\n v 30 40\n"), "line 28: BO: it has only 2"},
         {PIECE("BO\n v 300 40 10\n"), "hole at (300, 40) lies outside"},
         {PIECE("BO\n v 100 50 900\n"), "lies outside"},
