@@ -12,6 +12,7 @@
 
 enum {
     MOST_PLATES = 20000,
+    MOST_NOTES = 20, /* that need not be given */
     LENGTH_DECIMALS = 6,
     BULGE_DECIMALS = 9
 };
@@ -210,11 +211,15 @@ static bool find_material(const Arrival *arrival, int *id, Error *error)
 }
 
 /* Numbered in brackets, so as not to take a mark that a later part bears. */
-static const char *free_name(const Arrival *arrival, const char *stem, int *number)
+static const char *free_name(const Arrival *arrival, const char *stem)
 {
+    Map *numbers = &arrival->import->numbers;
+    const char *key = string_lower(arrival->arena, stem);
+    int number = MAX(map_get(numbers, key), 1);
     const char *name = stem;
     while (job_keyed(arrival->import->job, &plate_schema, string_lower(arrival->arena, name)))
-        name = string_printf(arrival->arena, "%s (%d)", stem, ++*number);
+        name = string_printf(arrival->arena, "%s (%d)", stem, ++number);
+    map_put(arrival->arena, numbers, key, number);
     return name;
 }
 
@@ -259,9 +264,9 @@ static bool import_part(Import *import, const FlatPart *part, const char *unmark
                      arrival.arena,
                      "The file gives no angle for its bends; they were taken as %s degrees.",
                      import->bend_angle));
-    for (int i = 0, number = 1; i < part->quantity; i++) {
-        model.name = free_name(&arrival, stem, &number);
-        if (i == 0 && number > 1)
+    for (int i = 0; i < part->quantity; i++) {
+        model.name = free_name(&arrival, stem);
+        if (i == 0 && model.name != stem && import->notes.count < MOST_NOTES)
             note(import,
                  string_printf(arrival.arena, "There was a plate %s already, so the new one is %s.",
                                stem, model.name));

@@ -3,6 +3,7 @@
 #ifndef FITUP_WELD_IMPORT_H
 #define FITUP_WELD_IMPORT_H
 
+#include "core/base/map.h"
 #include "core/format/flat.h"
 #include "core/weld/plate.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     const char *bend_angle, *bend_radius; /* where the file has none; the radius may be NULL */
     int line;                             /* of the script that asks */
     Strings notes;
+    Map numbers;             /* the last that was put after each name */
     int plates, first_plate; /* how many were made, and the id of the first */
 } Import;
 

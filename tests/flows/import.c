@@ -24,6 +24,14 @@ static void a_list_brings_quantities_and_materials(void **state)
     assert_text(run_column("thickness", "table new plates"), "12|12.7|12.7|5");
 }
 
+static void rows_of_one_name_are_numbered_on(void **state)
+{
+    (void)state;
+    sandbox_write("a.csv", LIST_HEADER "a,90,50,5,,2\na (3),90,50,5,,\nA,90,50,5,,\n");
+    assert_exit(run("import new plates a.csv"), 0, "the new one is A (4)");
+    assert_text(run_column("name", "table new plates"), "a|a (2)|a (3)|A (4)");
+}
+
 static void a_fault_anywhere_imports_nothing(void **state)
 {
     (void)state;
@@ -139,6 +147,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         demo_test(a_list_brings_quantities_and_materials),
+        demo_test(rows_of_one_name_are_numbered_on),
         demo_test(a_fault_anywhere_imports_nothing),
         demo_test(one_undo_takes_it_back),
         demo_test(a_drawing_keeps_its_arcs_and_holes),
