@@ -141,7 +141,7 @@ bool template_answer(Arena *arena, const Template *template, const Words *given,
     Script usual;
     if (!script_read(arena, template->text, given, &usual, error))
         return false;
-    *script = (Script){.asks = usual.asks};
+    *script = (Script){.asks = usual.asks, .lines = usual.lines, .bytes = usual.bytes};
     EACH (const Statement, statement, &usual.statements) {
         PUSH(arena, &script->statements, *statement);
         for (size_t i = 0; i < given->count && !statement->computed; i++) {

@@ -44,6 +44,9 @@ static void cannot_multiply_its_limits(void **state)
     sandbox_write("inner.fitup", "for i 1 100000\nend\n");
     sandbox_write("outer.fitup", "for i 1 100000\nrun inner.fitup\nend\n");
     run_refused(1, "may come to 250000 lines", "run outer.fitup");
+    sandbox_write("long.fitup", "for i 1 249990\nend\n");
+    sandbox_write("jobs.fitup", "run long.fitup\njob new j template=t-beam\n");
+    run_refused(1, "line 2: template t-beam: the scripts", "run jobs.fitup");
     sandbox_write("wide.fitup", text_of("\nfor i 1 9000\njob list %9000s\nend\n", "x"));
     run_refused(1, "line 2: the loops would run more than 250000 lines or 32 MB", "run wide.fitup");
 }
