@@ -4,21 +4,13 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-/* Under AddressSanitizer every allocation gets a block of its own, so overruns are seen. */
-#ifdef __SANITIZE_ADDRESS__
 enum {
-    BLOCK_BYTES = 0
-};
-#else
-enum {
-    BLOCK_BYTES = 32 * 1024
-};
-#endif
-
-/* Blocks start small and double, since most arenas are scratch and every block must be zeroed. */
-enum {
-    FIRST_BLOCK_BYTES = BLOCK_BYTES / 8
+    FIRST_BLOCK_BYTES = 4 * 1024,
+    BLOCK_BYTES = 32 * 1024,
+    LARGE_ARENA_BYTES = 384 * 1024,
+    HUGE_PAGE_BYTES = 2 * 1024 * 1024
 };
 
 typedef struct Block {
@@ -29,7 +21,7 @@ typedef struct Block {
 struct Arena {
     Block *blocks;
     char *unused;
-    size_t room, block_bytes;
+    size_t room, held;
 };
 
 static void *zeroed(size_t size)
@@ -57,27 +49,52 @@ void arena_free(Arena *arena)
     free(arena);
 }
 
+/* It costs one page fault in place of 512, which would be much of a large job's time. */
+static void *zeroed_huge_page(void)
+{
+    void *page = aligned_alloc(HUGE_PAGE_BYTES, HUGE_PAGE_BYTES);
+    if (!page)
+        abort();
+#ifdef MADV_HUGEPAGE
+    madvise(page, HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+#endif
+    return memset(page, 0, HUGE_PAGE_BYTES);
+}
+
 static char *add_block(Arena *arena, size_t size)
 {
-    Block *block = zeroed(sizeof(Block) + size);
+    size += sizeof(Block);
+    Block *block = size == HUGE_PAGE_BYTES ? zeroed_huge_page() : zeroed(size);
     block->next = arena->blocks;
     arena->blocks = block;
+    arena->held += size;
     return block->bytes;
+}
+
+/* Blocks start small, since most arenas are scratch and every block must be zeroed. Under
+ * AddressSanitizer every allocation gets a block of its own, so overruns are seen. */
+static size_t next_room(const Arena *arena)
+{
+#ifdef __SANITIZE_ADDRESS__
+    (void)arena;
+    return 0;
+#else
+    return arena->held >= LARGE_ARENA_BYTES ? HUGE_PAGE_BYTES - sizeof(Block)
+                                            : CLAMP(arena->held, FIRST_BLOCK_BYTES, BLOCK_BYTES);
+#endif
 }
 
 void *arena_alloc(Arena *arena, size_t count, size_t size)
 {
     if (size && count > SIZE_MAX / 4 / size)
         abort();
-    size_t bytes = MAX(count * size, 1);
-    if (bytes > BLOCK_BYTES / 4)
-        return add_block(arena, bytes);
-    bytes += -bytes % alignof(max_align_t);
+    size_t wanted = MAX(count * size, 1), bytes = wanted + -wanted % alignof(max_align_t);
     if (bytes > arena->room) {
-        size_t doubled = MIN(2 * arena->block_bytes, BLOCK_BYTES),
-               least = MAX(bytes, FIRST_BLOCK_BYTES);
-        arena->room = arena->block_bytes = MAX(doubled, least);
-        arena->unused = add_block(arena, arena->room);
+        size_t room = next_room(arena);
+        if (bytes > room / 4)
+            return add_block(arena, wanted);
+        arena->unused = add_block(arena, room);
+        arena->room = room;
     }
     char *memory = arena->unused;
     arena->unused += bytes;

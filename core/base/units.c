@@ -30,7 +30,8 @@ Figure figure_fixed(double value, int decimals)
 
 Figure figure(double value, int decimals)
 {
-    Figure result = figure_fixed(value, decimals);
+    /* Most are whole, and printing their zeros only to strip them is slow. */
+    Figure result = figure_fixed(value, value == trunc(value) ? 0 : decimals);
     if (strchr(result.text, '.')) {
         char *last = result.text + strlen(result.text) - 1;
         while (*last == '0')
