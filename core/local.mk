@@ -116,6 +116,7 @@ libfitup_a_SOURCES += \
 	core/weld/hole.c \
 	core/weld/import.c core/weld/import.h \
 	core/weld/joint.c core/weld/joint.h \
+	core/weld/joint_fields.c \
 	core/weld/links.c core/weld/links.h \
 	core/weld/lot.c core/weld/lot.h \
 	core/weld/mass.c core/weld/mass.h \

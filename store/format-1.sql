@@ -99,8 +99,10 @@ CREATE TABLE subassembly (
     name TEXT NOT NULL,
     "like" INTEGER,
     mirrored TEXT,
+    within INTEGER,
     PRIMARY KEY (job, id),
-    FOREIGN KEY (job, "like") REFERENCES subassembly DEFERRABLE INITIALLY DEFERRED
+    FOREIGN KEY (job, "like") REFERENCES subassembly DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, within) REFERENCES subassembly DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
 
 CREATE TABLE plate (
@@ -251,8 +253,12 @@ CREATE VIEW plates AS
 SELECT job.name AS job, r.id, p.name, r.thickness, area,
        area * r.thickness * d.density * 1e-9 AS mass, m.name AS material, r.length, r.width, holes
 FROM job JOIN result_plate r ON r.job = job.id JOIN plate p ON p.job = job.id AND p.id = r.id
-JOIN plate design ON design.job = job.id AND design.id = coalesce(p."like", p.id)
-JOIN material m ON m.id = design.material JOIN result_material d ON d.name = m.name WHERE NOT deleted;
+JOIN material m ON m.id = coalesce(p.material, (
+    WITH RECURSIVE followed ("like", material) AS (
+        SELECT p."like", NULL UNION ALL
+        SELECT o."like", o.material FROM followed f JOIN plate o ON o.job = p.job AND o.id = f."like")
+    SELECT max(material) FROM followed))
+JOIN result_material d ON d.name = m.name WHERE NOT deleted;
 
 CREATE VIEW grooves AS
 SELECT job.name AS job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length

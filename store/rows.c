@@ -67,7 +67,7 @@ static bool read_field(const Sql *sql, int column, const Job *job, const Field *
     if (field->type == FIELD_REF) {
         int id = MEMBER(int, record, field) = sql_int_at(sql, column);
         return job_record(job, field->target, id) || (!id && field->if_empty) ||
-               FAIL(error, "its %s is missing", field->key);
+               field->flags & FORWARD || FAIL(error, "its %s is missing", field->key);
     }
     /* A column that a migration added is NULL in older rows, and means the default. */
     Figure number;
@@ -79,6 +79,13 @@ static bool read_field(const Sql *sql, int column, const Job *job, const Field *
                       error);
 }
 
+static bool blame_storage(const Job *job, const Schema *schema, const Record *record, Error *error)
+{
+    error_prefix(error, "%s %d of job \"%s\" is damaged in the database", schema->noun, record->id,
+                 job->name);
+    return false;
+}
+
 static bool read_record(const Sql *sql, Job *job, const Schema *schema, Error *error)
 {
     Record *record = arena_alloc(job->arena, 1, schema->fields.size);
@@ -87,11 +94,25 @@ static bool read_record(const Sql *sql, Job *job, const Schema *schema, Error *e
     bool read = true;
     EACH (const Field, field, &schema->fields)
         read = read && read_field(sql, column += has_column(field), job, field, record, error);
-    if (read && job_insert(job, schema, record, error))
-        return true;
-    error_prefix(error, "%s %d of job \"%s\" is damaged in the database", schema->noun, record->id,
-                 job->name);
-    return false;
+    return (read && job_insert(job, schema, record, error)) ||
+           blame_storage(job, schema, record, error);
+}
+
+static bool check_forward(const Job *job, const Schema *schema, Error *error)
+{
+    const Shelf *shelf = job_shelf(job, schema);
+    EACH (const Field, field, &schema->fields) {
+        if (!(field->flags & FORWARD))
+            continue;
+        EACH_RECORD (const Record, record, shelf) {
+            int id = MEMBER_OF(int, record, field);
+            if (id && !job_record(job, schema, id)) {
+                error_set(error, false, "", "its %s is missing", field->key);
+                return blame_storage(job, schema, record, error);
+            }
+        }
+    }
+    return true;
 }
 
 static bool load_paths(Store *store, Job *job, const Schema *schema, const Field *field,
@@ -128,7 +149,8 @@ bool rows_load(Store *store, Job *job, const Schema *schema, Error *error)
     while (read && sql_row(&sql))
         read = read_record(&sql, job, schema, error);
     const Field *path = job_shelf(job, schema)->records.count ? path_field(schema) : NULL;
-    return sql_end(&sql, error) && read && (!path || load_paths(store, job, schema, path, error));
+    return sql_end(&sql, error) && read && check_forward(job, schema, error) &&
+           (!path || load_paths(store, job, schema, path, error));
 }
 
 static void delete_row(Sql *sql, int job, int id)

@@ -56,12 +56,36 @@ static void dump_materials(Text *out, const Job *job)
     }
 }
 
+static bool names_later(const Field *field, const Record *record)
+{
+    return field->flags & FORWARD && MEMBER_OF(int, record, field) > record->id;
+}
+
+/* A record can name a later one of its own kind only once that is made, so the words that do are
+ * moved to lines in `later`. */
+static void put_off(Text *later, const Job *job, const Schema *schema, const Record *record,
+                    Words *words)
+{
+    size_t kept = 0;
+    EACH (const Word, word, words) {
+        if (word->key && names_later(fields_find(&schema->fields, word->key), record)) {
+            Word change[] = {{NULL, job_reference(later->arena, job, schema, record->id)}, *word};
+            write_command(later, schema->word, "set", job, &(Words){change, COUNT_OF(change)});
+        } else {
+            words->items[kept++] = *word;
+        }
+    }
+    words->count = kept;
+}
+
 static void dump_shelf(Text *out, const Job *job, const Shelf *shelf)
 {
     const Schema *schema = shelf->schema;
     int next_id = 1;
+    Text later = {.arena = out->arena};
     EACH_RECORD (const Record, record, shelf) {
         Words words = record_words(out->arena, job, schema, record);
+        put_off(&later, job, schema, record, &words);
         if (record->id != next_id)
             PUSH(out->arena, &words, (Word){"id", string_printf(out->arena, "%d", record->id)});
         if (!words.count)
@@ -70,6 +94,7 @@ static void dump_shelf(Text *out, const Job *job, const Shelf *shelf)
         write_command(out, schema->word, schema->single ? "set" : "add", job, &words);
         next_id = record->id + 1;
     }
+    text_add(out, text_string(&later));
 }
 
 void job_dump(Text *out, const Job *job)

@@ -78,14 +78,41 @@ bool edit_change(Job *job, const Schema *schema, int id, const Words *words, int
     return shelve(job, schema, after, id, line, error) != NULL;
 }
 
+static bool is_among(const Handles *handles, const Schema *schema, int id)
+{
+    EACH (const Handle, handle, handles)
+        if (handle->schema == schema && handle->id == id)
+            return true;
+    return false;
+}
+
 static bool refers_to_any(const Schema *schema, const Record *record, const Handles *handles)
 {
     EACH (const Field, field, &schema->fields)
-        if (field->type == FIELD_REF)
-            EACH (const Handle, handle, handles)
-                if (handle->schema == field->target && handle->id == MEMBER_OF(int, record, field))
-                    return true;
+        if (field->type == FIELD_REF &&
+            is_among(handles, field->target, MEMBER_OF(int, record, field)))
+            return true;
     return false;
+}
+
+static bool refers_forward(const Schema *schema)
+{
+    EACH (const Field, field, &schema->fields)
+        if (field->flags & FORWARD)
+            return true;
+    return false;
+}
+
+static void add_dependents(const Job *job, const Shelf *shelf, Handles *found)
+{
+    size_t before = found->count;
+    bool forward = refers_forward(shelf->schema);
+    EACH_RECORD (const Record, other, shelf)
+        if (refers_to_any(shelf->schema, other, found) &&
+            !(forward && is_among(found, shelf->schema, other->id)))
+            PUSH(job->arena, found, (Handle){shelf->schema, other->id});
+    if (forward && found->count > before)
+        add_dependents(job, shelf, found);
 }
 
 Handles edit_dependents(const Job *job, Handle record)
@@ -94,9 +121,7 @@ Handles edit_dependents(const Job *job, Handle record)
     PUSH(job->arena, &found, record);
     /* One pass finds all, since a shelf stands after those that it refers to. */
     EACH (const Shelf, shelf, &job->shelves)
-        EACH_RECORD (const Record, other, shelf)
-            if (refers_to_any(shelf->schema, other, &found))
-                PUSH(job->arena, &found, (Handle){shelf->schema, other->id});
+        add_dependents(job, shelf, &found);
     return found;
 }
 

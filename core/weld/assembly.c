@@ -133,6 +133,11 @@ const Link *members_link(const Member *a, const Member *b)
     return NULL;
 }
 
+const Link *link_original(const Link *link)
+{
+    return link->inherited ? members_link(link->onto->original, link->plate->original) : NULL;
+}
+
 const Link *assembly_link(const Job *job, int plate_a, int plate_b)
 {
     const Member *a = assembly_member(job, plate_a), *b = assembly_member(job, plate_b);

@@ -12,8 +12,8 @@ typedef struct Link Link;
 /* A plate in its place. */
 typedef struct Member {
     const Plate *plate;
-    const Plate *design; /* has its shape and material: the plate itself, or the one it is like */
-    const struct Member *original; /* that one, or NULL */
+    const Plate *design; /* has its shape and material: itself, or the first of its originals */
+    const struct Member *original; /* the one it is like, which may be like another; or NULL */
     bool mirrored;                 /* from the original */
     Blank blank;
     Piece piece; /* its frame and its blank, unbent; member_solid has its true shape */
@@ -30,6 +30,7 @@ struct Link {
     const Joint *joint;
     Member *onto, *plate;
     bool inherited; /* from a sub-assembly's original, whose joint's id it shares */
+    int nesting;    /* how many sub-assemblies hold both its plates, through all originals */
     bool places;    /* as opposed to closing a loop */
     double tolerance;
     Contact contact;
@@ -85,6 +86,7 @@ static inline Member *link_other(const Link *link, const Member *member)
 }
 
 /* Each is NULL if there is none. */
+const Link *link_original(const Link *link);
 const Member *assembly_member(const Job *job, int plate);
 const Link *assembly_link(const Job *job, int plate_a, int plate_b);
 const Link *members_link(const Member *a, const Member *b);

@@ -59,8 +59,7 @@ static void add_ordinates(Table *table, const Link *link)
     Saddle saddle = saddle_of(&fitting, &seat);
     const Roll *roll = &saddle.branch;
     for (int angle = 0; angle < 360 && !saddle_is_square(&saddle); angle += STEP) {
-        double up =
-            saddle_up(&saddle, radians(link->inherited && link->plate->mirrored ? -angle : angle));
+        double up = saddle_up(&saddle, radians(link_is_mirrored(link) ? -angle : angle));
         double outside = length2(
             flat(roll_wall(roll, 0, saddle.at_top ? 0 : roll->slant, roll->thickness).origin));
         Cell cells[] = {NUMBER_CELL(member_id(link->plate)),

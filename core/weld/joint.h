@@ -72,6 +72,11 @@ extern const Choice joint_types[], faces[];
 const Joint *joint_between(Arena *arena, const Job *job, int a, int b);
 /* "(1,2)" */
 const char *joint_pair(Arena *arena, const Joint *joint);
+/* For its schema, which knows a joint by its two plates. */
+const char *joint_key(Arena *arena, const void *record);
+const char *joint_key_from(Arena *arena, const Job *job, const char *typed);
+const char *joint_label(Arena *arena, const Job *job, const void *record);
+
 bool joint_is_corner(const Joint *joint);
 bool joint_is_butt(const Joint *joint);
 bool joint_is_tubular(const Joint *joint);

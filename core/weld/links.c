@@ -1,11 +1,7 @@
 #include "core/weld/links.h"
 
 #include "core/weld/seat.h"
-
-static const Member *fitted_as(const Link *link, const Member *member)
-{
-    return link->inherited ? member->original : member;
-}
+#include "core/weld/subassembly.h"
 
 static bool grip_on(const Member *member, int edge, Formula leg, Grip *grip)
 {
@@ -14,24 +10,45 @@ static bool grip_on(const Member *member, int edge, Formula leg, Grip *grip)
 
 Fitting link_fitting(const Link *link)
 {
-    const Member *onto = fitted_as(link, link->onto), *plate = fitted_as(link, link->plate);
+    if (link->inherited)
+        return link_fitting(link_original(link));
+    const Member *onto = link->onto, *plate = link->plate;
     Fitting fitting = {link->joint, &onto->blank, &plate->blank};
     grip_on(onto, link->joint->onto_edge, link->joint->onto_leg, &fitting.onto_grip);
     grip_on(plate, link->joint->edge, link->joint->leg, &fitting.plate_grip);
     return fitting;
 }
 
+static Frame inherited_seat(const Link *link)
+{
+    const Link *original = link_original(link);
+    Frame seat = link_seat(original);
+    if (!link->plate->mirrored)
+        return seat;
+    Frame onto = blank_reflection(&original->onto->blank),
+          plate = blank_reflection(&original->plate->blank), half = frame_compose(&onto, &seat);
+    return frame_compose(&half, &plate);
+}
+
 Frame link_seat(const Link *link)
 {
+    if (link->inherited)
+        return inherited_seat(link);
     Fitting fitting = link_fitting(link);
-    Frame seat = joint_is_tubular(link->joint)
-                     ? tube_seat(&fitting)
-                     : seat_frame(link->joint, &fitting.onto_grip, &fitting.plate_grip);
-    if (!link->inherited || !link->plate->mirrored)
-        return seat;
-    Frame onto = blank_reflection(fitting.onto), plate = blank_reflection(fitting.plate),
-          half = frame_compose(&onto, &seat);
-    return frame_compose(&half, &plate);
+    return joint_is_tubular(link->joint)
+               ? tube_seat(&fitting)
+               : seat_frame(link->joint, &fitting.onto_grip, &fitting.plate_grip);
+}
+
+bool link_is_mirrored(const Link *link)
+{
+    return link->inherited && link->plate->mirrored != link_is_mirrored(link_original(link));
+}
+
+static int shared_depth(const Job *job, const Member *a, const Member *b)
+{
+    return subassembly_depth(job,
+                             subassembly_common(job, a->plate->subassembly, b->plate->subassembly));
 }
 
 static bool check_grip(const Member *member, int edge, Formula leg, const char *prefix,
@@ -101,17 +118,16 @@ static bool cut_to_fit(Job *job, const Link *link, Cuts *cuts, Error *error)
     return blank_make(job, link->plate->plate, cuts, &link->plate->blank, error);
 }
 
-/* For each use of a sub-assembly, the joints among the plates of its original. */
+/* For each use of a sub-assembly, the joints among the plates of its original, inherited or not. */
 static void add_inherited(Job *job, Assembly *assembly)
 {
-    size_t own = assembly->links.count;
     struct {
         LIST(Member *) list;
     } *uses = arena_alloc(job->arena, assembly->members.count, sizeof *uses);
     EACH (Member, member, &assembly->members)
         if (member->original)
             PUSH(job->arena, &uses[member->original - assembly->members.items].list, member);
-    for (size_t i = 0; i < own; i++) {
+    for (size_t i = 0; i < assembly->links.count; i++) {
         Link link = assembly->links.items[i];
         EACH (Member *, onto, &uses[link.onto - assembly->members.items].list) {
             EACH (Member *, plate, &uses[link.plate - assembly->members.items].list) {
@@ -120,7 +136,9 @@ static void add_inherited(Job *job, Assembly *assembly)
                 Joint *joint = arena_clone(job->arena, link.joint, sizeof *joint);
                 joint->onto = member_id(*onto);
                 joint->plate = member_id(*plate);
-                PUSH(job->arena, &assembly->links, (Link){joint, *onto, *plate, true});
+                PUSH(job->arena, &assembly->links,
+                     (Link){joint, *onto, *plate, true,
+                            link.nesting + shared_depth(job, *onto, *plate)});
             }
         }
     }
@@ -159,6 +177,7 @@ bool links_make(Job *job, Assembly *assembly, Cuts *cuts, Error *error)
         size_t plate = shelf_place(plates, joint->plate);
         Link link = {joint, &assembly->members.items[shelf_place(plates, joint->onto)],
                      &assembly->members.items[plate]};
+        link.nesting = shared_depth(job, link.onto, link.plate);
         if (!check_joint(&link, error))
             return job_blame(job, &joint_schema, joint, error);
         if (!cut_to_fit(job, &link, &cuts[plate], error))

@@ -13,5 +13,7 @@ bool links_make(Job *job, Assembly *assembly, Cuts *cuts, Error *error);
 Fitting link_fitting(const Link *link);
 /* The new plate's frame, in the coordinates of the plate beneath. */
 Frame link_seat(const Link *link);
+/* Whether it is the opposite hand of the joint as it was entered. */
+bool link_is_mirrored(const Link *link);
 
 #endif

@@ -63,17 +63,11 @@ static size_t group_of(size_t *groups, size_t member)
     return member;
 }
 
-static bool is_within_unit(const Link *link)
-{
-    return link->onto->plate->subassembly &&
-           link->onto->plate->subassembly == link->plate->plate->subassembly;
-}
-
 /* A sub-assembly's own joints come first, so that it is placed as a whole. */
 static int by_joint_id(const void *first, const void *second)
 {
     const Link *a = *(Link *const *)first, *b = *(Link *const *)second;
-    int order = ORDER(is_within_unit(b), is_within_unit(a));
+    int order = ORDER(b->nesting, a->nesting);
     order = order ? order : ORDER(a->joint->record.id, b->joint->record.id);
     return order ? order : ORDER(a, b);
 }

@@ -232,7 +232,7 @@ const Schema plate_schema = {.word = "plate",
 const Plate *plate_design(const Job *job, const Plate *plate)
 {
     const Plate *original = job_record(job, &plate_schema, plate->like);
-    return original ? original : plate;
+    return original && original->record.id < plate->record.id ? plate_design(job, original) : plate;
 }
 
 int plate_edge_count(const Job *job, const Plate *plate)

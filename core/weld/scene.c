@@ -1,4 +1,5 @@
 #include "core/weld/figure.h"
+#include "core/weld/subassembly.h"
 
 const Link *focus_link(const Job *job, Focus focus)
 {
@@ -155,8 +156,8 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
         /* Plates that wait for their joints would only crowd a picture of another's. */
         if (link && member->laid_aside && !link->plate->laid_aside && member != link->onto)
             continue;
-        bool in_unit =
-            focus.schema == &subassembly_schema && member->plate->subassembly == focus.id;
+        bool in_unit = focus.schema == &subassembly_schema && focus.id &&
+                       subassembly_is_in(job, member->plate->subassembly, focus.id);
         bool marked =
             !scene.traces.count && (id == focus.parts[0] || id == focus.parts[1] || in_unit);
         PUSH(arena, &scene.bodies,

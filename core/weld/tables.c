@@ -271,15 +271,24 @@ typedef struct {
     bool last;
 } Branch;
 
+/* "[outer] [inner] ", for those that do not hold its parent too. */
+static const char *units_begun(Arena *arena, const Job *job, const Member *member)
+{
+    const char *text = "";
+    int above = member->parent ? member->parent->plate->subassembly : 0;
+    for (const Subassembly *unit = subassembly_of(job, member->plate);
+         unit && !subassembly_is_in(job, above, unit->record.id);
+         unit = job_record(job, &subassembly_schema, unit->within))
+        text =
+            string_printf(arena, "[%s%s] %s", unit->name, unit->mirrored ? ", mirrored" : "", text);
+    return text;
+}
+
 static void add_branch(Table *table, const Job *job, Branch branch)
 {
     const Member *member = branch.member;
     const Subassembly *unit = subassembly_of(job, member->plate);
-    bool heads_unit =
-        unit && !(member->parent && member->parent->plate->subassembly == unit->record.id);
-    const char *heading = heads_unit ? string_printf(table->arena, "[%s%s] ", unit->name,
-                                                     unit->mirrored ? ", mirrored" : "")
-                                     : "";
+    const char *heading = units_begun(table->arena, job, member);
     const char *twig = !member->parent ? "" : branch.last ? "`- " : "|- ";
     const char *placed = member->placed_by ? joint_types[member->placed_by->joint->type].word
                          : member->plate->plane != PLANE_AUTO ? "fixed"

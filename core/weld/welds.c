@@ -155,7 +155,7 @@ static bool inherit_welds(Arena *arena, Link *link)
             distance3(motion.z, other.z) >
         1e-5)
         return false;
-    const Link *original = members_link(link->onto->original, link->plate->original);
+    const Link *original = link_original(link);
     link->contact =
         (Contact){original->contact.kind, moved_seams(arena, &original->contact.seams, &motion),
                   original->contact.gap};

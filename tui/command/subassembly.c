@@ -32,6 +32,36 @@ static bool hangs_on(const Member *member, int plate)
     return member != NULL;
 }
 
+static bool put_in(Call *call, Handle handle, const char *key, int unit, Error *error)
+{
+    Word word = {key, string_printf(call->arena, "#%d", unit)};
+    return edit_change(call->job, handle.schema, handle.id, &(Words){&word, 1}, call->session->line,
+                       error);
+}
+
+/* Plates that hang on `top` join the new unit, and a sub-assembly of them joins it whole. */
+static bool gather(Call *call, const Assembly *assembly, int top, const Subassembly *unit,
+                   Error *error)
+{
+    const Job *job = call->job;
+    EACH (const Member, member, &assembly->members) {
+        const Plate *plate = job_record(job, &plate_schema, member_id(member));
+        if (!hangs_on(member, top) || !subassembly_is_in(job, plate->subassembly, unit->within) ||
+            subassembly_is_in(job, plate->subassembly, unit->record.id))
+            continue;
+        const Subassembly *inner =
+            plate->subassembly == unit->within ? NULL : subassembly_of(job, plate);
+        while (inner && inner->within != unit->within)
+            inner = job_record(job, &subassembly_schema, inner->within);
+        if (!(inner ? put_in(call, (Handle){&subassembly_schema, inner->record.id}, "within",
+                             unit->record.id, error)
+                    : put_in(call, (Handle){&plate_schema, plate->record.id}, "subassembly",
+                             unit->record.id, error)))
+            return false;
+    }
+    return true;
+}
+
 static bool subassembly_make(Call *call, Error *error)
 {
     const UnitArguments *arguments = call->arguments;
@@ -39,24 +69,19 @@ static bool subassembly_make(Call *call, Error *error)
     if (!job_solve(job, error))
         return false;
     const Assembly *assembly = assembly_of(job);
-    const Record *unit =
-        edit_add_like(job, &subassembly_schema, &(Subassembly){.name = arguments->name},
-                      call->session->line, error);
-    if (!unit)
+    const Member *top = assembly_member(job, arguments->plate);
+    Subassembly model = {.name = arguments->name};
+    if (top->parent)
+        model.within =
+            subassembly_common(job, top->plate->subassembly, top->parent->plate->subassembly);
+    if (top->original && model.within == top->plate->subassembly)
+        return FAIL_AT(error, "plate", "plate: it follows plate %s; make the unit from that one",
+                       plate_label(call->arena, job, top->plate->like));
+    const Subassembly *unit =
+        edit_add_like(job, &subassembly_schema, &model, call->session->line, error);
+    if (!unit || !gather(call, assembly, arguments->plate, unit, error))
         return false;
-    Word membership = {"subassembly", string_printf(call->arena, "#%d", unit->id)};
-    EACH (const Member, member, &assembly->members) {
-        if (!hangs_on(member, arguments->plate))
-            continue;
-        if (member->plate->subassembly)
-            return FAIL_AT(error, "plate",
-                           "plate: %s is in sub-assembly %s already, and they cannot be nested",
-                           member->plate->name, subassembly_of(job, member->plate)->name);
-        if (!edit_change(job, &plate_schema, member_id(member), &(Words){&membership, 1},
-                         call->session->line, error))
-            return false;
-    }
-    record_announce(call, "Made", &subassembly_schema, unit);
+    record_announce(call, "Made", &subassembly_schema, &unit->record);
     return true;
 }
 
@@ -88,7 +113,7 @@ const Command subassembly_commands[] = {
     ADD_COMMAND("subassembly", subassembly_schema, ON_JOB, NULL,
                 "Adds an empty sub-assembly, for plates to name as theirs."),
     SET_COMMAND("subassembly", subassembly_schema, ON_JOB, "Change sub-assembly",
-                "Renames a sub-assembly, or changes the hand of a use."),
+                "Renames a sub-assembly, puts it within another, or changes the hand of a use."),
     DELETE_COMMAND("subassembly", subassembly_schema, ON_JOB, "Delete sub-assembly",
                    "Deletes a sub-assembly, with its plates and its uses."),
     {0},
