@@ -101,6 +101,7 @@ libfitup_a_SOURCES += \
 	core/weld/bend.c core/weld/bend.h \
 	core/weld/blank.c core/weld/blank.h \
 	core/weld/check.c core/weld/check.h \
+	core/weld/closure.c core/weld/closure.h \
 	core/weld/contact.c core/weld/contact.h \
 	core/weld/copy.c core/weld/copy.h \
 	core/weld/corner.c core/weld/corner.h \

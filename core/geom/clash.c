@@ -194,7 +194,7 @@ static double first_doubled(const MeshCrossings *crossings, double length)
     return NAN;
 }
 
-bool clash_within(const Piece *piece, double allowed, Vec3 *at)
+bool clash_within(const Piece *piece, Box3 near, double allowed, Vec3 *at)
 {
     const Mesh *mesh = piece->mesh;
     Arena *arena = arena_new();
@@ -205,7 +205,7 @@ bool clash_within(const Piece *piece, double allowed, Vec3 *at)
         Vec3 from = mesh->vertices.items[edge->ends[0]].at,
              to = mesh->vertices.items[edge->ends[1]].at, along = unit3(sub3(to, from));
         double length = distance3(from, to) - 2 * allowed;
-        if (edge->ridge != RIDGE_SHARP || length < SHORTEST_SPAN)
+        if (edge->ridge != RIDGE_SHARP || length < SHORTEST_SPAN || !box3_meets(box3_with((Box3){from, from}, to), near))
             continue;
         Vec3 out = add3(mesh->triangles.items[edge->triangles[0]].normal,
                         mesh->triangles.items[edge->triangles[1]].normal);

@@ -12,8 +12,8 @@ typedef struct {
 } Clash;
 
 Clash clash_find(const Piece *a, const Piece *b);
-/* Whether a mesh runs into itself by more than `allowed`, which must be under half its wall.
- * If so, gives one place where it does. */
-bool clash_within(const Piece *piece, double allowed, Vec3 *at);
+/* Whether a mesh runs into itself by more than `allowed`, which must be under half its wall, near a
+ * box in its own coordinates. If so, gives one point where it does. */
+bool clash_within(const Piece *piece, Box3 near, double allowed, Vec3 *at);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/geom/clash.h"
 #include "core/job/shop.h"
+#include "core/weld/closure.h"
 #include "core/weld/placement.h"
 #include "core/weld/warnings.h"
 #include "core/weld/welds.h"
@@ -11,7 +12,9 @@
 
 static Misfit touch_misfit(Arena *arena, const Link *link)
 {
-    Contact contact = link->contact.seams.count
+    /* Looked for that far off, a flange would be found at the other end of its own tray. */
+    bool at_own_corner = link->onto == link->plate && !joint_is_butt(link->joint);
+    Contact contact = link->contact.seams.count || at_own_corner
                           ? link->contact
                           : members_contact(arena, link->onto, link->plate,
                                             joint_contact_kind(link->joint), WIDEST_GAP);
@@ -188,17 +191,20 @@ static void check_pair(const Check *check, const Member *a, const Member *b)
                                  length_text(check, clash.depth), point_text(check, clash.at))});
 }
 
-/* One bend alone cannot bring a plate round to itself. */
 static void check_own_legs(const Check *check, const Member *member)
 {
-    double allowed = check->assembly->tolerance;
-    Vec3 at;
-    if (member->blank.bendings.count > 1 && !member->original &&
-        clash_within(member_solid(check->job, member),
-                     lesser(greater(allowed, MESH_SLACK), member->piece.height / 3), &at))
-        report(check, (Fault){"clash", member, NULL, NAN, allowed,
+    double allowed = check->assembly->tolerance,
+           depth = lesser(greater(allowed, MESH_SLACK), member->piece.height / 3);
+    Places places = member->original ? (Places){0} : closure_places(check->arena, &member->blank.sheet);
+    EACH (const Box3, place, &places) {
+        Vec3 at;
+        if (clash_within(member_solid(check->job, member), *place, depth, &at)) {
+            report(check, (Fault){"clash", member, NULL, NAN, allowed,
                               string_printf(check->arena, "Plate %s is bent into itself, at %s.",
                                             name_of(check, member), point_text(check, at))});
+            return;
+        }
+    }
 }
 
 static void check_clashes(const Check *check)

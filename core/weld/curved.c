@@ -16,11 +16,6 @@ typedef struct {
     Box3 near;       /* what can be in reach of it */
 } Walk;
 
-static Vec3 placed_point(Formed formed, Vec3 blank_point)
-{
-    return frame_point(&formed.frame, sheet_point(&formed.blank->sheet, blank_point));
-}
-
 static Vec3 located(Formed formed, Vec3 point)
 {
     return sheet_locate(&formed.blank->sheet, frame_local_point(&formed.frame, point));
@@ -34,7 +29,7 @@ static Frame placed_tangent(Formed formed, Vec2 point)
 
 static Vec3 rim_at(const Walk *walk, double share)
 {
-    return placed_point(walk->own, lift(segment_point(walk->probe.segment, share),
+    return formed_point(walk->own, lift(segment_point(walk->probe.segment, share),
                                         walk->probe.on_top ? walk->probe.thickness : 0));
 }
 
@@ -113,7 +108,7 @@ static void look_at_edges(Walk *walk, const Shares *corners, Shares *looks)
         PUSH(probe->arena, looks,
              segment_nearest(
                  probe->segment,
-                 flat(located(walk->own, placed_point(walk->other, lift(edge->from, 0))))));
+                 flat(located(walk->own, formed_point(walk->other, lift(edge->from, 0))))));
 }
 
 static void walk_segment(Walk *walk, bool own_edge, Seams *seams)
@@ -186,65 +181,5 @@ Contact curved_contact(Arena *arena, Formed onto, Formed plate, ContactKind kind
         walk_rim(scratch, &found, onto, plate, reach, false);
     Contact contact = contact_sift(arena, scratch, found, &onto.frame, reach);
     arena_free(scratch);
-    return contact;
-}
-
-/* An edge of the blank that is still straight once the plate is formed. */
-typedef struct {
-    Vec3 ends[2][2]; /* on the bottom face and on the top */
-    Vec3 along, normal;
-    double length;
-    int edge;
-} StraightEdge;
-
-static bool straight_edge(Formed plate, const Segment *segment, StraightEdge *edge)
-{
-    for (int i = 0; i < 4; i++)
-        edge->ends[i / 2][i % 2] =
-            placed_point(plate, lift(i % 2 ? segment->to : segment->from,
-                                     i / 2 ? plate.blank->sheet.thickness : 0));
-    edge->along = unit3(sub3(edge->ends[0][1], edge->ends[0][0]));
-    edge->normal = unit3(sub3(edge->ends[1][0], edge->ends[0][0]));
-    edge->length = segment_length(segment);
-    edge->edge = segment->edge;
-    return fabs(distance3(edge->ends[0][0], edge->ends[0][1]) - edge->length) < 1e-4;
-}
-
-static void add_self_butt(Arena *arena, const StraightEdge *a, const StraightEdge *b, double reach,
-                          Contact *contact)
-{
-    Vec3 apart = sub3(b->ends[0][1], a->ends[0][0]);
-    double offset = dot3(apart, a->along), from = greater(0, offset),
-           to = lesser(a->length, offset + b->length);
-    double gap = dot3(apart, cross3(a->along, a->normal));
-    if (dot3(a->along, b->along) > -0.9994 || dot3(a->normal, b->normal) < 0.9994 ||
-        fabs(gap) > reach || to - from < 0.5 ||
-        fabs(dot3(apart, a->normal)) > distance3(a->ends[0][0], a->ends[1][0]) / 2)
-        return;
-    for (int top = 1; top >= 0; top--) {
-        Seam seam = {.form = SEAM_FLUSH, .on_top = top, .own_edge = true, .gap = gap};
-        Vec3 start = between3(a->ends[top][0], step3(b->ends[top][1], a->along, -offset), 0.5),
-             torch = scale3(a->normal, top ? 1 : -1);
-        PUSH(arena, &seam.stations, (Station){step3(start, a->along, from), torch, 0, a->edge});
-        PUSH(arena, &seam.stations,
-             (Station){step3(start, a->along, to), torch, to - from, a->edge});
-        PUSH(arena, &contact->seams, seam);
-    }
-    contact->gap = lesser(contact->gap, gap);
-}
-
-Contact curved_self_contact(Arena *arena, Formed plate, double reach)
-{
-    Contact contact = {CONTACT_BUTT, .gap = HUGE_VAL};
-    LIST(StraightEdge) edges = {0};
-    EACH (const Segment, segment, &plate.blank->profile.items[0].segments) {
-        StraightEdge edge;
-        if (!straight_edge(plate, segment, &edge))
-            continue;
-        EACH (const StraightEdge, earlier, &edges)
-            add_self_butt(arena, earlier, &edge, reach + SAME_POINT, &contact);
-        PUSH(arena, &edges, edge);
-    }
-    seams_order(arena, &contact.seams, &plate.frame);
     return contact;
 }

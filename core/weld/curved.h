@@ -1,4 +1,4 @@
-/* Where two plates meet when one or both are bent or rolled, and where one meets itself.
+/* Where two plates meet when one or both are bent or rolled.
  * The seams live in the arena that was passed. */
 #ifndef FITUP_WELD_CURVED_H
 #define FITUP_WELD_CURVED_H
@@ -12,10 +12,12 @@ typedef struct {
     Frame frame;
 } Formed;
 
+static inline Vec3 formed_point(Formed formed, Vec3 blank_point)
+{
+    return frame_point(&formed.frame, sheet_point(&formed.blank->sheet, blank_point));
+}
+
 /* Such plates can meet in several ways at once; this looks for one of them. */
 Contact curved_contact(Arena *arena, Formed onto, Formed plate, ContactKind kind, double reach);
-
-/* The butt between two of a plate's own edges, as in a shell or a box section. */
-Contact curved_self_contact(Arena *arena, Formed plate, double reach);
 
 #endif

@@ -75,10 +75,11 @@ static bool check_grip(const Member *member, int edge, Formula leg, const char *
 static bool check_joint(const Link *link, Error *error)
 {
     const Joint *joint = link->joint;
-    if (link->onto == link->plate && (member_is_flat(link->plate) || joint->type != JOINT_BUTT))
-        return FAIL_AT(error, "plate",
-                       "plate: a plate cannot be joined to itself, but for a butt at the seam of a "
-                       "bent or rolled one");
+    if (link->onto == link->plate && member_is_flat(link->plate))
+        return FAIL_AT(error, "plate", "plate: a flat plate cannot be joined to itself");
+    if (link->onto == link->plate && joint->type != JOINT_BUTT &&
+        (joint_is_tubular(joint) || shape_is_rolled(link->plate->design->shape)))
+        return FAIL_AT(error, "type", "type: a rolled plate is joined to itself by a butt, and a bent one by any flat joint");
     if (link->onto == link->plate && link->plate->design->shape == SHAPE_TUBE)
         return FAIL_AT(error, "plate",
                        "plate: a tube has no seam; one that is rolled in the shop is a shell");

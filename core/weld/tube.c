@@ -272,7 +272,7 @@ Contact tube_contact(Arena *arena, const Fitting *fitting, const Frame *onto, co
     bool butt = fitting->joint->type == JOINT_TUBE_BUTT;
     const Roll *roll = &fitting->plate->sheet.roll;
     Frame to_onto = frame_inverse(onto), seat = frame_compose(&to_onto, plate);
-    Girth girth = {fitting, saddle_of(fitting, &seat), *onto, *plate, .reach = reach};
+    Girth girth = {fitting, saddle_of(fitting, &seat), *onto, *plate, .reach = reach + SAME_POINT};
     Contact contact = {butt ? CONTACT_BUTT : CONTACT_STANDING, .gap = fitting->joint->gap.value};
     Segment rim = segment_make(roll_blank_point(roll, 0, 0), roll_blank_point(roll, 2 * M_PI, 0), 0,
                                fitting->joint->edge);

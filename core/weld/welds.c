@@ -1,6 +1,6 @@
 #include "core/weld/welds.h"
 
-#include "core/weld/curved.h"
+#include "core/weld/closure.h"
 #include "core/weld/links.h"
 #include "core/weld/placement.h"
 
@@ -46,18 +46,21 @@ static double total_length(const Contact *contact)
     return length;
 }
 
+static Contact formed_contact(Arena *arena, const Member *onto, const Member *plate, ContactKind kind, double reach)
+{
+    Formed beneath = {&onto->blank, onto->piece.frame}, above = {&plate->blank, plate->piece.frame};
+    return onto == plate ? closure_contact(arena, above, kind, reach) : curved_contact(arena, beneath, above, kind, reach);
+}
+
 Contact members_contact(Arena *arena, const Member *onto, const Member *plate, ContactKind likely,
                         double reach)
 {
     if (member_is_flat(onto) && member_is_flat(plate))
         return contact_find(arena, &onto->piece, &plate->piece, reach);
-    Formed beneath = {&onto->blank, onto->piece.frame}, above = {&plate->blank, plate->piece.frame};
-    if (onto == plate)
-        return curved_self_contact(arena, above, reach);
-    Contact best = curved_contact(arena, beneath, above, likely, reach);
+    Contact best = formed_contact(arena, onto, plate, likely, reach);
     bool settled = best.seams.count > 0;
     for (ContactKind kind = CONTACT_STANDING; kind <= CONTACT_LAP && !settled; kind++) {
-        Contact other = kind == likely ? best : curved_contact(arena, beneath, above, kind, reach);
+        Contact other = kind == likely ? best : formed_contact(arena, onto, plate, kind, reach);
         best = total_length(&other) > total_length(&best) ? other : best;
     }
     return best;
