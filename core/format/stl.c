@@ -45,6 +45,26 @@ static size_t bluntest_corner(const Facet *facet, const Vec3 *points)
     return bluntest;
 }
 
+/* Where a bent plate touches itself, four facets would share an edge and readers pair them wrongly.
+ * So such corners are drawn a trifle into their own walls. */
+static void part_corners(Arena *arena, const Mesh *mesh, const Frame *frame, Vec3 *points,
+                         double near)
+{
+    const MeshVertex *vertices = mesh->vertices.items;
+    Box3 *boxes = NEW_ARRAY(arena, Box3, mesh->vertices.count);
+    for (size_t i = 0; i < mesh->vertices.count; i++)
+        boxes[i] = box3_grown((Box3){points[i], points[i]}, near);
+    const BoxTree *tree = boxtree_build(arena, boxes, mesh->vertices.count);
+    Indexes others = {0};
+    for (size_t i = 0; i < mesh->vertices.count; i++) {
+        Vec3 inward = unit3(sub3(vertices[i].middle, vertices[i].at));
+        boxtree_near(arena, tree, boxes[i], &others);
+        EACH (const size_t, other, &others)
+            if (distance3(vertices[i].middle, vertices[*other].middle) > mesh->wall / 4)
+                points[i] = rounded(frame_point(frame, step3(vertices[i].at, inward, 4 * near)));
+    }
+}
+
 static void put_mesh(Text *out, Arena *arena, const Mesh *mesh, const Frame *frame)
 {
     Vec3 *points = NEW_ARRAY(arena, Vec3, mesh->vertices.count);
@@ -53,13 +73,16 @@ static void put_mesh(Text *out, Arena *arena, const Mesh *mesh, const Frame *fra
         points[i] = rounded(frame_point(frame, mesh->vertices.items[i].at));
         farthest = greater(farthest, length3(points[i]));
     }
+    double near = 4 * FLT_EPSILON * farthest;
+    if (mesh->wall > 0)
+        part_corners(arena, mesh, frame, points, near);
     size_t mirrored = dot3(cross3(frame->x, frame->y), frame->z) < 0;
     Facets facets = {0};
     EACH (const MeshTriangle, triangle, &mesh->triangles) {
         const size_t *corners = triangle->corners;
         PUSH(arena, &facets, (Facet){{corners[0], corners[1 + mirrored], corners[2 - mirrored]}});
     }
-    facets_fuse(arena, &facets, points, mesh->vertices.count, 4 * FLT_EPSILON * farthest);
+    facets_fuse(arena, &facets, points, mesh->vertices.count, near);
     EACH (const Facet, facet, &facets) {
         size_t first = bluntest_corner(facet, points);
         put_facet(out, points[facet->corners[first]], points[facet->corners[(first + 1) % 3]],

@@ -194,26 +194,25 @@ static double first_doubled(const MeshCrossings *crossings, double length)
     return NAN;
 }
 
-bool clash_within(const Piece *piece, Box3 near, double allowed, Vec3 *at)
+ClashPoints clash_within(Arena *arena, const Mesh *mesh, Box3 near, double allowed)
 {
-    const Mesh *mesh = piece->mesh;
-    Arena *arena = arena_new();
+    ClashPoints points = {0};
     MeshCrossings crossings = {0};
-    double found = NAN;
-    for (size_t i = 0; i < mesh->edges.count && isnan(found); i++) {
-        const MeshEdge *edge = &mesh->edges.items[i];
+    EACH (const MeshEdge, edge, &mesh->edges) {
         Vec3 from = mesh->vertices.items[edge->ends[0]].at,
-             to = mesh->vertices.items[edge->ends[1]].at, along = unit3(sub3(to, from));
+             to = mesh->vertices.items[edge->ends[1]].at;
         double length = distance3(from, to) - 2 * allowed;
-        if (edge->ridge != RIDGE_SHARP || length < SHORTEST_SPAN || !box3_meets(box3_with((Box3){from, from}, to), near))
+        if (edge->ridge != RIDGE_SHARP || length < SHORTEST_SPAN ||
+            !box3_meets(box3_with((Box3){from, from}, to), near))
             continue;
-        Vec3 out = add3(mesh->triangles.items[edge->triangles[0]].normal,
+        Vec3 along = unit3(sub3(to, from)),
+             out = add3(mesh->triangles.items[edge->triangles[0]].normal,
                         mesh->triangles.items[edge->triangles[1]].normal);
         Ray ray = {step3(from, sub3(along, out), allowed), along};
         mesh_cross(arena, mesh, ray, &crossings);
-        found = first_doubled(&crossings, length);
-        *at = frame_point(&piece->frame, step3(ray.origin, along, found));
+        double doubled = first_doubled(&crossings, length);
+        if (!isnan(doubled))
+            PUSH(arena, &points, step3(ray.origin, along, doubled));
     }
-    arena_free(arena);
-    return !isnan(found);
+    return points;
 }

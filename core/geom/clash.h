@@ -1,4 +1,4 @@
-/* Whether two pieces run into each other. Nothing outlives a call. */
+/* Whether two pieces run into each other, or one into itself. */
 #ifndef FITUP_GEOM_CLASH_H
 #define FITUP_GEOM_CLASH_H
 
@@ -12,8 +12,11 @@ typedef struct {
 } Clash;
 
 Clash clash_find(const Piece *a, const Piece *b);
-/* Whether a mesh runs into itself by more than `allowed`, which must be under half its wall, near a
- * box in its own coordinates. If so, gives one point where it does. */
-bool clash_within(const Piece *piece, Box3 near, double allowed, Vec3 *at);
+
+typedef LIST(Vec3) ClashPoints;
+
+/* Points near a box where a mesh runs into itself by more than `allowed`, which must be under half
+ * its wall. They live in the arena. */
+ClashPoints clash_within(Arena *arena, const Mesh *mesh, Box3 near, double allowed);
 
 #endif

@@ -8,6 +8,10 @@
 #define OVERRUN (100 * GRID)
 #define WIDEST_CHORD (M_PI / 12)
 
+enum {
+    FEW_HOLES = 16
+};
+
 typedef struct {
     GEOSContextHandle_t geos;
     Arena *arena;
@@ -23,6 +27,15 @@ static void add_line(Tiler *tiler, const Vec2 *points, size_t count)
     PUSH(tiler->arena, &tiler->lines, GEOSGeom_createLineString_r(tiler->geos, sequence));
 }
 
+/* Like holes side by side have corners that lie four on a circle, and GEOS flips the triangles
+ * between those until it gives up. So the chords of all but the first few are made a trifle uneven.
+ */
+static double unevenness(const Tiler *tiler, int corner)
+{
+    return tiler->chords.count > FEW_HOLES ? 0.01 * sin(2.4 * corner + (double)tiler->chords.count)
+                                           : 0;
+}
+
 static void add_contour(Tiler *tiler, const Contour *contour, double tolerance)
 {
     Polygon points = {0};
@@ -30,7 +43,8 @@ static void add_contour(Tiler *tiler, const Contour *contour, double tolerance)
         double chords = greater(segment_chords(segment, tolerance),
                                 ceil(fabs(segment->sweep) / WIDEST_CHORD - SAME_POINT));
         for (int i = 0; i < chords; i++)
-            PUSH(tiler->arena, &points, segment_point(segment, i / chords));
+            PUSH(tiler->arena, &points,
+                 segment_point(segment, (i + (i ? unevenness(tiler, i) : 0)) / chords));
     }
     if (points.count < 3)
         return;
@@ -59,8 +73,20 @@ static void cut_through(Tiler *tiler, Box2 hole, Crossings *crossings)
             2);
 }
 
-/* Returns twice its area. */
-static double add_triangle(Tiler *tiler, const GEOSGeometry *triangle)
+/* Its time also grows as the square of a cell's corners, so long rows of holes are parted. */
+static void part_rows(Tiler *tiler)
+{
+    if (tiler->chords.count <= FEW_HOLES)
+        return;
+    Box2 box = tiler->chords.items[0].bounds;
+    int parts = (int)sqrt((double)tiler->chords.count);
+    for (int i = 1; i < parts; i++) {
+        double x = box.low.x + box2_size(box).x * i / parts;
+        add_line(tiler, (Vec2[]){{x, box.low.y - OVERRUN}, {x, box.high.y + OVERRUN}}, 2);
+    }
+}
+
+static void add_triangle(Tiler *tiler, const GEOSGeometry *triangle)
 {
     const GEOSCoordSequence *ring =
         GEOSGeom_getCoordSeq_r(tiler->geos, GEOSGetExteriorRing_r(tiler->geos, triangle));
@@ -71,7 +97,6 @@ static double add_triangle(Tiler *tiler, const GEOSGeometry *triangle)
     GEOSCoordSeq_isCCW_r(tiler->geos, ring, &anticlockwise);
     for (int i = 0; i < 3; i++)
         PUSH(tiler->arena, &tiler->corners, at[anticlockwise ? i : 2 - i]);
-    return fabs(cross2(sub2(at[1], at[0]), sub2(at[2], at[0])));
 }
 
 static int count_parts(const Tiler *tiler, const GEOSGeometry *collection)
@@ -79,22 +104,25 @@ static int count_parts(const Tiler *tiler, const GEOSGeometry *collection)
     return collection ? GEOSGetNumGeometries_r(tiler->geos, collection) : 0;
 }
 
-/* A cell is all material or all air, and the middle of its largest triangle tells which. */
+/* A cell is all material or all air. Air is not tiled to find out, since GEOS is at its slowest on
+ * corners that lie on one circle. */
+static bool is_material(const Tiler *tiler, const GEOSGeometry *cell)
+{
+    GEOSGeometry *inside = GEOSPointOnSurface_r(tiler->geos, cell);
+    Vec2 at = {0};
+    bool found = inside && GEOSGeomGetX_r(tiler->geos, inside, &at.x) == 1 &&
+                 GEOSGeomGetY_r(tiler->geos, inside, &at.y) == 1;
+    GEOSGeom_destroy_r(tiler->geos, inside);
+    return found && profile_contains(&tiler->chords, at);
+}
+
 static void add_cell(Tiler *tiler, const GEOSGeometry *cell)
 {
+    if (!is_material(tiler, cell))
+        return;
     GEOSGeometry *triangles = GEOSConstrainedDelaunayTriangulation_r(tiler->geos, cell);
-    size_t before = tiler->corners.count;
-    double largest = -1;
-    Vec2 middle = {0};
-    for (int i = 0; i < count_parts(tiler, triangles); i++) {
-        double size = add_triangle(tiler, GEOSGetGeometryN_r(tiler->geos, triangles, i));
-        const Vec2 *at = &LAST(&tiler->corners) - 2;
-        if (size > largest)
-            middle = scale2(add2(at[0], add2(at[1], at[2])), 1.0 / 3);
-        largest = greater(largest, size);
-    }
-    if (!profile_contains(&tiler->chords, middle))
-        tiler->corners.count = before;
+    for (int i = 0; i < count_parts(tiler, triangles); i++)
+        add_triangle(tiler, GEOSGetGeometryN_r(tiler->geos, triangles, i));
     GEOSGeom_destroy_r(tiler->geos, triangles);
 }
 
@@ -106,6 +134,7 @@ Polygon tiling_of(Arena *arena, const Profile *profile, const Segments *cuts, do
     Crossings crossings = {0};
     for (size_t i = 1; i < tiler.chords.count; i++)
         cut_through(&tiler, tiler.chords.items[i].bounds, &crossings);
+    part_rows(&tiler);
     EACH (const Segment, cut, cuts)
         add_line(&tiler, (Vec2[]){cut->from, cut->to}, 2);
     GEOSGeometry *lines = GEOSGeom_createCollection_r(

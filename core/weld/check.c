@@ -193,18 +193,12 @@ static void check_pair(const Check *check, const Member *a, const Member *b)
 
 static void check_own_legs(const Check *check, const Member *member)
 {
-    double allowed = check->assembly->tolerance,
-           depth = lesser(greater(allowed, MESH_SLACK), member->piece.height / 3);
-    Places places = member->original ? (Places){0} : closure_places(check->arena, &member->blank.sheet);
-    EACH (const Box3, place, &places) {
-        Vec3 at;
-        if (clash_within(member_solid(check->job, member), *place, depth, &at)) {
-            report(check, (Fault){"clash", member, NULL, NAN, allowed,
+    double allowed = check->assembly->tolerance;
+    Vec3 at;
+    if (!member->original && closure_clashes(check->arena, check->job, member, allowed, &at))
+        report(check, (Fault){"clash", member, NULL, NAN, allowed,
                               string_printf(check->arena, "Plate %s is bent into itself, at %s.",
                                             name_of(check, member), point_text(check, at))});
-            return;
-        }
-    }
 }
 
 static void check_clashes(const Check *check)

@@ -1,5 +1,6 @@
 #include "core/weld/closure.h"
 
+#include "core/geom/clash.h"
 #include "core/geom/region.h"
 
 /* An edge of the blank that is still straight once the plate is formed. */
@@ -69,7 +70,8 @@ static void letter_sides(const Blank *blank, Contour *outline)
         Vec2 middle = segment_point(side, 0.5);
         side->edge = NO_EDGE;
         EACH (const Segment, edge, &blank->profile.items[0].segments)
-            if (distance2(segment_point(edge, segment_nearest(edge, middle)), middle) < STATION_CHORD)
+            if (distance2(segment_point(edge, segment_nearest(edge, middle)), middle) <
+                STATION_CHORD)
                 side->edge = edge->edge;
     }
 }
@@ -80,11 +82,13 @@ static Piece flat_of_leg(Arena *arena, Formed plate, size_t index)
     const Sheet *sheet = &plate.blank->sheet;
     Segments tangents = {0};
     EACH (const Fold, fold, &sheet->folds) {
-        Vec2 start = step2(fold->start, left2(fold->along), (fold->far == index ? 0.5 : -0.5) * fold->allowance);
+        Vec2 start = step2(fold->start, left2(fold->along),
+                           (fold->far == index ? 0.5 : -0.5) * fold->allowance);
         if (fold->near == index || fold->far == index)
             PUSH(arena, &tangents,
                  segment_make(step2(start, fold->along, -fold->overrun[0]),
-                              step2(start, fold->along, fold->length + fold->overrun[1]), 0, NO_EDGE));
+                              step2(start, fold->along, fold->length + fold->overrun[1]), 0,
+                              NO_EDGE));
     }
     Profiles parts = region_split(arena, &sheet->legs.items[index].region, &tangents);
     Profile *flat = NULL;
@@ -96,7 +100,8 @@ static Piece flat_of_leg(Arena *arena, Formed plate, size_t index)
     }
     if (flat)
         letter_sides(plate.blank, &flat->items[0]);
-    return (Piece){flat, sheet->thickness, frame_compose(&plate.frame, &sheet->legs.items[index].frame)};
+    return (Piece){flat, sheet->thickness,
+                   frame_compose(&plate.frame, &sheet->legs.items[index].frame)};
 }
 
 static bool share_a_bend(const Sheet *sheet, size_t a, size_t b)
@@ -113,6 +118,26 @@ static bool are_near(const Piece *a, const Piece *b, double reach)
            box3_meets(box3_grown(piece_bounds(a, &a->frame), reach), piece_bounds(b, &a->frame));
 }
 
+/* How far `piece` must move along its normal for a face to come level with the nearest of `other`.
+ */
+static double way_to(const Piece *piece, const Piece *other)
+{
+    Box3 box = piece_bounds(other, &piece->frame);
+    return fabs(box.high.z) < fabs(box.low.z - piece->height) ? box.high.z
+                                                              : box.low.z - piece->height;
+}
+
+/* Flanges that meet corner to corner stand off from each other both ways, where a joint of two
+ * plates has a gap only one way. So one of the two is closed. */
+static Piece drawn_up(Piece piece, const Piece *other, double reach)
+{
+    double way = way_to(&piece, other);
+    if (fabs(way) <= reach && fabs(way_to(other, &piece)) <= reach &&
+        fabs(dot3(piece.frame.z, other->frame.z)) < PARALLEL_PLANES)
+        piece.frame.origin = step3(piece.frame.origin, piece.frame.z, way);
+    return piece;
+}
+
 /* The later leg of each pair counts as the new plate. */
 static Contact legs_contact(Arena *arena, Formed plate, ContactKind kind, double reach)
 {
@@ -125,7 +150,8 @@ static Contact legs_contact(Arena *arena, Formed plate, ContactKind kind, double
         for (size_t a = 0; a < b; a++) {
             if (share_a_bend(sheet, a, b) || !are_near(&legs[a], &legs[b], reach + SAME_POINT))
                 continue;
-            Contact pair = contact_find(arena, &legs[a], &legs[b], reach);
+            Piece later = drawn_up(legs[b], &legs[a], reach);
+            Contact pair = contact_find(arena, &legs[a], &later, reach);
             if (pair.kind != kind)
                 continue;
             EACH (const Seam, seam, &pair.seams)
@@ -140,16 +166,21 @@ static Contact legs_contact(Arena *arena, Formed plate, ContactKind kind, double
 
 Contact closure_contact(Arena *arena, Formed plate, ContactKind kind, double reach)
 {
-    return kind == CONTACT_BUTT ? seam_contact(arena, plate, reach) : legs_contact(arena, plate, kind, reach);
+    return kind == CONTACT_BUTT ? seam_contact(arena, plate, reach)
+                                : legs_contact(arena, plate, kind, reach);
 }
 
 static Box3 shared_box(Box3 a, Box3 b)
 {
-    return (Box3){vec3(greater(a.low.x, b.low.x), greater(a.low.y, b.low.y), greater(a.low.z, b.low.z)),
-                  vec3(lesser(a.high.x, b.high.x), lesser(a.high.y, b.high.y), lesser(a.high.z, b.high.z))};
+    return (Box3){
+        vec3(greater(a.low.x, b.low.x), greater(a.low.y, b.low.y), greater(a.low.z, b.low.z)),
+        vec3(lesser(a.high.x, b.high.x), lesser(a.high.y, b.high.y), lesser(a.high.z, b.high.z))};
 }
 
-Places closure_places(Arena *arena, const Sheet *sheet)
+typedef LIST(Box3) Places;
+
+/* Where legs that share no bend come near each other, in the sheet's coordinates. */
+static Places close_places(Arena *arena, const Sheet *sheet)
 {
     Places legs = {0}, places = {0};
     /* A leg's region lies flat, and its half of a bend curves away from that by less than this. */
@@ -165,4 +196,35 @@ Places closure_places(Arena *arena, const Sheet *sheet)
         PUSH(arena, &legs, box);
     }
     return places;
+}
+
+/* Where two bends meet with no relief, the metal gives way in the brake; that is no clash. */
+static bool is_at_meeting_of_bends(const Sheet *sheet, Vec2 point)
+{
+    const Fold *first = NULL;
+    EACH (const Fold, fold, &sheet->folds) {
+        Vec2 end = step2(fold->start, fold->along, fold->length);
+        if (lesser(distance2(point, fold->start), distance2(point, end)) > fold->allowance)
+            continue;
+        if (first && fabs(dot2(first->along, fold->along)) < PARALLEL_PLANES)
+            return true;
+        first = fold;
+    }
+    return false;
+}
+
+bool closure_clashes(Arena *arena, const Job *job, const Member *member, double allowed, Vec3 *at)
+{
+    const Sheet *sheet = &member->blank.sheet;
+    double depth = lesser(greater(allowed, MESH_SLACK), sheet->thickness / 3);
+    Places places = close_places(arena, sheet);
+    EACH (const Box3, place, &places) {
+        ClashPoints points = clash_within(arena, member_solid(job, member)->mesh, *place, depth);
+        EACH (const Vec3, point, &points) {
+            *at = frame_point(&member->piece.frame, *point);
+            if (!is_at_meeting_of_bends(sheet, flat(sheet_locate(sheet, *point))))
+                return true;
+        }
+    }
+    return false;
 }

@@ -38,7 +38,7 @@ const Choice hole_shapes[] = {
     [HOLE_SLOT] = {"slot", NULL, "With round ends."},
     [HOLE_RECTANGLE] = {"rectangle"},
     [HOLE_OUTLINE] = {"outline", "free outline",
-                      "Any shape of lines and arcs, in the plate's own x and y."},
+                      "Any shape of lines, arcs and splines, in the plate's own x and y."},
     {0}};
 
 static HoleShape hole_shape_of(const void *record)

@@ -79,7 +79,9 @@ static bool check_joint(const Link *link, Error *error)
         return FAIL_AT(error, "plate", "plate: a flat plate cannot be joined to itself");
     if (link->onto == link->plate && joint->type != JOINT_BUTT &&
         (joint_is_tubular(joint) || shape_is_rolled(link->plate->design->shape)))
-        return FAIL_AT(error, "type", "type: a rolled plate is joined to itself by a butt, and a bent one by any flat joint");
+        return FAIL_AT(
+            error, "type",
+            "type: a rolled plate is joined to itself by a butt, and a bent one by any flat joint");
     if (link->onto == link->plate && link->plate->design->shape == SHAPE_TUBE)
         return FAIL_AT(error, "plate",
                        "plate: a tube has no seam; one that is rolled in the shop is a shell");

@@ -9,7 +9,8 @@ const Choice shapes[] = {
     [SHAPE_TRAPEZOID] = {"trapezoid", NULL, "Edges A and C are parallel."},
     [SHAPE_DISC] = {"disc"},
     [SHAPE_RING] = {"ring"},
-    [SHAPE_OUTLINE] = {"outline", "free outline", "Any shape of lines and arcs, point by point."},
+    [SHAPE_OUTLINE] = {"outline", "free outline",
+                       "Any shape of lines, arcs and splines, point by point."},
     [SHAPE_SECTION] = {"section", "bent section",
                        "An angle, channel or Z, by its outside sizes: this is the first leg, and "
                        "each bend adds one."},

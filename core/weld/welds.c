@@ -46,10 +46,12 @@ static double total_length(const Contact *contact)
     return length;
 }
 
-static Contact formed_contact(Arena *arena, const Member *onto, const Member *plate, ContactKind kind, double reach)
+static Contact formed_contact(Arena *arena, const Member *onto, const Member *plate,
+                              ContactKind kind, double reach)
 {
     Formed beneath = {&onto->blank, onto->piece.frame}, above = {&plate->blank, plate->piece.frame};
-    return onto == plate ? closure_contact(arena, above, kind, reach) : curved_contact(arena, beneath, above, kind, reach);
+    return onto == plate ? closure_contact(arena, above, kind, reach)
+                         : curved_contact(arena, beneath, above, kind, reach);
 }
 
 Contact members_contact(Arena *arena, const Member *onto, const Member *plate, ContactKind likely,

@@ -103,11 +103,22 @@ static void four_plates_are_welded_but_for_two(void **state)
                                                                  "4,2,0,2,0\n");
 }
 
-static void both_pass_their_check(void **state)
+static void all_pass_their_check(void **state)
 {
     (void)state;
     assert_text(run_ok("check center-frame"), "No faults found.\n");
     assert_text(run_ok("check four-plates"), "No faults found.\n");
+    assert_text(run_ok("check pipe-stand"), "No faults found.\n");
+}
+
+static void the_stand_has_its_blank_and_its_round_weld(void **state)
+{
+    (void)state;
+    Csv plates = run_csv("table pipe-stand plates"), welds = run_csv("table pipe-stand welds");
+    assert_text(column_of(plates, "name"), "channel|post|branch|pad|ear|far/pad|far/ear");
+    /* Two bends of the least radius, 6, each with a K of 0.38. */
+    assert_near(csv_number(&plates, 0, "length"), 320 - 2 * (24 - M_PI / 2 * 6 * 1.38), 1e-3);
+    assert_near(csv_number(&welds, 0, "length"), M_PI * 114.3, 0.01);
 }
 
 static void demo_adds_only_what_is_missing(void **state)
@@ -136,7 +147,8 @@ int main(void)
         demo_test(the_frame_has_two_unwelded_joints),
         demo_test(the_frame_follows_its_span),
         demo_test(four_plates_are_welded_but_for_two),
-        demo_test(both_pass_their_check),
+        demo_test(all_pass_their_check),
+        demo_test(the_stand_has_its_blank_and_its_round_weld),
         demo_test(demo_adds_only_what_is_missing),
         sandbox_test(an_example_is_an_ordinary_script),
     };

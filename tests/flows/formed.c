@@ -60,15 +60,41 @@ static void uses_follow_edits_and_undo(void **state)
     }
 }
 
-static void uses_are_not_edited_or_nested(void **state)
+static void uses_are_not_edited(void **state)
 {
     (void)state;
     run_script(stand);
     run_refused(1, "change that one", "hole add stand left/foot x=20 y=20 diameter=8");
     run_refused(1, "change that one", "bend add stand left/foot edge=B distance=40");
-    run_refused(1, "cannot be nested", "subassembly make stand all deck");
+    run_refused(1, "from that one", "subassembly make stand inner left/pipe");
     run_refused(1, "have a joint already", "joint add stand tee onto=left/foot plate=left/angle");
     run_refused(1, "still has joints", "plate set stand foot subassembly=");
+}
+
+static void units_nest(void **state)
+{
+    (void)state;
+    run_script(stand);
+    run_script("subassembly make stand stem pipe\n"
+               "subassembly make stand skid deck\n"
+               "subassembly use stand skid far\n"
+               "plate set stand angle material=aluminium\n"
+               "joint add stand butt onto=deck plate=far/deck\n");
+    run_ok("check stand");
+    assert_text(run_column("within", "table stand subassemblies"), "skid|skid|post||");
+    assert_text(run_column("plates", "table stand subassemblies"), "3|3|1|7|7");
+    assert_text(sql("shop.db", "SELECT material FROM plates WHERE name = 'far/left/angle'"),
+                "aluminium\n");
+    run_refused(1, "hold itself", "subassembly set stand skid within=stem");
+
+    const char *before = portrait(), *dump = run_ok("dump stand");
+    run_ok("plate set stand angle subassembly=skid");
+    assert_text(run_column("plates", "table stand subassemblies"), "2|2|1|6|6");
+    run_ok("subassembly delete stand skid confirm=yes");
+    assert_int_equal(run_csv("table stand subassemblies").rows.count, 0);
+    run_ok("job delete stand");
+    run_script(dump);
+    assert_text(portrait(), before);
 }
 
 static void the_tables_give_k_and_the_least_radius(void **state)
@@ -167,7 +193,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         sandbox_test(a_dump_makes_the_same_job),
         sandbox_test(uses_follow_edits_and_undo),
-        sandbox_test(uses_are_not_edited_or_nested),
+        sandbox_test(uses_are_not_edited),
+        sandbox_test(units_nest),
         sandbox_test(the_tables_give_k_and_the_least_radius),
         sandbox_test(blanks_follow_the_k_table),
         sandbox_test(the_factor_is_printed_as_it_was_given),

@@ -3,6 +3,7 @@ check_PROGRAMS += \
 	tests/screens/bytes \
 	tests/screens/changes \
 	tests/screens/cutting \
+	tests/screens/formed \
 	tests/screens/forms \
 	tests/screens/import \
 	tests/screens/keyboards \

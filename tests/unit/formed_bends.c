@@ -152,6 +152,7 @@ static void warnings_and_faults(void **state)
         {HALVED "| hole p x=56 y=50 diameter=10", "hole-in-bend 1"},
         {HALVED "| hole p x=56.2 y=50 diameter=10", ""},
         {CROSS(25, 175, 75), ""},
+        {CROSS(20, 180, 80), ""},
         {SECTION "length=50" BEND "leg=40" BEND "leg=50" BEND "leg=37", ""},
         {SECTION "length=80" BEND "leg=40" BEND "leg=50" BEND "leg=38", ""},
         {SECTION "length=80" BEND "leg=40" BEND "leg=50" BEND "leg=60", "clash 1"},

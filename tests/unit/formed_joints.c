@@ -1,5 +1,7 @@
 /* Joints and welds of bent plates, worked from help/bends.md. */
+#include "core/format/stl.h"
 #include "tests/unit/formed_worked.h"
+#include "tests/unit/outside.h"
 
 /* Inside radius 6, outside 10. A square bend's curve is shorter than its two tangents by: */
 #define BEND(plate) "| bend " #plate " radius=6 k=0.4 "
@@ -17,6 +19,17 @@
 #define BOX(last)                                                                  \
     "plate b shape=section length=30 width=100 thickness=4" BEND(b) "leg=50" BEND( \
         b) "leg=60" BEND(b) "leg=50" BEND(b) "leg=" #last "| joint butt onto=b plate=b "
+
+#define STRIP(first, last)                                                              \
+    "plate b shape=section width=100 thickness=4 length=" #first BEND(b) "leg=50" BEND( \
+        b) "leg=60" BEND(b) "leg=" #last
+/* Its flanges meet corner to corner, along what half an allowance leaves of their 30. */
+#define FLANGE(edge) BEND(b) "distance=30 edge=" #edge " "
+#define TRAY                                                                                     \
+    "plate b shape=outline thickness=4 points=\"30,0; 170,0; 170,30; 200,30; 200,130; 170,130; " \
+    "170,160; 30,160; 30,130; 0,130; 0,30; 30,30\" " FLANGE(A) FLANGE(D) FLANGE(G) FLANGE(J)
+#define UPSTAND (30 - 7.6 * M_PI / 4)
+#define TO_ITSELF(type) "| joint " type " onto=b plate=b | groove 1,1 fillet "
 
 static void plates_on_each_leg(void **state)
 {
@@ -58,6 +71,9 @@ static const Worked welded[] = {
     {ANGLE(a) ANGLE(b) "| joint butt onto=a plate=b edge=C leg=1 onto-leg=1 gap=2" SQUARE_GROOVE,
      GIVES(102 - SAVED(6), 110 - SAVED(10))},
     {CHANNEL(u) TAB "| joint tee onto=u plate=tab onto-leg=2 align=center" FILLETS, GIVES(30, 30)},
+    {STRIP(56, 46) TO_ITSELF("corner-2") "single", GIVES(100)},
+    {STRIP(90, 46) TO_ITSELF("tee") "double", GIVES(100, 100)},
+    {TRAY TO_ITSELF("corner-2") "single", GIVES(UPSTAND, UPSTAND, UPSTAND, UPSTAND)},
     {BOX(30) "| groove 1,1 i double", GIVES(100, 100)},
     {BOX(28) "gap=2 | groove 1,1 i double", GIVES(100, 100)},
 };
@@ -86,6 +102,17 @@ static void a_box_is_welded_down_its_seam(void **state)
     assert_cases("", cases, describe_welds);
 }
 
+static void a_plate_that_touches_itself_is_a_sound_solid(void **state)
+{
+    (void)state;
+    const Job *job = script_job(STRIP(60, 46));
+    Text out = {test_arena()};
+    assert_true(stl_write(&out, "box", member_solid(job, last_member(job)), 1, &(Error){0}));
+    sandbox_write("box.stl", text_string(&out));
+    outside_admesh("box.stl", 1,
+                   100 * (60 * 50 - 52 * 42 - 3 * (1 - M_PI / 4) * (10 * 10 - 6 * 6)));
+}
+
 static void faults_and_refusals(void **state)
 {
     (void)state;
@@ -94,6 +121,9 @@ static void faults_and_refusals(void **state)
         {CHANNEL(u) "| plate t length=30 width=99 thickness=5 | joint tee onto=u plate=t",
          "clash 1 2"},
         {BOX(20), "gap 1 1"},
+        {STRIP(50, 40) "| joint corner-2 onto=b plate=b", "apart 1 1"},
+        {"plate s shape=shell diameter=99 length=50 thickness=2 | joint tee onto=s plate=s",
+         REFUSED "by a butt"},
         {BOX(40), "gap 1 1; clash 1"},
         {CHANNEL(u) TAB "| joint tee onto=u plate=tab onto-leg=4", REFUSED "has only 3"},
         {CHANNEL(u) TAB "| joint tee onto=u plate=tab onto-leg=2 onto-edge=B",
@@ -112,6 +142,7 @@ int main(void)
         cmocka_unit_test(welds_follow_a_bent_edge),
         cmocka_unit_test(sound_jobs_pass_the_check),
         cmocka_unit_test(a_box_is_welded_down_its_seam),
+        sandbox_test(a_plate_that_touches_itself_is_a_sound_solid),
         cmocka_unit_test(faults_and_refusals),
     };
     return cmocka_run_group_tests_name("formed joints", tests, NULL, NULL);

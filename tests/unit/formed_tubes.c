@@ -154,6 +154,8 @@ static const Worked welded[] = {
     {MAIN DISC ON_WALL "face=bottom" FILLETS, GIVES(ROUND(45), ROUND(45))},
     {MAIN CRADLE "run=round" FILLETS, GIVES(ROUND(50) / 6, ROUND(50) / 6)},
     {DECK PIPE(60) BRANCH FILLETS, GIVES(ROUND(26), ROUND(30))},
+    {DECK PIPE(60) BRANCH "size-tolerance=0" FILLETS, GIVES(ROUND(26), ROUND(30))},
+    {MAIN "| job tolerance=0" RING ON_WALL FILLETS, GIVES(ROUND(50), ROUND(50))},
     {DECK PIPE(12) BRANCH FILLETS, GIVES(ROUND(2), ROUND(6))},
     {DECK PIPE(60) BRANCH "center-line=0" FILLET, GIVES(ROUND(15))},
     {DECK PIPE(60) BRANCH "| hole deck x=150 y=100 diameter=54" FILLETS, GIVES(ROUND(30))},
@@ -246,6 +248,19 @@ static void a_rung_is_cut_at_both_ends(void **state)
     assert_near(box2_size(rung->profile.items[0].bounds).y, 120 + 2 * back, 0.005);
 }
 
+/* A disc's rim is a true circle, and the facets of the tube round it are not. */
+static void facets_are_no_clash(void **state)
+{
+    (void)state;
+    static const Case cases[] = {
+        {MAIN DISC ON_WALL "face=bottom", ""},
+        {MAIN PIPE(60) BRANCH "lean=35 shear=12", ""},
+        {MAIN "| plate disc shape=disc diameter=91 thickness=8 plane=xy z=99",
+         "clash 1 2; loose 1; loose 2"},
+    };
+    assert_cases("job tolerance=0 |", cases, faults);
+}
+
 static void faults_and_refusals(void **state)
 {
     (void)state;
@@ -288,6 +303,7 @@ int main(void)
         cmocka_unit_test(points_are_as_close_as_promised),
         cmocka_unit_test(plates_that_touch),
         cmocka_unit_test(a_rung_is_cut_at_both_ends),
+        cmocka_unit_test(facets_are_no_clash),
         cmocka_unit_test(faults_and_refusals),
     };
     return cmocka_run_group_tests_name("formed tubes", tests, NULL, NULL);

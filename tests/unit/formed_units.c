@@ -88,11 +88,53 @@ static void a_unit_is_placed_by_any_plate(void **state)
                   rows, last_box, 1e-6);
 }
 
+/* A pair is a unit and its image, on a deck; the last use is the image of that. */
+static void an_image_of_an_image_is_the_first_hand(void **state)
+{
+    (void)state;
+    Error error;
+    Job *job = script_job(UNIT "| plate deck length=900 width=400 thickness=8 | subassembly pair "
+                               "| subassembly left like=unit mirrored=yes within=pair");
+    assert_true(edit_change(job, &subassembly_schema, 1, &(Words){&(Word){"within", "pair"}, 1}, 0,
+                            &error));
+    assert_true(
+        edit_change(job, &plate_schema, 6, &(Words){&(Word){"subassembly", "pair"}, 1}, 0, &error));
+    assert_that(script_run(job,
+                           "joint lap onto=deck plate=foot match=far lap=20 "
+                           "| joint lap onto=deck plate=left/foot match=far lap=90 shear=500 "
+                           "| subassembly far like=pair mirrored=yes",
+                           &error),
+                "%s", error.message);
+    const Member *plates = assembly_of(job)->members.items, *images = plates + 2 * PLATES + 1;
+    const Frame *deck = &plates[PLATES].piece.frame, *image_deck = &images[PLATES].piece.frame;
+    assert_int_equal(assembly_of(job)->members.count, 2 * (2 * PLATES + 1));
+    for (const Member *plate = plates; plate < images; plate++) {
+        const Member *image = images + (plate - plates);
+        Box3 own = sheet_bounds(&plate->blank.sheet, &plate->piece.frame),
+             other = sheet_bounds(&image->blank.sheet, &image->piece.frame);
+        Vec3 center = frame_local_point(deck, box3_center(own));
+        assert_vec3(frame_local_point(image_deck, box3_center(other)),
+                    vec3(900 - center.x, center.y, center.z));
+    }
+    Numbers cuts = {0};
+    add_cells(&cuts, job, "saddles", "length");
+    /* Each of four uses has two saddles: the unit, its image, an image again, and the first hand.
+     */
+    size_t each = cuts.count / 4;
+    assert_true(fabs(cuts.items[1] - cuts.items[each + 1]) > 0.1);
+    for (size_t i = 0; i < each; i++) {
+        assert_near(cuts.items[3 * each + i], cuts.items[i], 1e-9);
+        assert_near(cuts.items[2 * each + i], cuts.items[each + i], 1e-9);
+    }
+}
+
 static void refusals(void **state)
 {
     (void)state;
     static const Case cases[] = {
         {"| subassembly third like=again", REFUSED "plates of its own"},
+        {"| subassembly third within=again", REFUSED "is a use"},
+        {"| subassembly third like=unit within=unit", REFUSED "hold itself"},
         {"| plate extra length=9 width=9 thickness=1 subassembly=again",
          REFUSED "only the plates of its original"},
     };
@@ -105,6 +147,7 @@ int main(void)
         cmocka_unit_test(a_use_is_like_its_original),
         cmocka_unit_test(a_mirrored_use_is_its_image),
         cmocka_unit_test(a_unit_is_placed_by_any_plate),
+        cmocka_unit_test(an_image_of_an_image_is_the_first_hand),
         cmocka_unit_test(refusals),
     };
     return cmocka_run_group_tests_name("formed sub-assemblies", tests, NULL, NULL);
