@@ -116,8 +116,8 @@ static void the_stand_has_its_blank_and_its_round_weld(void **state)
     (void)state;
     Csv plates = run_csv("table pipe-stand plates"), welds = run_csv("table pipe-stand welds");
     assert_text(column_of(plates, "name"), "channel|post|branch|pad|ear|far/pad|far/ear");
-    /* Two bends of the least radius, 6, each with a K of 0.38. */
-    assert_near(csv_number(&plates, 0, "length"), 320 - 2 * (24 - M_PI / 2 * 6 * 1.38), 1e-3);
+    /* Two bends of radius 20, over three thicknesses, so with a K of 0.5. */
+    assert_near(csv_number(&plates, 0, "length"), 320 - 2 * (52 - M_PI / 2 * 23), 1e-3);
     assert_near(csv_number(&welds, 0, "length"), M_PI * 114.3, 0.01);
 }
 

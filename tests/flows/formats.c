@@ -11,7 +11,7 @@ static void format_1_has_its_jobs(void **state)
     (void)state;
     copy_format_1();
     assert_text(sql("shop.db", "PRAGMA user_version"), "1\n");
-    assert_text(run_column("name", "job list"), "center-frame|everything|four-plates");
+    assert_text(run_column("name", "job list"), "center-frame|everything|four-plates|pipe-stand");
     assert_text(run_column("x1", "table center-frame welds plate=1"), "0|20|480|500");
     assert_text(run_column("2", "table four-plates matrix"), "2|0|2|0");
     run_ok("job restore scrapped");
