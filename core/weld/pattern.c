@@ -181,7 +181,7 @@ static void draw_end_view(Sketch *sketch, const Job *job, const Member *member, 
         double end = next ? next->from.x : sense > 0 ? bounds.high.x : bounds.low.x;
         Vec2 at = vec2((start + end) / 2, y);
         Vec2 outside = scale2(sub2(seen_end_on(sheet, at, 1), seen_end_on(sheet, at, 0)),
-                              (last ? last : next)->bend->way == BEND_UP ? -1 : 1);
+                              bendings->items[i ? i - 1 : 0].bend->way == BEND_UP ? -1 : 1);
         bool marked = last && last->bend->record.id == chosen;
         Figure text = figure_shown(size, UNIT_LENGTH, shop_settings(job)->display);
         sketch_label(sketch,

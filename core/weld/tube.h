@@ -33,7 +33,7 @@ typedef struct {
 Saddle saddle_of(const Fitting *fitting, const Frame *seat);
 bool saddle_is_square(const Saddle *saddle);
 /* For an EndCut: so far up that both faces of the wall are clear. */
-double saddle_up(const void *saddle, double round);
+double saddle_up(const void *shape, double round);
 
 /* The seams of a C-Tee II or a C-Butt, from where its plates really are. */
 Contact tube_contact(Arena *arena, const Fitting *fitting, const Frame *onto, const Frame *plate,

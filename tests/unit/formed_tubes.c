@@ -110,7 +110,7 @@ static void saddles_and_mitres(void **state)
         Numbers cells = {0};
         const Job *job = script_job(fit->script);
         add_cells(&cells, job, "saddles", "round length");
-        assert_int_equal(cells.count, 2 * 24);
+        assert_that(cells.count == 48, "%s: %zu cells", fit->script, cells.count);
         for (size_t i = 0; i < 24; i++) {
             double angle = radians(15 * (double)i), round = angle + radians(fit->spin);
             double cut =

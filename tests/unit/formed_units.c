@@ -105,7 +105,7 @@ static void an_image_of_an_image_is_the_first_hand(void **state)
                            "| subassembly far like=pair mirrored=yes",
                            &error),
                 "%s", error.message);
-    const Member *plates = assembly_of(job)->members.items, *images = plates + 2 * PLATES + 1;
+    const Member *plates = assembly_of(job)->members.items, *images = plates + PLATES + 1 + PLATES;
     const Frame *deck = &plates[PLATES].piece.frame, *image_deck = &images[PLATES].piece.frame;
     assert_int_equal(assembly_of(job)->members.count, 2 * (2 * PLATES + 1));
     for (const Member *plate = plates; plate < images; plate++) {
