@@ -176,20 +176,23 @@ static void draw_end_view(Sketch *sketch, const Job *job, const Member *member, 
     double start = sense > 0 ? bounds.low.x : bounds.high.x, size = member->design->length.value;
     const Bendings *bendings = &member->blank.bendings;
     for (size_t i = 0; i <= bendings->count; i++) {
-        const Bending *next = i < bendings->count ? &bendings->items[i] : NULL,
-                      *last = i ? &bendings->items[i - 1] : NULL;
-        double end = next ? next->from.x : sense > 0 ? bounds.high.x : bounds.low.x;
+        bool is_last = i == bendings->count;
+        /* The bend that made this leg; for the first, the one that leaves it. */
+        const Bend *bend = bendings->items[i ? i - 1 : 0].bend;
+        double end = !is_last    ? bendings->items[i].from.x
+                     : sense > 0 ? bounds.high.x
+                                 : bounds.low.x;
         Vec2 at = vec2((start + end) / 2, y);
         Vec2 outside = scale2(sub2(seen_end_on(sheet, at, 1), seen_end_on(sheet, at, 0)),
-                              bendings->items[i ? i - 1 : 0].bend->way == BEND_UP ? -1 : 1);
-        bool marked = last && last->bend->record.id == chosen;
+                              bend->way == BEND_UP ? -1 : 1);
+        bool marked = i > 0 && bend->record.id == chosen;
         Figure text = figure_shown(size, UNIT_LENGTH, shop_settings(job)->display);
         sketch_label(sketch,
                      (SketchLabel){seen_end_on(sheet, at, sheet->thickness / 2), outside,
                                    string_printf(sketch->arena, marked ? "[%s]" : "%s", text.text),
                                    marked ? INK_MARKED : INK_LABEL});
         start = end;
-        size = next ? next->bend->leg.value : 0;
+        size = is_last ? 0 : bendings->items[i].bend->leg.value;
     }
     sketch->title = string_printf(
         sketch->arena, "end on; the blank is %s long",
