@@ -11,4 +11,10 @@ extern const Choice job_kind_choices[];
 /* NULL for a word that names none. */
 const JobKind *job_kind_named(const char *word);
 
+/* The shop is kept as a job too, but nobody makes one. */
+extern const JobKind shop_kind;
+
+/* As a new database has it, with the materials and charts that come with fitup. Not yet solved. */
+Job *shop_new(Arena *arena);
+
 #endif

@@ -5,6 +5,7 @@ libfitup_a_SOURCES += \
 	core/base/expression.c core/base/expression.h \
 	core/base/map.c core/base/map.h \
 	core/base/memory.c core/base/memory.h \
+	core/base/progress.h \
 	core/base/table.c core/base/table.h \
 	core/base/text.c core/base/text.h \
 	core/base/units.c core/base/units.h \
@@ -55,6 +56,7 @@ libfitup_a_SOURCES += \
 	core/geom/oblong.c core/geom/oblong.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
+	core/geom/rod.c core/geom/rod.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
 	core/geom/sheet.c core/geom/sheet.h \
@@ -63,6 +65,7 @@ libfitup_a_SOURCES += \
 	core/geom/tiling.c core/geom/tiling.h \
 	core/geom/vector.h \
 	core/job/bending.c core/job/bending.h \
+	core/job/chart.c core/job/chart.h \
 	core/job/dump.c core/job/dump.h \
 	core/job/edit.c core/job/edit.h \
 	core/job/field.c core/job/field.h \
@@ -74,6 +77,7 @@ libfitup_a_SOURCES += \
 	core/job/shop.c core/job/shop.h \
 	core/job/template.c core/job/template.h \
 	core/kinds.c core/kinds.h \
+	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \
 	core/view/canvas.c core/view/canvas.h \
@@ -97,9 +101,14 @@ libfitup_a_SOURCES += \
 	core/view/strand.c core/view/strand.h \
 	core/view/stroke.c core/view/stroke.h \
 	core/view/tripod.c core/view/tripod.h \
+	core/weld/access.c core/weld/access.h \
+	core/weld/advice.c core/weld/advice.h \
 	core/weld/assembly.c core/weld/assembly.h \
+	core/weld/bead.c core/weld/bead.h \
 	core/weld/bend.c core/weld/bend.h \
 	core/weld/blank.c core/weld/blank.h \
+	core/weld/cavity.c core/weld/cavity.h \
+	core/weld/charts.c core/weld/charts.h \
 	core/weld/check.c core/weld/check.h \
 	core/weld/closure.c core/weld/closure.h \
 	core/weld/contact.c core/weld/contact.h \
@@ -108,7 +117,10 @@ libfitup_a_SOURCES += \
 	core/weld/curved.c core/weld/curved.h \
 	core/weld/cutlist.c core/weld/cutlist.h \
 	core/weld/cutting.h \
+	core/weld/deposit.c core/weld/deposit.h \
 	core/weld/drawing.c core/weld/drawing.h \
+	core/weld/erection.c \
+	core/weld/extent.c core/weld/extent.h \
 	core/weld/figure.c core/weld/figure.h \
 	core/weld/folding.c \
 	core/weld/forming.c core/weld/forming.h \
@@ -120,14 +132,21 @@ libfitup_a_SOURCES += \
 	core/weld/joint_fields.c \
 	core/weld/links.c core/weld/links.h \
 	core/weld/lot.c core/weld/lot.h \
+	core/weld/mark.c core/weld/mark.h \
 	core/weld/mass.c core/weld/mass.h \
+	core/weld/order.c core/weld/order.h \
 	core/weld/outline.c \
 	core/weld/pattern.c core/weld/pattern.h \
+	core/weld/pinning.c \
 	core/weld/placement.c core/weld/placement.h \
+	core/weld/planner.h \
 	core/weld/plate.c core/weld/plate.h \
+	core/weld/position.c core/weld/position.h \
 	core/weld/preparation.c core/weld/preparation.h \
 	core/weld/probe.c core/weld/probe.h \
+	core/weld/procedure.c core/weld/procedure.h \
 	core/weld/rolled.c \
+	core/weld/round.c \
 	core/weld/scene.c \
 	core/weld/seam.c core/weld/seam.h \
 	core/weld/seat.c core/weld/seat.h \

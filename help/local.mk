@@ -48,3 +48,18 @@ EXTRA_DIST += $(template_files)
 nodist_libfitup_a_SOURCES += help/templates.c
 help/templates.c: $(template_files) help/embed Makefile
 	$(EMBED) built_in_templates $(template_files)
+
+chart_files = \
+	help/charts/fillers.csv \
+	help/charts/fillet-sizes.csv \
+	help/charts/groove-shapes.csv \
+	help/charts/k-factors.csv \
+	help/charts/least-radii.csv \
+	help/charts/tolerances.csv \
+	help/charts/weld-positions.csv \
+	help/charts/weld-processes.csv \
+	help/charts/weld-settings.csv
+EXTRA_DIST += $(chart_files)
+nodist_libfitup_a_SOURCES += help/charts.c
+help/charts.c: $(chart_files) help/embed Makefile
+	$(EMBED) shipped_charts $(chart_files)

@@ -38,6 +38,7 @@ CREATE TABLE material (
     id INTEGER NOT NULL UNIQUE,
     name TEXT NOT NULL,
     density NOT NULL CHECK (density > 0),
+    family TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
@@ -48,12 +49,81 @@ CREATE TRIGGER material_spends_id AFTER INSERT ON material BEGIN
     UPDATE spent_id SET id = max(id, new.id) WHERE name = 'material';
 END;
 
+CREATE TABLE torch (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL CHECK (id = 1),
+    nozzle NOT NULL, torch_length NOT NULL, stick_out NOT NULL, most_lean NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+-- The charts that have had the rows that come with fitup. None gets them twice, so no upgrade
+-- undoes what the shop has done to one.
+CREATE TABLE stocked_chart (name TEXT PRIMARY KEY) WITHOUT ROWID;
+
+CREATE TABLE groove_shape (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL, series TEXT NOT NULL, type TEXT NOT NULL, side TEXT NOT NULL,
+    thickness_from, thickness_to, angle_from, angle_to, angle, gap_from, gap_to, gap,
+    root_face_from, root_face_to, root_face, radius_from, radius_to, radius,
+    note TEXT, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE fillet_size (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    series TEXT NOT NULL, up_to CHECK (up_to > 0), leg NOT NULL CHECK (leg > 0), source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE filler (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    family TEXT NOT NULL, grades TEXT, welded_to TEXT NOT NULL, filler TEXT NOT NULL,
+    note TEXT, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE weld_process (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    process TEXT NOT NULL, deposition_from, deposition_to, k, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE weld_setting (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    family TEXT NOT NULL, process TEXT NOT NULL, gas TEXT NOT NULL, weld TEXT NOT NULL,
+    thickness NOT NULL CHECK (thickness > 0), thicker TEXT NOT NULL,
+    leg_from, leg_to, wire_from, wire_to, current_from, current_to, voltage_from, voltage_to,
+    speed_from, speed_to, note TEXT, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE weld_position (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    position TEXT NOT NULL, meaning TEXT NOT NULL, aws TEXT, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE general_tolerance (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    work TEXT NOT NULL, what TEXT NOT NULL, size_from, size_to, classes TEXT NOT NULL,
+    fine, medium, coarse, very_coarse, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
 CREATE TABLE k_factor (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
     material INTEGER REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
     up_to CHECK (up_to > 0),
     k NOT NULL CHECK (k > 0),
+    source TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
@@ -63,6 +133,7 @@ CREATE TABLE least_radius (
     material INTEGER REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
     up_to CHECK (up_to > 0),
     times NOT NULL CHECK (times > 0),
+    source TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
@@ -90,6 +161,15 @@ CREATE TABLE weldment (
     id INTEGER NOT NULL CHECK (id = 1),
     tolerance NOT NULL CHECK (tolerance >= 0),
     note TEXT,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE welding (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL CHECK (id = 1),
+    process TEXT NOT NULL, gas TEXT NOT NULL, down TEXT NOT NULL, tilt_x, tilt_y,
+    work_angle NOT NULL, travel_angle NOT NULL, approach NOT NULL,
+    nozzle, torch_length, stick_out, most_lean,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
@@ -209,11 +289,36 @@ CREATE TABLE groove (
     type TEXT NOT NULL,
     side TEXT NOT NULL CHECK (side IN ('single', 'double')),
     "on" TEXT,
-    passes NOT NULL CHECK (passes >= 1),
+    passes CHECK (passes >= 1),
     size CHECK (size > 0), angle, root_face, radius, "from", "to", edge TEXT,
+    stitch CHECK (stitch > 0), pitch, staggered TEXT, all_round TEXT,
+    place TEXT NOT NULL CHECK (place IN ('shop', 'site')),
+    "current", voltage, speed, work_angle, travel_angle,
     PRIMARY KEY (job, id),
     UNIQUE (job, joint),
     FOREIGN KEY (job, joint) REFERENCES joint DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE pin (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    plate INTEGER NOT NULL,
+    other INTEGER,
+    line, step NOT NULL CHECK (step >= 1),
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, other) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE tick (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    plate INTEGER NOT NULL,
+    other INTEGER NOT NULL,
+    line NOT NULL, "by" TEXT NOT NULL, at TEXT NOT NULL, length,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, plate) REFERENCES plate DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, other) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
 
 -- What fitup worked out, written anew with every change. Other programs read the views below.
@@ -275,8 +380,7 @@ FROM job JOIN result_joint r ON r.job = job.id WHERE NOT deleted;
 INSERT INTO job VALUES (1, '', 'shop', 0);
 INSERT INTO setting VALUES (1, 1, 'mm', 'auto');
 INSERT INTO spent_id VALUES ('material', 0);
-INSERT INTO material VALUES (1, 1, 'steel', 7850), (1, 2, 'stainless', 7900), (1, 3, 'aluminium', 2700);
+INSERT INTO material VALUES (1, 1, 'steel', 7850, 'steel'), (1, 2, 'stainless', 7900, 'stainless'),
+    (1, 3, 'aluminium', 2700, 'aluminium');
 INSERT INTO result_material SELECT job, id, name, density FROM material;
-INSERT INTO k_factor VALUES (1, 1, NULL, 1, 0.38), (1, 2, NULL, 3, 0.43), (1, 3, NULL, NULL, 0.5);
-INSERT INTO least_radius VALUES (1, 1, 1, 6.35, 1), (1, 2, 1, 12.7, 1.5), (1, 3, 1, 25.4, 2),
-    (1, 4, 3, 1.6, 1), (1, 5, 3, 6.4, 1.5), (1, 6, 3, 12.7, 2);
+INSERT INTO torch VALUES (1, 1, 20, 150, 15, 45);

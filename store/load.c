@@ -45,9 +45,14 @@ bool store_users(Store *store, Arena *arena, const Schema *schema, int id, Strin
     return sql_end(&sql, error);
 }
 
-bool store_jobs_with(Store *store, Arena *arena, const Schema *schema, Ids *jobs, Error *error)
+bool store_jobs_with(Store *store, Arena *arena, const Schema *const *schemas, Ids *jobs,
+                     Error *error)
 {
-    Sql sql = sql_begin(store, string_printf(arena, "SELECT DISTINCT job FROM %s", schema->table));
+    Text query = {.arena = arena};
+    text_add(&query, "SELECT id FROM job WHERE 0");
+    for (; *schemas; schemas++)
+        text_printf(&query, " OR EXISTS (SELECT 1 FROM %s WHERE job = job.id)", (*schemas)->table);
+    Sql sql = sql_begin(store, text_string(&query));
     while (sql_row(&sql))
         PUSH(arena, jobs, sql_int_at(&sql, 0));
     return sql_end(&sql, error);

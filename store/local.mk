@@ -1,4 +1,5 @@
 libfitup_a_SOURCES += \
+	store/charts.c \
 	store/load.c \
 	store/open.c \
 	store/results.c \

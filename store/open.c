@@ -1,4 +1,4 @@
-#include "store/sql.h"
+#include "store/rows.h"
 
 #include "core/base/embedded.h"
 
@@ -104,7 +104,8 @@ static bool migrate(Store *store, Error *error)
     for (; format < newest_format(); format++)
         if (!sql_script(store, formats[format].text, error))
             return false;
-    return sql_script(store,
+    return rows_stock_charts(store, error) &&
+           sql_script(store,
                       string_printf(store->arena,
                                     "PRAGMA application_id = %d; PRAGMA user_version = %d",
                                     APPLICATION_ID, format),

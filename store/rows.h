@@ -17,4 +17,7 @@ bool rows_save(Store *store, const Job *job, const Shelf *shelf, Error *error);
 /* Has a session record the schema's tables. Gives an SQLite status. */
 int rows_watch(sqlite3_session *session, Arena *arena, const Schema *schema);
 
+/* Gives each chart that is new to this database the rows that come with fitup. */
+bool rows_stock_charts(Store *store, Error *error);
+
 #endif

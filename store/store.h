@@ -40,8 +40,10 @@ bool store_find_job(Store *store, const char *name, JobState state, int *id, Err
 bool store_users(Store *store, Arena *arena, const Schema *schema, int id, Strings *names,
                  Error *error);
 
-/* The ids of the jobs, deleted ones too, that have records of this schema. */
-bool store_jobs_with(Store *store, Arena *arena, const Schema *schema, Ids *jobs, Error *error);
+/* The ids of the jobs, deleted ones too, that have records of any of these schemas. NULL ends them.
+ */
+bool store_jobs_with(Store *store, Arena *arena, const Schema *const *schemas, Ids *jobs,
+                     Error *error);
 
 /* Not yet solved. NULL on failure. */
 Job *store_load_shop(Store *store, Arena *arena, Error *error);

@@ -1,4 +1,5 @@
 libfitup_a_SOURCES += \
+	tui/command/chart.c \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
 	tui/command/export.c tui/command/export.h \

@@ -17,6 +17,12 @@ static const Shown shown[][2] = {
     [UNIT_ANGLE] = {{"deg", 1, 2}, {"deg", 1, 2}},
     [UNIT_MASS] = {{"kg", 1, 3}, {"lb", 0.45359237, 3}},
     [UNIT_DENSITY] = {{"kg/m3", 1, 0}, {"kg/m3", 1, 0}},
+    [UNIT_TIME] = {{"min", 1, 2}, {"min", 1, 2}},
+    [UNIT_SPEED] = {{"mm/min", 1, 0}, {"mm/min", 1, 0}},
+    [UNIT_CURRENT] = {{"A", 1, 0}, {"A", 1, 0}},
+    [UNIT_VOLTAGE] = {{"V", 1, 1}, {"V", 1, 1}},
+    [UNIT_HEAT] = {{"kJ/mm", 1, 3}, {"kJ/in", 1 / MM_PER_INCH, 2}},
+    [UNIT_PERCENT] = {{"%", 1, 0}, {"%", 1, 0}},
 };
 
 Figure figure_fixed(double value, int decimals)

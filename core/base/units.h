@@ -1,4 +1,5 @@
-/* Units, and numbers as they are shown. Inside fitup everything is in mm, degrees and kg. */
+/* Units, and numbers as they are shown. Inside fitup everything is in mm, degrees, kg and minutes.
+ */
 #ifndef FITUP_BASE_UNITS_H
 #define FITUP_BASE_UNITS_H
 
@@ -10,7 +11,13 @@ typedef enum {
     UNIT_AREA,
     UNIT_ANGLE,
     UNIT_MASS,
-    UNIT_DENSITY
+    UNIT_DENSITY,
+    UNIT_TIME,
+    UNIT_SPEED,
+    UNIT_CURRENT,
+    UNIT_VOLTAGE,
+    UNIT_HEAT,
+    UNIT_PERCENT
 } Unit;
 
 /* What a shop likes to read. */

@@ -1,5 +1,6 @@
 #include "core/job/bending.h"
 
+#include "core/job/chart.h"
 #include "core/job/shop.h"
 
 #define MATERIAL                                                     \
@@ -15,6 +16,7 @@ static const Field k_factor_fields[] = {
     {FIELD(BendingRule, value, "k", "K-factor", FIELD_NUMBER), .flags = REQUIRED,
      .range = {0, 0.5, true}, .fallback = "0.4",
      .help = "The neutral axis, as a share of the thickness from the inside. Halve a DIN k."},
+    SOURCE_FIELD(BendingRule),
 };
 
 static const Field least_radius_fields[] = {
@@ -24,6 +26,7 @@ static const Field least_radius_fields[] = {
      .help = "The greatest thickness that the row holds for."},
     {FIELD(BendingRule, value, "times", "Least r/t", FIELD_NUMBER), .flags = REQUIRED,
      .range = {0, 50, true}, .fallback = "1", .help = "The least inside radius, in thicknesses."},
+    SOURCE_FIELD(BendingRule),
 };
 
 static const char *material_name(const Job *job, const BendingRule *rule)
@@ -54,7 +57,7 @@ const Schema least_radius_schema = {.word = "least-radius",
 
 static double limit_of(const BendingRule *rule)
 {
-    return rule->limit.text ? rule->limit.value : HUGE_VAL;
+    return formula_or(rule->limit, HUGE_VAL);
 }
 
 static double look_up(const Job *job, const Schema *schema, int material, double measure)
@@ -76,38 +79,6 @@ double shop_k_factor(const Job *job, int material, double radius_over_thickness)
 double shop_least_radius(const Job *job, int material, double thickness)
 {
     return thickness * look_up(job, &least_radius_schema, material, thickness);
-}
-
-static Table *rule_table(Arena *arena, const Job *shop, const Schema *schema,
-                         const Column columns[4])
-{
-    Table *table = table_new(arena, columns, 4);
-    const Shelf *rules = job_shelf(shop, schema);
-    EACH_RECORD (const BendingRule, rule, rules) {
-        Cell cells[] = {NUMBER_CELL(rule->record.id), TEXT_CELL(material_name(shop, rule)),
-                        NUMBER_CELL(rule->limit.text ? rule->limit.value : NAN),
-                        NUMBER_CELL(rule->value.value)};
-        table_add(table, (Row){rule->record.id, .cells = cells});
-    }
-    return table;
-}
-
-Table *k_factor_table(Arena *arena, const Job *shop)
-{
-    static const Column columns[] = {{"id", COLUMN_NUMBER},
-                                     {"material"},
-                                     {"up_to", COLUMN_NUMBER, .heading = "up to r/t"},
-                                     {"k", COLUMN_NUMBER, .heading = "K"}};
-    return rule_table(arena, shop, &k_factor_schema, columns);
-}
-
-Table *least_radius_table(Arena *arena, const Job *shop)
-{
-    static const Column columns[] = {{"id", COLUMN_NUMBER},
-                                     {"material"},
-                                     {"up_to", COLUMN_NUMBER, UNIT_LENGTH, "up to thickness"},
-                                     {"times", COLUMN_NUMBER, .heading = "least r/t"}};
-    return rule_table(arena, shop, &least_radius_schema, columns);
 }
 
 static bool check_distinct(const Job *shop, const Schema *schema, Error *error)

@@ -9,6 +9,7 @@ typedef struct {
     Record record;
     int material; /* 0 for any that has no row of its own */
     Formula limit, value;
+    const char *source;
 } BendingRule;
 
 extern const Schema k_factor_schema, least_radius_schema;
@@ -16,10 +17,6 @@ extern const Schema k_factor_schema, least_radius_schema;
 /* Each is NAN where the table has no row. */
 double shop_k_factor(const Job *job, int material, double radius_over_thickness);
 double shop_least_radius(const Job *job, int material, double thickness);
-
-/* They live in the arena that was passed. */
-Table *k_factor_table(Arena *arena, const Job *shop);
-Table *least_radius_table(Arena *arena, const Job *shop);
 
 /* Refuses two rows for the same material and limit. */
 bool bending_rules_check(const Job *shop, Error *error);

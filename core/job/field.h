@@ -29,6 +29,11 @@ typedef struct {
     double value;
 } Formula;
 
+static inline double formula_or(Formula formula, double if_empty)
+{
+    return formula.text ? formula.value : if_empty;
+}
+
 typedef struct {
     const char *word; /* NULL ends a list of choices */
     const char *label, *help;
@@ -81,6 +86,7 @@ typedef struct Field {
     unsigned flags;
     Unit unit;
     Range range;
+    const char *at_least, *at_most; /* optional: the keys of earlier numbers that bound it */
     const Choice *choices;
     const Schema *target;
     const char *fallback; /* the default */
@@ -91,6 +97,8 @@ typedef struct Field {
     bool (*shows)(const Job *job, const void *record); /* in a form; it keeps its value if not */
     bool (*allows)(const Job *job, const void *record, int choice);
     const char *(*suggest)(Arena *arena, const Job *job, const void *record);
+    /* What an empty number comes to, once the job is solved; NAN if nothing. */
+    double (*usual)(const Job *job, const void *record);
     Unit (*unit_of)(const void *record);
 } Field;
 

@@ -1,5 +1,6 @@
 #include "core/job/job.h"
 
+#include "core/job/chart.h"
 #include "core/job/param.h"
 
 #include <string.h>
@@ -215,4 +216,17 @@ bool job_blame(const Job *job, const Schema *schema, const void *record, Error *
     if (!((const Record *)record)->changed)
         error_blame(error, "");
     return false;
+}
+
+bool shelf_has_changed(const Shelf *shelf)
+{
+    EACH_RECORD (const Record, record, shelf)
+        if (record->changed)
+            return true;
+    return shelf->deleted.count > 0;
+}
+
+Table *job_table(Arena *arena, const Job *job, const TableKind *kind)
+{
+    return kind->chart ? chart_table(arena, job, kind->chart) : kind->build(arena, job);
 }

@@ -6,6 +6,7 @@
 #define FITUP_JOB_JOB_H
 
 #include "core/base/map.h"
+#include "core/base/progress.h"
 #include "core/base/table.h"
 #include "core/job/field.h"
 #include "core/view/scene.h"
@@ -53,6 +54,11 @@ typedef struct {
     const char *word, *title;
     Table *(*build)(Arena *arena, const Job *job);
     const char *stored; /* the database table that keeps a copy for other programs, or NULL */
+    /* Optional: does the long work that `build` would otherwise do unwatched. */
+    bool (*prepare)(const Job *job, const Progress *progress, Error *error);
+    /* In place of `build`, for one of the shop's charts. */
+    const Schema *chart;
+    const char *help;
 } TableKind;
 
 /* What a picture is about: a record, a row of one of the job's tables, or, zeroed, the whole. */
@@ -109,6 +115,7 @@ void *shelf_after(const Shelf *shelf, const void *record);
 /* Where the record with this id stands, or would stand. */
 size_t shelf_place(const Shelf *shelf, int id);
 int shelf_next_id(const Shelf *shelf);
+bool shelf_has_changed(const Shelf *shelf);
 
 /* Each is NULL if there is none. */
 void *job_record(const Job *job, const Schema *schema, int id);
@@ -116,6 +123,8 @@ void *job_keyed(const Job *job, const Schema *schema, const char *key);
 /* By name or by id, as a user would type it; "#5" is always an id. */
 void *job_find(Arena *arena, const Job *job, const Schema *schema, const char *typed, Error *error);
 const TableKind *job_table_kind(const Job *job, const char *word);
+/* Of a solved job. */
+Table *job_table(Arena *arena, const Job *job, const TableKind *kind);
 
 /* The plainest text that job_find takes for this record. */
 const char *job_reference(Arena *arena, const Job *job, const Schema *schema, int id);

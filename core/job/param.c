@@ -62,14 +62,14 @@ typedef enum {
     UNSEEN,
     WORKING,
     KNOWN
-} Progress;
+} Knowledge;
 
 /* Parameters are worked out when first named, so they may stand in any order. */
 typedef struct {
     Arena *arena;
     const Job *job;
     const Shelf *params;
-    Progress *progress;
+    Knowledge *progress;
     Strings chain;        /* the names being worked out */
     const Param *culprit; /* the parameter in whose value an error arose */
     const Param *watched;
@@ -79,7 +79,7 @@ typedef struct {
 static Evaluation evaluation_new(const Job *job)
 {
     Evaluation work = {.arena = arena_new(), .job = job, .params = job_shelf(job, &param_schema)};
-    work.progress = NEW_ARRAY(work.arena, Progress, work.params ? work.params->records.count : 0);
+    work.progress = NEW_ARRAY(work.arena, Knowledge, work.params ? work.params->records.count : 0);
     return work;
 }
 
@@ -102,7 +102,7 @@ static bool refuse_circle(Evaluation *work, const Param *param, Error *error)
 
 static bool work_out(Evaluation *work, Param *param, Error *error)
 {
-    Progress *progress = &work->progress[shelf_place(work->params, param->record.id)];
+    Knowledge *progress = &work->progress[shelf_place(work->params, param->record.id)];
     if (*progress != UNSEEN)
         return *progress == KNOWN || refuse_circle(work, param, error);
     if (work->chain.count > LONGEST_CHAIN)
@@ -192,13 +192,29 @@ static bool evaluate_path(Evaluation *work, Path *path, Error *error)
     return true;
 }
 
+static bool check_bound(const Fields *fields, const Field *field, const void *record, bool least,
+                        Error *error)
+{
+    const char *key = least ? field->at_least : field->at_most;
+    const Field *other = key ? fields_find(fields, key) : NULL;
+    if (!other)
+        return true;
+    Formula own = MEMBER_OF(Formula, record, field), bound = MEMBER_OF(Formula, record, other);
+    return !own.text || !bound.text || (bound.value - own.value) * (least ? 1 : -1) < SAME_POINT ||
+           FAIL(error, "it must be at %s %s (%s), not %s", least ? "least" : "most",
+                figure_with_unit(bound.value, field->unit, DISPLAY_MM).text, key,
+                figure(own.value, 6).text);
+}
+
 static bool evaluate_fields(Evaluation *work, const Fields *fields, void *record, Error *error)
 {
     EACH (const Field, field, fields) {
         bool done = true;
         if (field->type == FIELD_NUMBER)
             done = evaluate(work, &MEMBER(Formula, record, field), field_unit(field, record),
-                            field->range, error);
+                            field->range, error) &&
+                   check_bound(fields, field, record, true, error) &&
+                   check_bound(fields, field, record, false, error);
         else if (field->type == FIELD_PATH && MEMBER(Path, record, field).count)
             done = evaluate_path(work, &MEMBER(Path, record, field), error);
         if (!done) {

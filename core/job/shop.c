@@ -1,7 +1,18 @@
 #include "core/job/shop.h"
 
-#include "core/job/bending.h"
-#include "core/job/template.h"
+const Choice families[] = {[FAMILY_STEEL] = {"steel", NULL, "Mild and carbon steel."},
+                           [FAMILY_STAINLESS] = {"stainless"},
+                           [FAMILY_ALUMINIUM] = {"aluminium"},
+                           [FAMILY_OTHER] = {"other"},
+                           {0}};
+
+static const char *suggest_family(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena, (void)job;
+    const char *name = ((const Material *)record)->name;
+    const GradeFamily *known = name ? grade_family(name) : NULL;
+    return families[known ? known->family : FAMILY_OTHER].word;
+}
 
 static const Field material_fields[] = {
     {FIELD(Material, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
@@ -9,6 +20,9 @@ static const Field material_fields[] = {
     {FIELD(Material, density, "density", "Density", FIELD_NUMBER), .flags = REQUIRED,
      .unit = UNIT_DENSITY, .range = {100, 25000}, .fallback = "7850",
      .help = "Masses are worked out from it. Steel is 7850."},
+    {FIELD(Material, family, "family", "Metal", FIELD_CHOICE), .flags = SUGGESTS_FIXED,
+     .choices = families, .suggest = suggest_family,
+     .help = "Weld settings and fillers are looked up by it."},
 };
 
 const Schema material_schema = {.word = "material",
@@ -51,36 +65,16 @@ const Settings *shop_settings(const Job *job)
     return settings ? settings : &usual;
 }
 
-static Table *material_table(Arena *arena, const Job *shop)
+Table *material_table(Arena *arena, const Job *shop)
 {
-    static const Column columns[] = {{"name"}, {"density", COLUMN_NUMBER, UNIT_DENSITY}};
+    static const Column columns[] = {
+        {"name"}, {"density", COLUMN_NUMBER, UNIT_DENSITY}, {"family"}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     const Shelf *materials = job_shelf(shop, &material_schema);
     EACH_RECORD (const Material, material, materials) {
-        Cell cells[] = {TEXT_CELL(material->name), NUMBER_CELL(material->density.value)};
+        Cell cells[] = {TEXT_CELL(material->name), NUMBER_CELL(material->density.value),
+                        TEXT_CELL(families[material->family].word)};
         table_add(table, (Row){.id = material->record.id, .cells = cells});
     }
     return table;
 }
-
-static bool solve_shop(Job *shop, Error *error)
-{
-    if (!job_shelf(shop, &material_schema)->records.count)
-        return FAIL(error, "the shop needs at least one material");
-    if (!bending_rules_check(shop, error))
-        return false;
-    shop->model = shop;
-    return true;
-}
-
-const JobKind shop_kind = {
-    .word = "shop",
-    .schemas = (const Schema *const[]){&settings_schema, &material_schema, &k_factor_schema,
-                                       &least_radius_schema, &template_schema, NULL},
-    .tables = (const TableKind[]){{"materials", "Materials", material_table, "result_material"},
-                                  {"k-factors", "K-factors", k_factor_table},
-                                  {"least-radii", "Least bend radii", least_radius_table},
-                                  {"templates", "Our templates", shop_template_table},
-                                  {0}},
-    .solve = solve_shop,
-};

@@ -3,12 +3,14 @@
 #ifndef FITUP_JOB_SHOP_H
 #define FITUP_JOB_SHOP_H
 
+#include "core/job/grade.h"
 #include "core/job/job.h"
 
 typedef struct {
     Record record;
     const char *name;
     Formula density;
+    Family family;
 } Material;
 
 typedef enum {
@@ -23,9 +25,12 @@ typedef struct {
 } Settings;
 
 extern const Schema material_schema, settings_schema;
-extern const JobKind shop_kind;
+extern const Choice families[];
 
 /* Of the shop itself, or of any job in it. */
 const Settings *shop_settings(const Job *job);
+
+/* It lives in the arena that was passed. */
+Table *material_table(Arena *arena, const Job *shop);
 
 #endif

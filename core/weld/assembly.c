@@ -3,6 +3,7 @@
 #include "core/job/shop.h"
 #include "core/weld/links.h"
 #include "core/weld/placement.h"
+#include "core/weld/procedure.h"
 #include "core/weld/subassembly.h"
 #include "core/weld/welds.h"
 
@@ -86,8 +87,9 @@ static bool make_members(Job *job, Assembly *assembly, const Cuts *cuts, Error *
 static bool place_members(Job *job, Assembly *assembly, Error *error)
 {
     const Weldment *weldment = job_record(job, &weldment_schema, 1);
-    if (!weldment)
+    if (!weldment || !procedure_of(job) || !job_record(job, &torch_schema, 1))
         return FAIL(error, "the job has lost its settings");
+    assembly->order = NEW(job->arena, const struct Order *);
     assembly->tolerance = weldment->tolerance.value;
     if (!subassemblies_match(job, error) || !check_owners(job, &corner_schema, error) ||
         !check_owners(job, &hole_schema, error) || !check_owners(job, &bend_schema, error))
@@ -188,6 +190,34 @@ Box3 member_bounds(const Member *member)
 Vec3 member_point(const Member *member, Vec3 blank_point)
 {
     return frame_point(&member->piece.frame, sheet_point(&member->blank.sheet, blank_point));
+}
+
+Vec3 member_locate(const Member *member, Vec3 point)
+{
+    return sheet_locate(&member->blank.sheet, frame_local_point(&member->piece.frame, point));
+}
+
+Frame member_tangent(const Member *member, Vec3 point)
+{
+    if (member_is_flat(member))
+        return member->piece.frame;
+    Frame tangent = sheet_tangent(&member->blank.sheet, flat(member_locate(member, point)));
+    return frame_compose(&member->piece.frame, &tangent);
+}
+
+Vec3 member_normal(const Member *member, Vec3 point, Vec3 toward)
+{
+    Vec3 normal = member_tangent(member, point).z;
+    return dot3(normal, toward) < 0 ? scale3(normal, -1) : normal;
+}
+
+bool member_holds(const Member *member, Vec3 point)
+{
+    const Blank *blank = &member->blank;
+    Vec3 at = member_locate(member, point);
+    return at.z > 0 && at.z < member->piece.height &&
+           profile_contains(
+               blank->sheet.form == SHEET_ROLLED ? &blank->overlapped : &blank->profile, flat(at));
 }
 
 const BoxTree *assembly_boxtree(Arena *arena, const Assembly *assembly)

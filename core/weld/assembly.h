@@ -44,6 +44,7 @@ typedef struct {
     LIST(Member) members; /* in order of id */
     LIST(Link) links;     /* in order of their plates' ids */
     double tolerance;
+    const struct Order **order; /* room for it, once it is asked for */
 } Assembly;
 
 /* The job's own settings. */
@@ -84,6 +85,15 @@ static inline Member *link_other(const Link *link, const Member *member)
 {
     return link->onto == member ? link->plate : link->onto;
 }
+/* The plate along whose edge a seam runs. */
+static inline const Member *seam_owner(const Link *link, const Seam *seam)
+{
+    return seam->own_edge ? link->plate : link->onto;
+}
+static inline int weld_id(const Link *link, const Seam *weld)
+{
+    return link->first_weld + (int)(weld - link->welds.items);
+}
 
 /* Each is NULL if there is none. */
 const Link *link_original(const Link *link);
@@ -100,6 +110,13 @@ const Piece *member_solid(const Job *job, const Member *member);
 Box3 member_bounds(const Member *member);
 /* From its blank, where z is the height above the bottom face, to the job. */
 Vec3 member_point(const Member *member, Vec3 blank_point);
+/* And back, by the nearest part of the plate. */
+Vec3 member_locate(const Member *member, Vec3 point);
+/* What takes the blank into the job, near a point of the job. */
+Frame member_tangent(const Member *member, Vec3 point);
+/* Of the face that looks more or less `toward`. */
+Vec3 member_normal(const Member *member, Vec3 point, Vec3 toward);
+bool member_holds(const Member *member, Vec3 point);
 /* What a search for near neighbours needs: the members' boxes, by index. */
 const BoxTree *assembly_boxtree(Arena *arena, const Assembly *assembly);
 

@@ -1,5 +1,9 @@
 #include "core/weld/groove.h"
 
+#include "core/job/param.h"
+#include "core/weld/advice.h"
+#include "core/weld/assembly.h"
+
 const Choice groove_types[] = {
     [GROOVE_FILLET] = {"fillet", NULL, "No edge is prepared; the weld lies in the angle."},
     [GROOVE_I] = {"i", "I, square", "Square edges, for thin plate."},
@@ -26,6 +30,11 @@ const Choice weld_ons[] = {
                       "Where the edge of the plate beneath lies on the new plate."},
     {0}};
 
+const Choice weld_places[] = {
+    [IN_SHOP] = {"shop", "in the shop"},
+    [ON_SITE] = {"site", "on site", "After all that is welded in the shop."},
+    {0}};
+
 #define ONLY_ONE_EDGE "only one plate has an edge in this joint, so it can take a bevel or a J"
 #define EDGE_ON_FACE "a lap has an edge on a face, so it can take a fillet, a bevel or a J"
 #define OPEN_ALREADY "an open corner is a groove as it stands; fill it as a fillet or a V"
@@ -45,12 +54,19 @@ static const char *const impossible[][GROOVE_J + 1] = {
                            [GROOVE_J] = OPEN_ALREADY},
 };
 
-static const struct {
-    double angle, root_face, radius;
-} usual[] = {
-    [GROOVE_FILLET] = {NAN, NAN, NAN}, [GROOVE_I] = {NAN, NAN, NAN}, [GROOVE_V] = {60, 2, NAN},
-    [GROOVE_BEVEL] = {50, 2, NAN},     [GROOVE_U] = {10, 2, 6},      [GROOVE_J] = {15, 2, 6},
-};
+bool groove_is_usual(JointType joint, GrooveType type)
+{
+    bool on_a_face = joint == JOINT_TEE || joint == JOINT_ON_TUBE || joint == JOINT_TUBE_END;
+    return !impossible[joint][type] && !(on_a_face && (type == GROOVE_U || type == GROOVE_I));
+}
+
+const char *groove_run(const Groove *groove)
+{
+    return groove->staggered     ? "staggered"
+           : groove->stitch.text ? "stitch"
+           : groove->all_round   ? "all-round"
+                                 : "continuous";
+}
 
 static const Joint *joint_of(const Job *job, const void *record)
 {
@@ -71,12 +87,25 @@ static bool is_single(const Job *job, const void *record)
 static bool is_prepared(const Job *job, const void *record)
 {
     (void)job;
-    return !isnan(usual[type_of(record)].angle);
+    return type_of(record) > GROOVE_I;
 }
 static bool is_hollowed(const Job *job, const void *record)
 {
     (void)job;
-    return !isnan(usual[type_of(record)].radius);
+    return type_of(record) == GROOVE_U || type_of(record) == GROOVE_J;
+}
+static bool is_stitched(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const Groove *)record)->stitch.text != NULL;
+}
+static bool can_stagger(const Job *job, const void *record)
+{
+    return is_stitched(job, record) && !is_single(job, record);
+}
+static bool can_go_round(const Job *job, const void *record)
+{
+    return type_of(record) == GROOVE_FILLET && !is_stitched(job, record);
 }
 
 static bool allows_on(const Job *job, const void *record, int on)
@@ -108,19 +137,44 @@ static const char *suggest_joint(Arena *arena, const Job *job, const void *recor
     return NULL;
 }
 
+static double thickness_of(const Job *job, int id)
+{
+    const Plate *plate = job_record(job, &plate_schema, id);
+    return plate ? plate_design(job, plate)->thickness.value : 0;
+}
+
+/* The chart's first row for the joint; of one type, unless that is GROOVE_FILLET. */
+static const GrooveRow *first_suited(Arena *arena, const Job *job, const Joint *joint,
+                                     GrooveType type)
+{
+    double thickness = thickness_of(job, joint->plate);
+    if (joint_is_butt(joint))
+        thickness = lesser(thickness, thickness_of(job, joint->onto));
+    GrooveRows rows = advise_grooves(arena, job, NULL, joint->type, thickness);
+    EACH (const GrooveRow *, row, &rows)
+        if (type == GROOVE_FILLET || (*row)->type == type)
+            return *row;
+    return NULL;
+}
+
 static const char *suggest_type(Arena *arena, const Job *job, const void *record)
 {
-    (void)arena;
-    return groove_types[joint_is_butt(joint_of(job, record)) ? GROOVE_V : GROOVE_FILLET].word;
+    const Joint *joint = joint_of(job, record);
+    if (!joint_is_butt(joint))
+        return groove_types[GROOVE_FILLET].word;
+    const GrooveRow *row = first_suited(arena, job, joint, GROOVE_FILLET);
+    return groove_types[row ? row->type : GROOVE_V].word;
 }
 
 static const char *suggest_side(Arena *arena, const Job *job, const void *record)
 {
-    (void)arena;
-    return groove_sides[is_tee(joint_of(job, record)) && type_of(record) == GROOVE_FILLET
-                            ? SIDE_DOUBLE
-                            : SIDE_SINGLE]
-        .word;
+    const Joint *joint = joint_of(job, record);
+    if (type_of(record) == GROOVE_FILLET)
+        return groove_sides[is_tee(joint) ? SIDE_DOUBLE : SIDE_SINGLE].word;
+    /* The inside of a tube is out of reach. */
+    bool has_two_sides = is_tee(joint) || joint->type == JOINT_BUTT;
+    const GrooveRow *row = has_two_sides ? first_suited(arena, job, joint, type_of(record)) : NULL;
+    return groove_sides[row ? row->side : SIDE_SINGLE].word;
 }
 
 static const char *suggest_on(Arena *arena, const Job *job, const void *record)
@@ -140,6 +194,50 @@ static const char *suggest_on(Arena *arena, const Job *job, const void *record)
         .word;
 }
 
+static const char *suggest_pitch(Arena *arena, const Job *job, const void *record)
+{
+    Quantity stitch;
+    return job_calculate(job, ((const Groove *)record)->stitch.text, UNIT_LENGTH, &stitch,
+                         &(Error){0})
+               ? string_copy(arena, figure(2 * stitch.value, 3).text)
+               : NULL;
+}
+
+static const Link *solved_link(const Job *job, const void *record)
+{
+    static const Link none = {.shape = {NAN, NAN, NAN, NAN}};
+    const Link *link = assembly_joint(job, ((const Groove *)record)->joint);
+    return link && link->groove ? link : &none;
+}
+
+static double usual_pass_count(const Job *job, const void *record)
+{
+    const Link *link = solved_link(job, record);
+    return link->groove ? (double)link->shape.passes : NAN;
+}
+static double usual_size(const Job *job, const void *record)
+{
+    return solved_link(job, record)->shape.size;
+}
+static double usual_angle(const Job *job, const void *record)
+{
+    return solved_link(job, record)->shape.angle;
+}
+static double usual_root_face(const Job *job, const void *record)
+{
+    return solved_link(job, record)->shape.root_face;
+}
+static double usual_radius(const Job *job, const void *record)
+{
+    return solved_link(job, record)->shape.radius;
+}
+
+#define SETTING(member, key, label, unit_, most)     \
+    FIELD(Groove, member, key, label, FIELD_NUMBER), \
+        .flags = ADVANCED, .unit = (unit_), .range = {0, most, true}, .if_empty = "the chart's"
+#define LEAN(member, key, label)                                                            \
+    FIELD(Groove, member, key, label, FIELD_NUMBER), .flags = ADVANCED, .unit = UNIT_ANGLE, \
+                                                     .range = {-45, 45}, .if_empty = "the job's"
 #define LENGTH(member, key, label) \
     FIELD(Groove, member, key, label, FIELD_NUMBER), .unit = UNIT_LENGTH
 
@@ -154,17 +252,30 @@ static const Field groove_fields[] = {
      .help = "Whether it is welded from one side or both."},
     {FIELD(Groove, on, "on", "Weld on", FIELD_CHOICE), .choices = weld_ons, .applies = is_single,
      .allows = allows_on, .suggest = suggest_on, .help = "The side that is welded."},
-    {FIELD(Groove, passes, "passes", "Passes", FIELD_NUMBER), .range = RANGE_COUNT(500),
-     .fallback = "1", .help = "On each side that is welded."},
+    {FIELD(Groove, passes, "passes", "Passes", FIELD_NUMBER), .range = RANGE_COUNT(MOST_PASSES),
+     .if_empty = "usual", .usual = usual_pass_count, .help = "On each side that is welded."},
     {LENGTH(size, "size", "Size"), .range = RANGE_POSITIVE, .if_empty = "usual",
-     .help = "A fillet's leg, or how deep another weld goes from each side."},
+     .usual = usual_size, .help = "A fillet's leg, or how deep another weld goes from each side."},
     {FIELD(Groove, angle, "angle", "Angle", FIELD_NUMBER), .unit = UNIT_ANGLE,
-     .range = {0, 120, true}, .if_empty = "usual", .applies = is_prepared,
+     .range = {0, 120, true}, .if_empty = "usual", .applies = is_prepared, .usual = usual_angle,
      .help = "A V's whole opening; the slope of each prepared wall in the others."},
     {LENGTH(root_face, "root-face", "Root face"), .range = RANGE_FROM_ZERO, .if_empty = "usual",
-     .applies = is_prepared, .help = "The part of the edge that is left square."},
+     .applies = is_prepared, .usual = usual_root_face,
+     .help = "The part of the edge that is left square."},
     {LENGTH(radius, "radius", "Radius"), .range = RANGE_POSITIVE, .if_empty = "usual",
-     .applies = is_hollowed, .help = "At the bottom of the hollow."},
+     .applies = is_hollowed, .usual = usual_radius, .help = "At the bottom of the hollow."},
+    {LENGTH(stitch, "stitch", "Stitch length"), .range = {1, FARTHEST}, .if_empty = "continuous",
+     .help = "Welds it in stitches this long, the first at the start of the seam."},
+    {LENGTH(pitch, "pitch", "Pitch"), .flags = REQUIRED, .range = RANGE_POSITIVE,
+     .at_least = "stitch", .applies = is_stitched, .suggest = suggest_pitch,
+     .help = "From the start of one stitch to the start of the next."},
+    {FIELD(Groove, staggered, "staggered", "Staggered", FIELD_CHOICE), .choices = answers,
+     .applies = can_stagger, .help = "The other side's stitches lie half a pitch on."},
+    {FIELD(Groove, all_round, "all-round", "All round", FIELD_CHOICE), .choices = answers,
+     .applies = can_go_round,
+     .help = "Also across the ends of the plate that stands, where there is room."},
+    {FIELD(Groove, place, "place", "Welded", FIELD_CHOICE), .choices = weld_places,
+     .help = "Where the weld is made."},
     {LENGTH(from, "from", "Weld from"), .flags = ADVANCED, .range = RANGE_FROM_ZERO,
      .if_empty = "the start",
      .help = "Where the weld begins, measured from the start of the contact."},
@@ -173,6 +284,15 @@ static const Field groove_fields[] = {
     {FIELD(Groove, edge, "edge", "Only on edge", FIELD_LETTER), .flags = ADVANCED,
      .if_empty = "all", .allows = allows_edge,
      .help = "Welds only one edge of the new plate, where several touch."},
+    {SETTING(current, "current", "Current", UNIT_CURRENT, 3000),
+     .help = "From your own procedure."},
+    {SETTING(voltage, "voltage", "Voltage", UNIT_VOLTAGE, 100), .help = "From your own procedure."},
+    {SETTING(speed, "speed", "Speed", UNIT_SPEED, 20000),
+     .help = "Of travel, from your own procedure. 40 cm/min is 400."},
+    {LEAN(work_angle, "work-angle", "Work angle"),
+     .help = "Off the middle of the joint, toward the plate whose edge is welded."},
+    {LEAN(travel_angle, "travel-angle", "Travel angle"),
+     .help = "More than 0 pushes the torch; less drags it."},
     {FIELD(Groove, force, "force", "Keep unwelded", FIELD_CHOICE), .flags = ADVANCED | TRANSIENT,
      .choices = answers,
      .help = "Takes the groove even though it has no weld line as the plates now lie."},
@@ -244,83 +364,69 @@ static bool check_choices(const Job *job, const Groove *groove, Error *error)
     return true;
 }
 
-/* The least leg that cools slowly enough on the thicker plate, but no more than the thinner. */
-static double usual_leg(Thicknesses plates)
+static bool check_all_round(const Job *job, const Groove *groove, Error *error)
 {
-    double leg = plates.thicker <= 6 ? 3 : plates.thicker <= 13 ? 5 : plates.thicker <= 19 ? 6 : 8;
-    return lesser(leg, plates.thinner);
+    const Joint *joint = joint_of(job, groove);
+    if (!groove->all_round)
+        return true;
+    if (groove->from.text || groove->to.text || groove->edge != NO_EDGE)
+        return FAIL_AT(error, "all-round",
+                       "all-round: it cannot also be kept to one stretch or edge");
+    return groove->side == SIDE_DOUBLE || joint->type == JOINT_LAP ||
+           joint->type == JOINT_TUBE_END ||
+           FAIL_AT(error, "all-round", "all-round: the weld must then be on both sides");
 }
 
-static double given_or(Formula formula, double otherwise)
+/* The least leg that cools slowly enough on the thicker plate, but no more than the thinner. */
+static double usual_leg(const Job *job, Thicknesses plates)
 {
-    return formula.text ? formula.value : otherwise;
+    const FilletRow *row = advise_least_leg(job, NULL, plates.thicker);
+    return row ? lesser(row->leg.value, plates.thinner) : NAN;
+}
+
+static GrooveShape shape_from_charts(const Job *job, const Groove *groove, Thicknesses plates,
+                                     double deepest)
+{
+    static const GrooveRow no_row = {0};
+    GrooveShape shape = {
+        formula_or(groove->size, groove->type == GROOVE_FILLET ? usual_leg(job, plates) : deepest),
+        NAN, NAN, NAN, plates.prepared};
+    if (!is_prepared(job, groove))
+        return shape;
+    const GrooveRow *row = advise_shape(job, groove->type, groove->side, plates.prepared);
+    row = row ? row : &no_row;
+    /* A row that names no root face has none. */
+    shape.root_face = formula_or(
+        groove->root_face, lesser(plates.prepared / 2, fmax(leeway_usual(&row->root_face), 0)));
+    shape.angle = formula_or(groove->angle, leeway_usual(&row->angle));
+    if (is_hollowed(job, groove))
+        shape.radius = formula_or(groove->radius, leeway_usual(&row->radius));
+    return shape;
 }
 
 bool groove_shape(const Job *job, const Groove *groove, Thicknesses plates, GrooveShape *shape,
                   Error *error)
 {
-    if (!check_choices(job, groove, error))
+    if (!check_choices(job, groove, error) || !check_all_round(job, groove, error))
         return false;
     bool lap = joint_of(job, groove)->type == JOINT_LAP, fillet = groove->type == GROOVE_FILLET;
     double deepest = plates.prepared / (groove->side == SIDE_DOUBLE && !lap ? 2 : 1);
-    *shape = (GrooveShape){
-        .size = given_or(groove->size, fillet ? usual_leg(plates) : deepest),
-        .angle = given_or(groove->angle, usual[groove->type].angle),
-        .root_face =
-            given_or(groove->root_face, lesser(plates.prepared / 2, usual[groove->type].root_face)),
-        .radius = given_or(groove->radius, usual[groove->type].radius),
-        .thickness = plates.prepared};
+    *shape = shape_from_charts(job, groove, plates, deepest);
+    const char *missing = isnan(shape->size)                                 ? "size"
+                          : is_prepared(job, groove) && isnan(shape->angle)  ? "angle"
+                          : is_hollowed(job, groove) && isnan(shape->radius) ? "radius"
+                                                                             : NULL;
+    if (missing)
+        return FAIL_AT(error, missing,
+                       "%s: the shop's charts have no figure for it, so it must be given", missing);
     if (shape->root_face >= plates.prepared)
         return FAIL_AT(error, "root-face",
                        "root-face: it leaves nothing to prepare on an edge %s mm thick",
                        figure(plates.prepared, 2).text);
-    if (groove->type != GROOVE_V && shape->angle > 75)
-        return FAIL_AT(error, "angle", "angle: a wall can slope by at most 75 deg");
+    if (groove->type != GROOVE_V && shape->angle > STEEPEST_WALL)
+        return FAIL_AT(error, "angle", "angle: a wall can slope by at most %d deg", STEEPEST_WALL);
     if ((!fillet || lap) && shape->size > deepest + SAME_POINT)
         return FAIL_AT(error, "size", "size: the edge has room for at most %s mm",
                        figure(deepest, 2).text);
     return true;
-}
-
-static bool is_welded(const Groove *groove, const Seam *seam)
-{
-    if (groove->side == SIDE_DOUBLE)
-        return true;
-    const bool sides[] = {[ON_TOP] = seam->on_top,
-                          [ON_BOTTOM] = !seam->on_top,
-                          [ON_INSIDE] = seam->form == SEAM_INSIDE,
-                          [ON_OUTSIDE] = seam->form != SEAM_INSIDE,
-                          [ON_PLATE_EDGE] = seam->own_edge,
-                          [ON_ONTO_EDGE] = !seam->own_edge};
-    return sides[groove->on];
-}
-
-/* How far along the line of `first` a later stretch of that line begins; 0 for any other seam. */
-static double offset_along(const Seam *first, const Seam *seam)
-{
-    const Station *from = first->stations.items, *start = seam->stations.items;
-    if (!seam_is_straight(first) || !seam_is_straight(seam) || first->on_top != seam->on_top)
-        return 0;
-    Vec3 line = unit3(sub3(from[1].at, from->at));
-    for (int end = 0; end < 2; end++)
-        if (length3(cross3(line, sub3(start[end].at, from->at))) > 1e-3)
-            return 0;
-    return dot3(line, sub3(start->at, from->at));
-}
-
-Seams groove_seams(Arena *arena, const Groove *groove, const Seams *seams)
-{
-    Seams welded = {0};
-    const Seam *first = NULL;
-    EACH (const Seam, seam, seams) {
-        if (!is_welded(groove, seam))
-            continue;
-        double offset = first ? offset_along(first, seam) : 0;
-        first = offset == 0 ? seam : first;
-        double from = greater(0, groove->from.value - offset);
-        double to = lesser(seam_length(seam), given_or(groove->to, HUGE_VAL) - offset);
-        if (to - from > 1e-3)
-            PUSH(arena, &welded, seam_part(arena, seam, from, to));
-    }
-    return welded;
 }

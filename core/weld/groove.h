@@ -4,7 +4,6 @@
 #define FITUP_WELD_GROOVE_H
 
 #include "core/weld/joint.h"
-#include "core/weld/seam.h"
 
 typedef enum {
     GROOVE_FILLET,
@@ -26,6 +25,15 @@ typedef enum {
     ON_PLATE_EDGE,
     ON_ONTO_EDGE
 } WeldOn;
+typedef enum {
+    IN_SHOP,
+    ON_SITE
+} WeldPlace;
+
+enum {
+    MOST_PASSES = 500,
+    STEEPEST_WALL = 75 /* degrees */
+};
 
 typedef struct {
     Record record;
@@ -35,17 +43,33 @@ typedef struct {
     WeldOn on;
     Formula passes, size, angle, root_face, radius, from, to;
     int edge;
+    Formula stitch, pitch;
+    Answer staggered, all_round;
+    WeldPlace place;
+    Formula current, voltage, speed, work_angle, travel_angle;
     Answer force;
 } Groove;
 
 extern const Schema groove_schema;
-extern const Choice groove_types[], groove_sides[], weld_ons[];
+extern const Choice groove_types[], groove_sides[], weld_ons[], weld_places[];
 
-/* A groove's dimensions, with the usual ones where the user gave none; NAN where it has none. */
+static inline bool groove_cuts_both_plates(GrooveType type)
+{
+    return type == GROOVE_V || type == GROOVE_U;
+}
+
+/* Whether a shop would offer it for this joint. */
+bool groove_is_usual(JointType joint, GrooveType type);
+/* "continuous", "stitch", "staggered" or "all-round". */
+const char *groove_run(const Groove *groove);
+
+/* A groove's dimensions, with those of the shop's charts where the user gave none; NAN where it has
+ * none. */
 typedef struct {
     double size; /* a fillet's leg, or how deep the weld goes from each side */
     double angle, root_face, radius;
     double thickness; /* of the edge that is prepared */
+    int passes;       /* on each side */
 } GrooveShape;
 
 Groove *groove_of(const Job *job, const Joint *joint);
@@ -55,12 +79,8 @@ typedef struct {
     double prepared, thinner, thicker;
 } Thicknesses;
 
-/* Refuses a groove that cannot be made on its joint, with the reason. */
+/* Refuses a groove that cannot be made on its joint, with the reason. Leaves the passes at 0. */
 bool groove_shape(const Job *job, const Groove *groove, Thicknesses plates, GrooveShape *shape,
                   Error *error);
-
-/* The stretches of these seams that the groove's side, `from` and `to` leave, in the arena that was
- * passed. The caller narrows them to the groove's `edge` first. */
-Seams groove_seams(Arena *arena, const Groove *groove, const Seams *seams);
 
 #endif

@@ -195,7 +195,8 @@ static bool find_material(const Arrival *arrival, int *id, Error *error)
     family = family || material || !import->all_steel ? family : grade_family("steel");
     if (family) {
         Material model = {.name = string_copy(import->shop->arena, grade),
-                          .density = number(arrival, family->density)};
+                          .density = number(arrival, family->density),
+                          .family = family->family};
         material = edit_add_like(import->shop, &material_schema, &model, import->line, error);
         note(import, string_printf(arrival->arena,
                                    "The shop had no material %s; it was added as %s, of %s kg/m3.",

@@ -36,11 +36,6 @@ typedef struct {
     bool facing; /* it is not the edge that the line was found from, but the one across the gap */
 } Wall;
 
-static Vec3 on_blank(const Member *member, Vec3 point)
-{
-    return sheet_locate(&member->blank.sheet, frame_local_point(&member->piece.frame, point));
-}
-
 /* A segment of a blank, and what its edge is called. */
 typedef struct {
     const Segment *segment;
@@ -51,7 +46,7 @@ static Rim nearest_rim(const Wall *wall, Vec3 point)
 {
     const Blank *blank = &wall->member->blank;
     bool ends_only = blank->sheet.form == SHEET_ROLLED && wall->link->onto != wall->link->plate;
-    Vec2 at = flat(on_blank(wall->member, point));
+    Vec2 at = flat(member_locate(wall->member, point));
     double nearest = HUGE_VAL;
     Rim rim = {blank->profile.items->segments.items, NO_EDGE};
     EACH (const Contour, contour, &blank->profile) {
@@ -85,9 +80,9 @@ static int edge_at(const Wall *wall, double along)
 /* In a butt the line can lie at any height of the thicker plate, so there the torch must tell. */
 static Face face_at(const Link *link, const Member *member, Station station)
 {
-    Vec3 at = on_blank(member, station.at);
+    Vec3 at = member_locate(member, station.at);
     bool top = link->contact.kind == CONTACT_BUTT
-                   ? on_blank(member, add3(station.at, station.torch)).z > at.z
+                   ? member_locate(member, add3(station.at, station.torch)).z > at.z
                    : at.z > member->piece.height / 2;
     return top ? FACE_TOP : FACE_BOTTOM;
 }
@@ -95,7 +90,7 @@ static Face face_at(const Link *link, const Member *member, Station station)
 /* How far a plate's face stands above the weld line. */
 static double height_over(const Link *link, const Member *member, Station station)
 {
-    double z = on_blank(member, station.at).z;
+    double z = member_locate(member, station.at).z;
     return face_at(link, member, station) == FACE_TOP ? member->piece.height - z : z;
 }
 
@@ -107,8 +102,8 @@ static double opening_at(const Wall *wall, Station station)
     bool butt = wall->link->contact.kind == CONTACT_BUTT;
     if (!butt && wall->seam->form != SEAM_INSIDE)
         return 0;
-    Vec3 at = on_blank(wall->member, station.at);
-    Vec3 way = sub3(on_blank(wall->member, step3(station.at, station.torch, SHORT_STEP)), at);
+    Vec3 at = member_locate(wall->member, station.at);
+    Vec3 way = sub3(member_locate(wall->member, step3(station.at, station.torch, SHORT_STEP)), at);
     double bend = round(200 * degrees(acos(lesser(1, fabs(way.z) / SHORT_STEP)))) / 100;
     if (!butt)
         return 90 - bend;
@@ -117,16 +112,11 @@ static double opening_at(const Wall *wall, Station station)
     return dot2(flat(way), outward) > 0 ? bend : -bend;
 }
 
-static bool cuts_both_plates(GrooveType type)
-{
-    return type == GROOVE_V || type == GROOVE_U;
-}
-
 /* From square, so that the groove opens as far as was asked. */
 static double angle_at(const Wall *wall, Station station)
 {
     GrooveType type = wall->link->groove->type;
-    int walls = cuts_both_plates(type) && wall->seam->form != SEAM_INSIDE ? 2 : 1;
+    int walls = groove_cuts_both_plates(type) && wall->seam->form != SEAM_INSIDE ? 2 : 1;
     double wanted = wall->link->shape.angle * (type == GROOVE_U ? walls : 1);
     return (wanted - opening_at(wall, station)) / walls;
 }
@@ -198,10 +188,10 @@ static void add_link(Arena *arena, Chamfers *chamfers, const Link *link)
     if (type == GROOVE_FILLET || type == GROOVE_I || link->joint->type == JOINT_OPEN_CORNER)
         return;
     EACH (const Seam, seam, &link->welds) {
-        const Member *member = seam->own_edge ? link->plate : link->onto;
+        const Member *member = seam_owner(link, seam);
         add_wall(arena, chamfers, (Wall){link, seam, member});
         /* At an inside seam the other plate has a face, and no edge to prepare. */
-        if (cuts_both_plates(type) && seam->form != SEAM_INSIDE)
+        if (groove_cuts_both_plates(type) && seam->form != SEAM_INSIDE)
             add_wall(arena, chamfers, (Wall){link, seam, link_other(link, member), true});
     }
 }

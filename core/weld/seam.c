@@ -1,6 +1,7 @@
 #include "core/weld/seam.h"
 
 #define SAME_END 1e-4
+#define SHORT_STEP 0.01
 #define SAME_DIRECTION 0.9999
 
 double seam_length(const Seam *seam)
@@ -23,6 +24,28 @@ Station seam_station(const Seam *seam, double along)
     double share = (along - from->along) / (to->along - from->along);
     return (Station){between3(from->at, to->at, share),
                      unit3(between3(from->torch, to->torch, share)), along, from->edge};
+}
+
+bool seam_is_closed(const Seam *seam)
+{
+    return distance3(seam->stations.items[0].at, LAST(&seam->stations).at) < SAME_END;
+}
+
+double seams_length(const Seams *seams)
+{
+    double length = 0;
+    EACH (const Seam, seam, seams)
+        length += seam_length(seam);
+    return length;
+}
+
+Vec3 seam_heading(const Seam *seam, double along)
+{
+    double length = seam_length(seam), before = along - SHORT_STEP, after = along + SHORT_STEP;
+    bool closed = seam_is_closed(seam);
+    before += closed && before < 0 ? length : 0;
+    after -= closed && after > length ? length : 0;
+    return unit3(sub3(seam_station(seam, after).at, seam_station(seam, before).at));
 }
 
 Seam seam_part(Arena *arena, const Seam *seam, double from, double to)

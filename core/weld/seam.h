@@ -36,6 +36,10 @@ typedef LIST(Seam) Seams;
 
 double seam_length(const Seam *seam);
 bool seam_is_straight(const Seam *seam);
+bool seam_is_closed(const Seam *seam);
+double seams_length(const Seams *seams);
+/* The unit direction in which it runs; at a station, the mean of the two chords. */
+Vec3 seam_heading(const Seam *seam, double along);
 Station seam_station(const Seam *seam, double along);
 /* The stretch between two distances from its start. A straight one has just two stations. */
 Seam seam_part(Arena *arena, const Seam *seam, double from, double to);

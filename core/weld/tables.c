@@ -15,7 +15,7 @@
 
 static double given(Formula formula)
 {
-    return formula.text ? formula.value : NAN;
+    return formula_or(formula, NAN);
 }
 
 Table *plate_table(Arena *arena, const Job *job)
@@ -126,14 +126,6 @@ Table *joint_table(Arena *arena, const Job *job)
     return table;
 }
 
-static double welded_length(const Link *link)
-{
-    double length = 0;
-    EACH (const Seam, weld, &link->welds)
-        length += seam_length(weld);
-    return length;
-}
-
 Table *groove_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {ID("plate_a", "a"),
@@ -147,7 +139,11 @@ Table *groove_table(Arena *arena, const Job *job)
                                      LENGTH("radius", .detail = true),
                                      LENGTH("gap", .detail = true),
                                      {"on", .detail = true},
-                                     LENGTH("length", .detail = true)};
+                                     LENGTH("length", .detail = true),
+                                     LENGTH("stitch", .detail = true),
+                                     LENGTH("pitch", .detail = true),
+                                     {"run", .detail = true},
+                                     {"place", .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Link, link, &assembly_of(job)->links) {
         const Groove *groove = link->groove;
@@ -157,14 +153,18 @@ Table *groove_table(Arena *arena, const Job *job)
                         NUMBER_CELL(link_b(link)),
                         TEXT_CELL(groove_sides[groove->side].word),
                         TEXT_CELL(groove_types[groove->type].word),
-                        NUMBER_CELL(groove->passes.value),
+                        NUMBER_CELL(link->shape.passes),
                         NUMBER_CELL(link->shape.size),
                         NUMBER_CELL(link->shape.angle),
                         NUMBER_CELL(link->shape.root_face),
                         NUMBER_CELL(link->shape.radius),
                         NUMBER_CELL(link->joint->gap.value),
                         TEXT_CELL(groove->side == SIDE_SINGLE ? weld_ons[groove->on].word : "both"),
-                        NUMBER_CELL(welded_length(link))};
+                        NUMBER_CELL(seams_length(&link->welds)),
+                        NUMBER_CELL(given(groove->stitch)),
+                        NUMBER_CELL(given(groove->pitch)),
+                        TEXT_CELL(groove_run(groove)),
+                        TEXT_CELL(weld_places[groove->place].word)};
         table_add(table, link_row(link, groove->record.id, cells));
     }
     return table;
@@ -205,7 +205,7 @@ Table *weld_point_table(Arena *arena, const Job *job)
     EACH (const Link, link, &assembly_of(job)->links) {
         EACH (const Seam, weld, &link->welds) {
             EACH (const Station, station, &weld->stations) {
-                Cell cells[] = {NUMBER_CELL(link->first_weld + (weld - link->welds.items)),
+                Cell cells[] = {NUMBER_CELL(weld_id(link, weld)),
                                 NUMBER_CELL(station - weld->stations.items + 1),
                                 VECTOR_CELLS(station->at), VECTOR_CELLS(station->torch),
                                 NUMBER_CELL(station->along)};

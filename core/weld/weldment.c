@@ -4,18 +4,25 @@
 #include "core/weld/assembly.h"
 #include "core/weld/check.h"
 #include "core/weld/cutlist.h"
+#include "core/weld/deposit.h"
 #include "core/weld/figure.h"
 #include "core/weld/forming.h"
+#include "core/weld/mark.h"
 #include "core/weld/mass.h"
+#include "core/weld/order.h"
+#include "core/weld/position.h"
 #include "core/weld/preparation.h"
+#include "core/weld/procedure.h"
 #include "core/weld/subassembly.h"
 #include "core/weld/tables.h"
 #include "core/weld/touching.h"
 #include "core/weld/warnings.h"
 
 static const Schema *const schemas[] = {
-    &param_schema, &weldment_schema, &subassembly_schema, &plate_schema,  &corner_schema,
-    &hole_schema,  &bend_schema,     &joint_schema,       &groove_schema, NULL};
+    &param_schema, &weldment_schema, &procedure_schema, &subassembly_schema,
+    &plate_schema, &corner_schema,   &hole_schema,      &bend_schema,
+    &joint_schema, &groove_schema,   &pin_schema,       &tick_schema,
+    NULL};
 
 static const TableKind tables[] = {
     {"plates", "Plates", plate_table, "result_plate"},
@@ -37,6 +44,12 @@ static const TableKind tables[] = {
     {"cut-list", "Cut list", cut_list_table},
     {"mass", "Mass", mass_table},
     {"preparation", "Edge preparation", preparation_table},
+    {"settings", "Weld settings", settings_table},
+    {"consumption", "Weld metal and time", consumption_table},
+    {"totals", "Welding totals", weld_total_table},
+    {"set-down", "Ways to set it down", set_down_table},
+    {"order", "Order of work", order_table, .prepare = order_prepare},
+    {"access", "Torch access", access_table, .prepare = order_prepare},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };

@@ -1,6 +1,8 @@
 #include "core/weld/welds.h"
 
 #include "core/weld/closure.h"
+#include "core/weld/deposit.h"
+#include "core/weld/extent.h"
 #include "core/weld/links.h"
 #include "core/weld/placement.h"
 
@@ -38,14 +40,6 @@ ContactKind joint_contact_kind(const Joint *joint)
                                       : CONTACT_STANDING;
 }
 
-static double total_length(const Contact *contact)
-{
-    double length = 0;
-    EACH (const Seam, seam, &contact->seams)
-        length += seam_length(seam);
-    return length;
-}
-
 static Contact formed_contact(Arena *arena, const Member *onto, const Member *plate,
                               ContactKind kind, double reach)
 {
@@ -63,7 +57,7 @@ Contact members_contact(Arena *arena, const Member *onto, const Member *plate, C
     bool settled = best.seams.count > 0;
     for (ContactKind kind = CONTACT_STANDING; kind <= CONTACT_LAP && !settled; kind++) {
         Contact other = kind == likely ? best : formed_contact(arena, onto, plate, kind, reach);
-        best = total_length(&other) > total_length(&best) ? other : best;
+        best = seams_length(&other.seams) > seams_length(&best.seams) ? other : best;
     }
     return best;
 }
@@ -95,23 +89,13 @@ static Thicknesses thicknesses_of(const Link *link)
     return (Thicknesses){prepared, lesser(onto, plate), greater(onto, plate)};
 }
 
-static Seams weld_lines(Arena *arena, const Link *link)
-{
-    Seams seams = link->contact.seams;
-    if (link->groove->edge != NO_EDGE) {
-        /* What was part of a curved seam may now be straight, and must run as such lines do. */
-        seams = seams_on_edge(arena, &seams, link->groove->edge);
-        seams_order(arena, &seams, &link->onto->piece.frame);
-    }
-    return groove_seams(arena, link->groove, &seams);
-}
-
 static bool weld_link(Job *job, Link *link, Groove *groove, Error *error)
 {
     link->groove = groove;
-    if (!groove_shape(job, groove, thicknesses_of(link), &link->shape, error))
+    if (!groove_shape(job, groove, thicknesses_of(link), &link->shape, error) ||
+        !extent_find(job->arena, link, &link->welds, error))
         return false;
-    link->welds = weld_lines(job->arena, link);
+    link->shape.passes = groove->passes.text ? (int)groove->passes.value : usual_passes(job, link);
     if (link->inherited)
         return true;
     if (!link->welds.count && groove->record.changed && !groove->force) {

@@ -1,5 +1,6 @@
 /* Runs scripts on a trial session, which has no database. */
 #include "core/job/shop.h"
+#include "core/kinds.h"
 #include "core/weld/weldment.h"
 #include "tests/fuzz/fuzz.h"
 #include "tui/command/command.h"
@@ -56,13 +57,7 @@ const char *operator_name(void)
 
 static Job *empty_weldment(Arena *arena)
 {
-    Job *shop = edit_new_job(arena, &shop_kind, "shop", NULL);
-    Words steel;
-    Error error;
-    if (!words_split(arena, "steel density=7850", &steel, &error) ||
-        !edit_add(shop, &material_schema, &steel, 0, &error))
-        abort();
-    return edit_new_job(arena, &weldment_kind, "j", shop);
+    return edit_new_job(arena, &weldment_kind, "j", shop_new(arena));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -6,6 +6,7 @@
 #include "core/job/edit.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/kinds.h"
 #include "core/weld/assembly.h"
 #include "core/weld/weldment.h"
 #include "tests/support/check.h"
@@ -41,8 +42,8 @@ static inline bool script_run(Job *job, const char *script, Error *error)
 /* NULL if the script is refused. */
 static inline Job *script_try(const char *script, Error *error)
 {
-    Job *shop = edit_new_job(test_arena(), &shop_kind, "shop", NULL);
-    assert_that(script_run(shop, "material steel density=7850", error), "%s", error->message);
+    Job *shop = shop_new(test_arena());
+    assert_that(script_run(shop, "", error), "%s", error->message);
     Job *job = edit_new_job(test_arena(), &weldment_kind, "job", shop);
     return script_run(job, script, error) ? job : NULL;
 }

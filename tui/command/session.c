@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/weld/bend.h"
+#include "core/weld/groove.h"
 #include "tui/command/system.h"
 
 #include <stdarg.h>
@@ -209,7 +210,8 @@ static bool follow_shop(Session *session, int id, Error *error)
 bool session_follow_shop(Session *session, Error *error)
 {
     Ids jobs = {0};
-    if (!store_jobs_with(session->store, session->arena, &bend_schema, &jobs, error))
+    if (!store_jobs_with(session->store, session->arena,
+                         (const Schema *[]){&bend_schema, &groove_schema, NULL}, &jobs, error))
         return false;
     EACH (Job *, loaded, &session->jobs)
         (*loaded)->model = NULL;

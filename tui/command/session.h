@@ -73,8 +73,8 @@ Job *session_reload(Session *session, Job *job, Error *error);
 void session_note(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
 void session_table(Session *session, const Table *table);
 
-/* Bends take figures from the shop. After that has changed, works out their jobs again, and fails
- * if one can no longer be made. */
+/* Bends and grooves take figures from the shop. After that has changed, works out their jobs again,
+ * and fails if one can no longer be made. */
 bool session_follow_shop(Session *session, Error *error);
 /* Solves and saves the jobs that have changed. */
 bool session_save(Session *session, Error *error);

@@ -1,32 +1,15 @@
 #include "tui/command/records.h"
 
-#include "core/job/bending.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/weld/procedure.h"
 #include "tui/command/undo.h"
-
-static bool list_table(Call *call, const char *word)
-{
-    session_table(call->session, job_table_kind(call->job, word)->build(call->arena, call->job));
-    return true;
-}
 
 static bool material_list(Call *call, Error *error)
 {
     (void)error;
-    return list_table(call, "materials");
-}
-
-static bool k_factor_list(Call *call, Error *error)
-{
-    (void)error;
-    return list_table(call, "k-factors");
-}
-
-static bool least_radius_list(Call *call, Error *error)
-{
-    (void)error;
-    return list_table(call, "least-radii");
+    session_table(call->session, material_table(call->arena, call->job));
+    return true;
 }
 
 static bool material_need(Call *call, Error *error)
@@ -57,24 +40,11 @@ const Command shop_commands[] = {
                 "Changes a material, in every job that uses it."),
     DELETE_COMMAND("material", material_schema, ON_SHOP, "Delete material",
                    "Deletes a material that no job uses."),
-    {"k-factor list", NULL, "Lists the shop's K-factors for bending.", ON_SHOP,
-     .run = k_factor_list},
-    ADD_COMMAND("k-factor", k_factor_schema, ON_SHOP, "New K-factor",
-                "Adds a row to the K-factor table."),
-    SET_COMMAND("k-factor", k_factor_schema, ON_SHOP, "Change K-factor",
-                "Changes a row; the blanks of all jobs follow."),
-    DELETE_COMMAND("k-factor", k_factor_schema, ON_SHOP, "Delete K-factor", "Deletes a row."),
-    {"least-radius list", NULL, "Lists the shop's least bend radii.", ON_SHOP,
-     .run = least_radius_list},
-    ADD_COMMAND("least-radius", least_radius_schema, ON_SHOP, "New least radius",
-                "Adds a row to the table of least bend radii."),
-    SET_COMMAND("least-radius", least_radius_schema, ON_SHOP, "Change least radius",
-                "Changes a row; bends with no radius of their own follow."),
-    DELETE_COMMAND("least-radius", least_radius_schema, ON_SHOP, "Delete least radius",
-                   "Deletes a row."),
+    {"torch set", "Torch", "Changes the shop's torch, by which access is tested.", ON_SHOP,
+     ACCESS_WRITE, .edits = &torch_schema, .run = record_set},
     {"shop set", "Shop settings", "Changes the units and the line characters of all terminals.",
      ON_SHOP, ACCESS_WRITE, .edits = &settings_schema, .run = record_set},
-    {"shop undo", NULL, "Takes back the last change to materials or settings.", ON_SHOP,
+    {"shop undo", NULL, "Takes back the last change to materials, charts or settings.", ON_SHOP,
      ACCESS_WRITE, .run = undo_run},
     {"shop redo", NULL, "Makes such a change again.", ON_SHOP, ACCESS_WRITE, .run = redo_run},
     {0},

@@ -4,6 +4,8 @@
 #include "core/weld/bend.h"
 #include "core/weld/copy.h"
 #include "core/weld/groove.h"
+#include "core/weld/mark.h"
+#include "core/weld/procedure.h"
 #include "core/weld/touching.h"
 
 typedef struct {
@@ -177,5 +179,13 @@ const Command weld_commands[] = {
     SET_COMMAND("groove", groove_schema, ON_JOB, "Change groove",
                 "Changes a groove. Name it by its plates, as 1,2."),
     DELETE_COMMAND("groove", groove_schema, ON_JOB, "Delete groove", "Leaves a joint unwelded."),
+    {"welding set", "Welding set-up",
+     "Changes the process, how the job is set down, and its torch.", ON_JOB, ACCESS_WRITE,
+     .edits = &procedure_schema, .run = record_set},
+    ADD_COMMAND("pin", pin_schema, ON_JOB, NULL, "Pins a step of the order to a number."),
+    SET_COMMAND("pin", pin_schema, ON_JOB, NULL, "Changes a pin."),
+    DELETE_COMMAND("pin", pin_schema, ON_JOB, NULL, "Takes a pin out."),
+    ADD_COMMAND("tick", tick_schema, ON_JOB, NULL, "Notes who made a weld, and when."),
+    DELETE_COMMAND("tick", tick_schema, ON_JOB, NULL, "Takes that back."),
     {0},
 };

@@ -22,7 +22,7 @@ static const char *weld_text(Arena *scratch, const Job *job, int id, Display dis
                          "Weld %d, %s: %s %s, %d pass%s, %s long.\nFrom %s to %s. Torch %s.", id,
                          job_label(scratch, job, &joint_schema, link->joint),
                          groove_sides[groove->side].word, choice_label(&groove_types[groove->type]),
-                         (int)groove->passes.value, groove->passes.value == 1 ? "" : "es",
+                         link->shape.passes, link->shape.passes == 1 ? "" : "es",
                          figure_with_unit(seam_length(weld), UNIT_LENGTH, display).text,
                          point_text(scratch, start->at, UNIT_LENGTH, display),
                          point_text(scratch, LAST(&weld->stations).at, UNIT_LENGTH, display),

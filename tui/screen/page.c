@@ -18,7 +18,7 @@ static const Table *load_page(Listing *listing, Arena *arena)
 {
     const Page *page = ((PageScreen *)listing)->page;
     const Job *job = job_of(listing->screen.app, page);
-    return job_table_kind(job, page->table)->build(arena, job);
+    return job_table(arena, job, job_table_kind(job, page->table));
 }
 
 Focus page_focus(const Screen *screen)

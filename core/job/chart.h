@@ -1,0 +1,35 @@
+/* Charts: the shop's own reference tables, whose rows are records of the shop. Each starts from a
+ * CSV file in help/charts, and is the shop's from then on: no upgrade touches it.
+ * Tables live in the arena that was passed, and rows in the shop's. */
+#ifndef FITUP_JOB_CHART_H
+#define FITUP_JOB_CHART_H
+
+#include "core/job/job.h"
+
+#define SHOPS_OWN "the shop's own"
+
+/* The last field of every chart. */
+#define SOURCE_FIELD(Type)                                                                         \
+    {                                                                                              \
+        FIELD(Type, source, "source", "Source", FIELD_TEXT),                                       \
+            .fallback = SHOPS_OWN,                                                                 \
+            .help = "Where the figures come from. Once they are changed, they are the shop's own." \
+    }
+
+/* The shop's table whose rows are of this schema. */
+const TableKind *chart_of(const Job *shop, const Schema *schema);
+
+/* With a column for the id, and one for each field. */
+Table *chart_table(Arena *arena, const Job *shop, const Schema *schema);
+
+/* Puts the rows of a CSV text, in UTF-8, in place of all that the chart has. Columns that it does
+ * not know are added to `unused`. A message names its line. */
+bool chart_replace(Job *shop, const Schema *schema, const char *csv, Strings *unused, Error *error);
+/* The same with the rows that come with fitup, less any for a material that the shop lacks. */
+bool chart_reset(Job *shop, const Schema *schema, Error *error);
+
+/* A changed row may not keep the source of a row that came with fitup, unless it has its figures
+ * too. The shop must be evaluated. */
+void chart_disown_changes(Job *shop, const Schema *schema);
+
+#endif

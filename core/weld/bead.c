@@ -1,0 +1,131 @@
+#include "core/weld/bead.h"
+
+#include "core/weld/cavity.h"
+
+/* How far to the side of a weld line to feel for its plate, in mm. */
+#define BESIDE 0.2
+
+static Frame axes_at(const Seam *seam, double along, double hand)
+{
+    Station station = seam_station(seam, along);
+    Vec3 side = unit3(cross3(station.torch, seam_heading(seam, along)));
+    return (Frame){cross3(side, station.torch), scale3(side, hand), station.torch, station.at};
+}
+
+/* Of the plate that the edge stands on, at an inside seam. */
+static Vec3 face_normal(const Link *link, const Seam *seam, Station station)
+{
+    return member_normal(link_other(link, seam_owner(link, seam)), station.at, station.torch);
+}
+
+Bead bead_of(const Link *link, const Seam *seam)
+{
+    double middle = seam_length(seam) / 2;
+    Frame axes = axes_at(seam, middle, 1);
+    const Member *owner = seam_owner(link, seam);
+    Vec3 aside = step3(axes.origin, axes.y, fabs(seam->gap) + BESIDE);
+    bool on_its_side = seam->form == SEAM_INSIDE
+                           ? dot3(face_normal(link, seam, seam_station(seam, middle)), axes.y) > 0
+                       : seam->form == SEAM_OPEN
+                           ? dot3(member_normal(owner, axes.origin, axes.z), axes.y) > 0
+                           : member_holds(owner, step3(aside, axes.z, -BESIDE));
+    return (Bead){link, seam, on_its_side ? 1 : -1};
+}
+
+Frame bead_axes(const Bead *bead, double along)
+{
+    return axes_at(bead->seam, along, bead->hand);
+}
+
+Vec3 lean_axis(const Frame *axes, Lean lean)
+{
+    double work = radians(lean.work), travel = radians(lean.travel);
+    return frame_direction(axes,
+                           vec3(-sin(travel), cos(travel) * sin(work), cos(travel) * cos(work)));
+}
+
+static bool is_filled_as_fillet(const Link *link)
+{
+    return link->groove->type == GROOVE_FILLET || link->joint->type == JOINT_OPEN_CORNER;
+}
+
+/* The square edges of an open corner are its legs; one of equal area stands for it. */
+static double leg_of(const Link *link, const Seam *seam)
+{
+    double most = link->groove->type == GROOVE_FILLET ? link->shape.size : HUGE_VAL;
+    if (seam->form != SEAM_OPEN)
+        return link->shape.size;
+    return sqrt(lesser(link->plate->piece.height, most) *
+                (lesser(link->onto->piece.height, most) + link->joint->gap.value));
+}
+
+static Cavity cavity_at(const Link *link, const Seam *seam, Station station)
+{
+    if (is_filled_as_fillet(link)) {
+        double sine = seam->form == SEAM_INSIDE
+                          ? dot3(face_normal(link, seam, station), station.torch)
+                          : M_SQRT1_2;
+        return cavity_of_fillet(leg_of(link, seam), 2 * asin(lesser(sine, 1)));
+    }
+    bool lap = link->contact.kind == CONTACT_LAP;
+    Cavity cavity =
+        cavity_of_groove(link->groove->type, &link->shape, lap ? 0 : link->joint->gap.value,
+                         link->groove->side == SIDE_DOUBLE && !lap);
+    /* In an inside angle the other plate has a face. Only a U is gouged into that. */
+    if (seam->form == SEAM_INSIDE && link->groove->type == GROOVE_V) {
+        cavity.walls = 1;
+        cavity.slope = lesser(2 * cavity.slope, radians(STEEPEST_WALL));
+    }
+    return cavity;
+}
+
+SectionArea bead_area(const Link *link, const Seam *seam)
+{
+    SectionArea area = {.throat = NAN};
+    EACH (const Station, station, &seam->stations) {
+        Cavity cavity = cavity_at(link, seam, *station);
+        double here = cavity_area(&cavity, cavity.depth);
+        double stretch = station[station < &LAST(&seam->stations)].along -
+                         station[-(station > seam->stations.items)].along;
+        area.mean += here * stretch / 2 / seam_length(seam);
+        area.greatest = greater(area.greatest, here);
+        if (link->groove->type == GROOVE_FILLET)
+            area.throat = fmin(area.throat, cavity.depth);
+    }
+    return area;
+}
+
+/* With its origin at the middle of the root, and z out of the groove. */
+static Frame cavity_axes(const Bead *bead, double along, const Cavity *cavity)
+{
+    const Link *link = bead->link;
+    Frame axes = bead_axes(bead, along);
+    if (is_filled_as_fillet(link))
+        return axes;
+    if (bead->seam->form == SEAM_INSIDE) {
+        axes.y = face_normal(link, bead->seam, seam_station(bead->seam, along));
+        axes.z = unit3(step3(axes.z, axes.y, -dot3(axes.z, axes.y)));
+    }
+    /* A butt's line lies in the middle of its gap, and any other on the face beyond. */
+    double aside = link->contact.kind == CONTACT_BUTT ? 0 : cavity->gap / 2;
+    axes.origin = frame_point(&axes, vec3(0, aside, -cavity->depth));
+    return axes;
+}
+
+Vec3 bead_pass_point(const Bead *bead, double along, int pass, Vec3 up)
+{
+    const Link *link = bead->link;
+    Cavity cavity = cavity_at(link, bead->seam, seam_station(bead->seam, along));
+    /* The side is settled once for the whole line, so that a pass does not change sides on a ring.
+     */
+    double first_side = dot3(bead_axes(bead, seam_length(bead->seam) / 2).y, up) > -1e-6 ? -1 : 1;
+    Vec2 aim = cavity_pass(&cavity, pass, link->shape.passes, first_side);
+    Frame axes = cavity_axes(bead, along, &cavity);
+    if (link->contact.kind != CONTACT_LAP || is_filled_as_fillet(link))
+        return frame_point(&axes, vec3(0, aim.x, aim.y));
+    /* A lap's groove is cut under the edge, and is filled outward from its point. */
+    double undercut = cavity_setback(&cavity, cavity.depth),
+           share = sqrt((double)pass / link->shape.passes);
+    return frame_point(&axes, vec3(0, share * (cavity.depth - cavity.floor) / 2,
+                                   cavity.depth - undercut * (1 - share)));
+}
