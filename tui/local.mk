@@ -10,6 +10,7 @@ libfitup_a_SOURCES += \
 	tui/command/library.c \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \
+	tui/command/meter.c tui/command/meter.h \
 	tui/command/options.c tui/command/options.h \
 	tui/command/param.c \
 	tui/command/records.c tui/command/records.h \

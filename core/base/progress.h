@@ -11,11 +11,12 @@ typedef struct {
     void *watcher;
 } Progress;
 
+#define CANCELLED "it was cancelled; nothing was changed"
+
 static inline bool progress_goes_on(const Progress *progress, const char *doing, double share,
                                     Error *error)
 {
-    return !progress || progress->tell(progress->watcher, doing, share) ||
-           FAIL(error, "it was cancelled");
+    return !progress || progress->tell(progress->watcher, doing, share) || FAIL(error, CANCELLED);
 }
 
 #endif

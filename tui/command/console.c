@@ -3,8 +3,68 @@
 #include "core/base/utf8.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
+
+/* The progress line on standard error, and Ctrl-C while there may be one. */
+typedef struct {
+    int width; /* of what stands on the line */
+    bool catching;
+    struct sigaction before;
+} Watch;
+
+static volatile sig_atomic_t cancelled;
+
+static void note_cancel(int signal_number)
+{
+    (void)signal_number;
+    cancelled = true;
+}
+
+/* Only once long work has begun, since nothing else would notice. A program that was started in the
+ * background goes on ignoring the signal. */
+static void catch_cancel(void *owner)
+{
+    Watch *watch = owner;
+    if (watch->catching || sigaction(SIGINT, NULL, &watch->before) != 0 ||
+        watch->before.sa_handler == SIG_IGN)
+        return;
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = note_cancel}, NULL);
+    watch->catching = true;
+}
+
+static bool is_cancelled(void *owner)
+{
+    (void)owner;
+    return cancelled;
+}
+
+static void show_progress(void *owner, const char *line)
+{
+    Watch *watch = owner;
+    if (!isatty(STDERR_FILENO))
+        return;
+    watch->width = MAX(watch->width, (int)strlen(line));
+    fprintf(stderr, "\r%-*s", watch->width, line);
+}
+
+static bool run_watched(Session *session, const Request *request, Error *error)
+{
+    Watch watch = {0};
+    Meter meter = {&watch, show_progress, is_cancelled, catch_cancel}, *outer = session->meter;
+    cancelled = false;
+    session->meter = &meter;
+    bool done = command_request(session, request, error);
+    session->meter = outer;
+    if (watch.catching)
+        sigaction(SIGINT, &watch.before, NULL);
+    /* The terminal's echo of Ctrl-C goes too. */
+    if (watch.width)
+        fprintf(stderr, "\r%*s\r", watch.width + (int)strlen("^C"), "");
+    return done && (!cancelled || FAIL(error, CANCELLED));
+}
 
 ExitStatus console_refuse(const Error *error)
 {
@@ -26,7 +86,7 @@ static bool print_results(const Session *session, Error *error)
 ExitStatus console_run(Session *session, const Request *request)
 {
     Error error;
-    bool done = command_request(session, request, &error) && session_finish(session, &error) &&
+    bool done = run_watched(session, request, &error) && session_finish(session, &error) &&
                 print_results(session, &error);
     ExitStatus status = !done                   ? console_refuse(&error)
                         : session->found_faults ? EXIT_REFUSED

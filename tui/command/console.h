@@ -1,5 +1,6 @@
 /* Runs a command for the command line or the shell: results to standard output, messages to
- * standard error. The session is reset afterwards. */
+ * standard error, where a terminal also sees the progress of long work. Ctrl-C cancels that. The
+ * session is reset afterwards. */
 #ifndef FITUP_COMMAND_CONSOLE_H
 #define FITUP_COMMAND_CONSOLE_H
 

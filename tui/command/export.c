@@ -18,6 +18,7 @@ typedef struct {
     const Export *export;
     const char *ending;
     Exported *made;
+    const Progress *progress; /* for long work, such as order_prepare */
 } Batch;
 
 /* How one kind of job is written as one kind of export. It has `write` or `make`. */
@@ -201,13 +202,14 @@ static bool write_one(const Batch *batch, const Writer *writer, Error *error)
     return true;
 }
 
-bool export_make(Arena *arena, Job *job, const Export *export, Exported *made, Error *error)
+bool export_make(Arena *arena, Job *job, const Export *export, const Progress *progress,
+                 Exported *made, Error *error)
 {
     const Writer *writer = writer_for(job, export->kind);
     if (!writer)
         return refuse_kind(arena, job, export->kind, error);
     *made = (Exported){.folder = folder_meant(arena, export->output, writer)};
-    Batch batch = {arena, job, export, writer->ending, made};
+    Batch batch = {arena, job, export, writer->ending, made, progress};
     if (!job_solve(job, error) ||
         !(writer->make ? writer->make(&batch, error) : write_one(&batch, writer, error)))
         return false;
@@ -238,7 +240,8 @@ const char *export_receipt(Arena *arena, const Exported *made)
 static bool export_run(Call *call, Error *error)
 {
     Exported made;
-    if (!export_make(call->arena, call->job, call->arguments, &made, error))
+    if (!export_make(call->arena, call->job, call->arguments, session_progress(call->session),
+                     &made, error))
         return false;
     export_hand_over(call->session, &made);
     if (made.folder)

@@ -43,7 +43,8 @@ typedef struct {
     const char *remark; /* what the user should know about that folder, or NULL */
 } Exported;
 
-bool export_make(Arena *arena, Job *job, const Export *export, Exported *made, Error *error);
+bool export_make(Arena *arena, Job *job, const Export *export, const Progress *progress,
+                 Exported *made, Error *error);
 /* The files must last until the session finishes, and writes them. */
 void export_hand_over(Session *session, const Exported *made);
 /* "Saved 3 files in blanks/", and the remark. */

@@ -49,7 +49,9 @@ static bool table_run(Call *call, Error *error)
             PUSH(call->arena, &words, kind->word);
         return refuse_word(call->arena, "table", arguments->table, &words, error);
     }
-    if (!job_solve(call->job, error))
+    const Progress *progress = kind->prepare ? session_progress(call->session) : NULL;
+    if (!job_solve(call->job, error) ||
+        (kind->prepare && !kind->prepare(call->job, progress, error)))
         return false;
     const Table *table = kind->build(call->arena, call->job);
     Query query = {arguments->search, arguments->plate,

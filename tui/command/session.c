@@ -27,11 +27,13 @@ void session_close(Session *session)
 void session_reset(Session *session)
 {
     Store *store = session->store;
+    Meter *meter = session->meter;
     if (store)
         store_rollback(store);
     arena_free(session->arena);
     *session = session_open(session->options);
     session->store = store;
+    session->meter = meter;
 }
 
 Session session_trial(const Job *job)
@@ -66,6 +68,7 @@ Store *session_store(Session *session, Access access, Error *error)
     }
     session->begun =
         session->begun || (session->store && store_begin(session->store, access, error));
+    session->writing |= access == ACCESS_WRITE;
     return session->begun ? session->store : NULL;
 }
 
@@ -153,6 +156,15 @@ Job *session_reload(Session *session, Job *job, Error *error)
         return NULL;
     *job = *fresh;
     return job;
+}
+
+const Progress *session_progress(Session *session)
+{
+    if (session->begun && !session->writing) {
+        store_rollback(session->store);
+        session->begun = false;
+    }
+    return session->meter ? meter_start(session->meter) : NULL;
 }
 
 void session_note(Session *session, const char *format, ...)

@@ -8,6 +8,7 @@
 #include "core/format/report.h"
 #include "core/job/edit.h"
 #include "store/store.h"
+#include "tui/command/meter.h"
 
 /* Where and how fitup was started. It outlives the session. */
 typedef struct {
@@ -30,7 +31,8 @@ typedef struct {
 typedef struct {
     Options options;
     Store *store; /* opened when first needed */
-    bool begun;
+    bool begun, writing;
+    Meter *meter; /* NULL where nobody watches */
 
     Arena *arena;
     Job *shop;
@@ -51,7 +53,7 @@ typedef struct {
 
 Session session_open(Options options);
 void session_close(Session *session);
-/* Rolls back, and forgets everything but the open database. */
+/* Rolls back, and forgets everything but the open database and the meter. */
 void session_reset(Session *session);
 
 /* A session for trying a command out on a clone of a job, which must outlive it. */
@@ -69,6 +71,10 @@ bool session_check_name(Session *session, const char *name, const Job *except, E
 const char *session_job_name(const Session *session, const char *name);
 /* Drops a job that the store has changed beneath it, and loads it again. */
 Job *session_reload(Session *session, Job *job, Error *error);
+
+/* For long work on jobs that are loaded. A transaction that only reads ends here, so that no writer
+ * has to wait for the work. */
+const Progress *session_progress(Session *session);
 
 void session_note(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
 void session_table(Session *session, const Table *table);

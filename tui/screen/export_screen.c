@@ -51,7 +51,7 @@ void export_visit(Screen *screen, const char *title)
     Exported made;
     Error error;
     if (form_ask(app, arena, &asking, &export)) {
-        if (!export_make(arena, app->job, &export, &made, &error))
+        if (!export_make(arena, app->job, &export, session_progress(app->session), &made, &error))
             app_complain(app, &error);
         else if (may_write(app, arena, &made))
             write_files(app, arena, &made);

@@ -122,7 +122,10 @@ ExitStatus menus_run(Session *session)
         error_set(&error, true, "", "the menus need a terminal; \"fitup help\" lists the commands");
         status = console_refuse(&error);
     } else if (tty_open(&app.tty)) {
+        Meter meter = screen_meter(&app);
+        session->meter = &meter;
         run_home(&app);
+        session->meter = NULL;
         tty_free(&app.tty);
     } else {
         fputs("This terminal cannot show the menus (TERM names one that is unknown or too plain), "

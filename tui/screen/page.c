@@ -18,7 +18,14 @@ static const Table *load_page(Listing *listing, Arena *arena)
 {
     const Page *page = ((PageScreen *)listing)->page;
     const Job *job = job_of(listing->screen.app, page);
-    return job_table(arena, job, job_table_kind(job, page->table));
+    const TableKind *kind = job_table_kind(job, page->table);
+    App *app = listing->screen.app;
+    Error error;
+    if (!kind->prepare || kind->prepare(job, session_progress(app->session), &error))
+        return job_table(arena, job, kind);
+    app_complain(app, &error);
+    screen_close(&listing->screen);
+    return NULL;
 }
 
 Focus page_focus(const Screen *screen)

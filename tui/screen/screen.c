@@ -182,6 +182,27 @@ static void draw_foot(const Screen *screen, const Drawing *drawing, Spots *spots
     draw_bar(screen, drawing->scratch, !in_note && !*hint, spots);
 }
 
+static void draw_progress(void *owner, const char *line)
+{
+    const Tty *tty = &((const App *)owner)->tty;
+    Arena *scratch = arena_new();
+    draw_note(tty, scratch, line, STYLE_PLAIN);
+    draw_text(tty->rows - 1, 0, tty->columns - 1,
+              string_printf(scratch, "%-*s", tty->columns - 1, "Esc cancel"), STYLE_PLAIN);
+    draw_end(tty->rows - 2, 0, false);
+    arena_free(scratch);
+}
+
+static bool is_stopped(void *owner)
+{
+    return keyboard_says_stop(&((App *)owner)->tty.keyboard);
+}
+
+Meter screen_meter(App *app)
+{
+    return (Meter){app, draw_progress, is_stopped};
+}
+
 static bool is_too_small(const Tty *tty)
 {
     return tty->columns < LEAST_COLUMNS || tty->rows < LEAST_ROWS;
@@ -252,10 +273,12 @@ static Key next_key(App *app, const Spots *spots)
     return key == K_CLICK ? clicked_key(&app->tty.keyboard, spots) : key;
 }
 
-static void settle(Screen *screen)
+/* False if that has closed it. */
+static bool settle(Screen *screen)
 {
     if (screen->settle)
         screen->settle(screen);
+    return !screen->done;
 }
 
 void screen_run(Screen *screen)
@@ -267,8 +290,7 @@ void screen_run(Screen *screen)
     screen->beneath = app->top;
     screen->done = false;
     app->top = screen;
-    for (bool stale = true; !screen->done && !app->ending;) {
-        settle(screen);
+    for (bool stale = true; !screen->done && !app->ending && settle(screen);) {
         /* Keys that were typed ahead are obeyed first; only their outcome is drawn. */
         if ((stale || drawn_generation != app->generation) && !app->interrupted &&
             !keyboard_has_more(&app->tty.keyboard)) {
@@ -280,9 +302,8 @@ void screen_run(Screen *screen)
         }
         Key key = app->interrupted ? K_ESCAPE : next_key(app, &spots);
         stale |= key != K_NONE || tty_is_wiped();
-        if (key != K_NONE) {
+        if (key != K_NONE && settle(screen)) {
             Arena *scratch = arena_new();
-            settle(screen);
             dispatch(screen, scratch, key);
             arena_free(scratch);
         }

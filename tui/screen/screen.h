@@ -38,7 +38,7 @@ struct Screen {
     const char *const *tabs;                /* NULL, or the names of the pages, with NULL last */
     int tab;
 
-    /* Optional: brings its state up to date before each frame and each key. */
+    /* Optional: brings its state up to date before each frame and each key, or closes it. */
     void (*settle)(Screen *screen);
     void (*draw)(Screen *screen, Drawing *drawing);
     /* Optional: gets each key before the bindings do, and says whether it has used it. */
@@ -56,6 +56,9 @@ struct Screen {
 
 void screen_run(Screen *screen);
 void screen_close(Screen *screen);
+
+/* Shows long work at the foot of whatever is on the screen, and stops it on Esc or Ctrl-C. */
+Meter screen_meter(App *app);
 
 /* The bindings that work now, and those that every screen has. They live in the arena. */
 typedef LIST(const Binding *) Bindings;

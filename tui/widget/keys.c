@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
@@ -54,22 +55,32 @@ void keyboard_close(Keyboard *keyboard)
         sigaction(signals[i].number, &keyboard->handlers_before[i], NULL);
 }
 
-static int peek(Keyboard *keyboard, int patience_ms)
+/* Adds what has come to the bytes that wait, if there is room. Signals get through meanwhile. */
+static bool receive(Keyboard *keyboard, int patience_ms)
 {
-    if (keyboard->next < keyboard->count)
-        return keyboard->bytes[keyboard->next];
+    keyboard->count -= keyboard->next;
+    memmove(keyboard->bytes, keyboard->bytes + keyboard->next, keyboard->count);
+    keyboard->next = 0;
+    size_t room = sizeof keyboard->bytes - keyboard->count;
     fd_set input;
     FD_ZERO(&input);
-    FD_SET(STDIN_FILENO, &input);
+    if (room)
+        FD_SET(STDIN_FILENO, &input);
     struct timespec patience = {patience_ms / 1000, patience_ms % 1000 * 1000000L};
     if (keyboard->hung_up ||
         pselect(STDIN_FILENO + 1, &input, NULL, NULL, &patience, &keyboard->mask_before) <= 0)
-        return NO_BYTE;
-    ssize_t count = read(STDIN_FILENO, keyboard->bytes, sizeof keyboard->bytes);
+        return false;
+    ssize_t count = read(STDIN_FILENO, keyboard->bytes + keyboard->count, room);
     keyboard->hung_up = count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
-    keyboard->next = 0;
-    keyboard->count = (size_t)MAX(count, 0);
-    return count > 0 ? keyboard->bytes[0] : NO_BYTE;
+    keyboard->count += (size_t)MAX(count, 0);
+    return count > 0;
+}
+
+static int peek(Keyboard *keyboard, int patience_ms)
+{
+    return keyboard->next < keyboard->count || receive(keyboard, patience_ms)
+               ? keyboard->bytes[keyboard->next]
+               : NO_BYTE;
 }
 
 static int take(Keyboard *keyboard, int patience_ms)
@@ -88,6 +99,38 @@ void keyboard_flush(Keyboard *keyboard)
 {
     keyboard->next = keyboard->count;
     tcflush(STDIN_FILENO, TCIFLUSH);
+}
+
+static bool begins_sequence(int byte)
+{
+    return byte == '[' || byte == 'O';
+}
+
+static bool holds_escape(Keyboard *keyboard)
+{
+    for (size_t i = 0; i < keyboard->count; i++) {
+        if (keyboard->bytes[i] != K_ESCAPE)
+            continue;
+        bool followed = i + 1 < keyboard->count || receive(keyboard, keyboard->escape_ms);
+        if (!followed || !begins_sequence(keyboard->bytes[i + 1]))
+            return true;
+    }
+    return false;
+}
+
+bool keyboard_says_stop(Keyboard *keyboard)
+{
+    receive(keyboard, 0);
+    bool stop = holds_escape(keyboard) || keyboard->hung_up;
+    for (size_t i = 0; i < CAUGHT_SIGNALS; i++) {
+        stop |= caught[i] && (signals[i].key == K_INTERRUPT || signals[i].key == K_HANG_UP);
+        /* Ctrl-C is spent on the work, and closes no screen. */
+        if (stop && signals[i].key == K_INTERRUPT)
+            caught[i] = false;
+    }
+    if (stop)
+        keyboard_flush(keyboard);
+    return stop;
 }
 
 static Key mouse_key(Keyboard *keyboard, const char *report)
@@ -136,7 +179,7 @@ static Key read_escape(Keyboard *keyboard)
 {
     char sequence[32] = "";
     int byte = peek(keyboard, keyboard->escape_ms);
-    if (byte != '[' && byte != 'O')
+    if (!begins_sequence(byte))
         return K_ESCAPE;
     sequence[0] = (char)take(keyboard, 0);
     for (size_t length = 1; (byte = peek(keyboard, REST_OF_SEQUENCE_MS)) >= ' ';) {

@@ -57,6 +57,9 @@ void keyboard_close(Keyboard *keyboard);
 
 Key keyboard_read(Keyboard *keyboard, int patience_ms);
 bool keyboard_has_more(Keyboard *keyboard);
+/* For work that reads no keys: whether Esc or Ctrl-C has come, or the program is to end. Other keys
+ * keep until they are read, unless one of those follows. */
+bool keyboard_says_stop(Keyboard *keyboard);
 /* Drops what was typed ahead. */
 void keyboard_flush(Keyboard *keyboard);
 
