@@ -3,21 +3,22 @@
 
 #include <stdlib.h>
 
-#define MATERIALS_CSV "name,density\nsteel,7850\nstainless,7900\naluminium,2700\n"
+#define MATERIALS_CSV \
+    "name,density,family\nsteel,7850,steel\nstainless,7900,stainless\naluminium,2700,aluminium\n"
 
 static void prints_a_table_in_three_formats(void **state)
 {
     (void)state;
-    assert_text(run_ok("material list"), "name       density\n"
-                                         "steel         7850\n"
-                                         "stainless     7900\n"
-                                         "aluminium     2700\n");
+    assert_text(run_ok("material list"), "name       density  family\n"
+                                         "steel         7850  steel\n"
+                                         "stainless     7900  stainless\n"
+                                         "aluminium     2700  aluminium\n");
     assert_text(run_ok("material list --format csv"), MATERIALS_CSV);
     assert_text(run_ok("material list --format json"),
                 "[\n"
-                "  {\"name\": \"steel\", \"density\": 7850},\n"
-                "  {\"name\": \"stainless\", \"density\": 7900},\n"
-                "  {\"name\": \"aluminium\", \"density\": 2700}\n"
+                "  {\"name\": \"steel\", \"density\": 7850, \"family\": \"steel\"},\n"
+                "  {\"name\": \"stainless\", \"density\": 7900, \"family\": \"stainless\"},\n"
+                "  {\"name\": \"aluminium\", \"density\": 2700, \"family\": \"aluminium\"}\n"
                 "]\n");
     assert_text(run_ok("job list --format json"), "[]\n");
 }

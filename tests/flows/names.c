@@ -103,10 +103,10 @@ static void tables_quote_as_their_format_asks(void **state)
     run_script("material add 'a,\"b\"' density=100\nmaterial add '=1+1' density=100\nmaterial add "
                "철판 density=100");
     assert_holds(run_ok("material list --format csv"),
-                 "\"a,\"\"b\"\"\",100\n'=1+1,100\n철판,100\n");
+                 "\"a,\"\"b\"\"\",100,other\n'=1+1,100,other\n철판,100,other\n");
     assert_holds(run_ok("material list --format json"), "\"a,\\\"b\\\"\"");
     /* Each Korean letter takes two of the column's nine cells. */
-    assert_holds(run_ok("material list"), "\n철판           100\n");
+    assert_holds(run_ok("material list"), "\n철판           100  other\n");
 }
 
 static void a_number_that_could_be_two_plates_is_refused(void **state)

@@ -1,4 +1,5 @@
 /* Bent plates and splines on their own, worked from help/bends.md and help/plates.md. */
+#include "core/job/bending.h"
 #include "tests/unit/formed_worked.h"
 
 #define SQUARE "plate p length=100 width=100 thickness=1 "
@@ -166,7 +167,6 @@ static void refusals(void **state)
 {
     (void)state;
     static const Case cases[] = {
-        {SHEET "| bend p edge=B distance=40", REFUSED "no K-factor"},
         {SHEET "| bend p edge=B distance=40 k=0.65", REFUSED "convention=din"},
         {SHEET FLANGE(40) "angle=181", REFUSED "angle"},
         {SHEET FLANGE(40) "angle=0", REFUSED "angle"},
@@ -192,6 +192,16 @@ static void refusals(void **state)
     assert_cases("", cases, faults);
 }
 
+static void no_k_factor_is_made_up(void **state)
+{
+    (void)state;
+    Error error;
+    Job *job = script_job(SHEET);
+    job_shelf(job, &k_factor_schema)->records.count = 0;
+    assert_false(script_run(job, "bend p edge=B distance=40", &error));
+    assert_holds(error.message, "no K-factor");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -202,6 +212,7 @@ int main(void)
         cmocka_unit_test(areas_of_blanks),
         cmocka_unit_test(warnings_and_faults),
         cmocka_unit_test(refusals),
+        cmocka_unit_test(no_k_factor_is_made_up),
     };
     return cmocka_run_group_tests_name("formed bends", tests, NULL, NULL);
 }

@@ -43,7 +43,7 @@ static void usual_sizes(void **state)
     static const Case cases[] = {
         {"butt | groove 1,2 i single", "size 6"},
         {"butt | groove 1,2 v single", "size 6 angle 60 root 2"},
-        {"butt | groove 1,2 v double", "size 3 angle 60 root 2"},
+        {"butt | groove 1,2 v double", "size 3 angle 50 root 3"},
         {"butt | groove 1,2 u single", "size 6 angle 10 root 2 radius 6"},
         {"tee | groove 1,2 bevel single", "size 6 angle 50 root 2"},
         {"tee | groove 1,2 j single", "size 6 angle 15 root 2 radius 6"},
@@ -64,9 +64,9 @@ static void sizes_follow_the_thickness(void **state)
     (void)state;
     static const Case cases[] = {
         {FIRST "6 " SECOND "6 " WELDED "fillet double", "size 3"},
-        {FIRST "13 " SECOND "6 " WELDED "fillet double", "size 5"},
-        {FIRST "10 " SECOND "19 " WELDED "fillet double", "size 6"},
-        {FIRST "20 " SECOND "10 " WELDED "fillet double", "size 8"},
+        {FIRST "12 " SECOND "6 " WELDED "fillet double", "size 5"},
+        {FIRST "10 " SECOND "20 " WELDED "fillet double", "size 6"},
+        {FIRST "21 " SECOND "10 " WELDED "fillet double", "size 8"},
         {FIRST "20 " SECOND "4 " WELDED "fillet double", "size 4"},
         {FIRST "20 " SECOND "3 " WELDED "bevel single", "size 3 angle 50 root 1.5"},
     };

@@ -37,8 +37,10 @@ static void in_a_butt_the_roots_meet(void **state)
     static const Case cases[] = {
         {"| groove 1,2 v single on=top", "1 A top 30 4 6 120; 2 A top 30 4 2 120"},
         {"| groove 1,2 v single on=bottom", "1 A bottom 30 8 2 120; 2 A bottom 30 4 2 120"},
-        {"| groove 1,2 v double", "1 A top 30 2 2 120; 1 A bottom 30 6 2 120; 2 A both 30 2 2 120"},
-        {"match=middle gap=2 | groove 1,2 v double", "1 A both 30 4 2 120; 2 A both 30 2 2 120"},
+        {"| groove 1,2 v double angle=60 root-face=2",
+         "1 A top 30 2 2 120; 1 A bottom 30 6 2 120; 2 A both 30 2 2 120"},
+        {"match=middle gap=2 | groove 1,2 v double angle=60 root-face=2",
+         "1 A both 30 4 2 120; 2 A both 30 2 2 120"},
         {"direction=same | groove 1,2 v single on=top",
          "1 A top 30 4 6 120; 2 A bottom 30 4 2 120"},
         {"| groove 1,2 u single on=top", "1 A top 10 4 6 6 120; 2 A top 10 4 2 6 120"},
@@ -105,7 +107,8 @@ static void a_cone_on_a_shell_is_partly_open_already(void **state)
 {
     (void)state;
     static const Case cases[] = {
-        {"v double", "1 top 15 4 2; 1 bottom 45 4 2; 2 top 15 4 2; 2 bottom 45 4 2"},
+        {"v double angle=60 root-face=2",
+         "1 top 15 4 2; 1 bottom 45 4 2; 2 top 15 4 2; 2 bottom 45 4 2"},
         {"bevel single on=top", "2 top 20 8 2"},
         {"v single on=top angle=30", ""},
         {"u single on=top", "1 top 0 8 2; 2 top 0 8 2"},
