@@ -107,6 +107,7 @@ libfitup_a_SOURCES += \
 	core/weld/bead.c core/weld/bead.h \
 	core/weld/bend.c core/weld/bend.h \
 	core/weld/blank.c core/weld/blank.h \
+	core/weld/caution.c core/weld/caution.h \
 	core/weld/cavity.c core/weld/cavity.h \
 	core/weld/charts.c core/weld/charts.h \
 	core/weld/check.c core/weld/check.h \
@@ -126,6 +127,7 @@ libfitup_a_SOURCES += \
 	core/weld/forming.c core/weld/forming.h \
 	core/weld/grip.c core/weld/grip.h \
 	core/weld/groove.c core/weld/groove.h \
+	core/weld/groove_fields.c \
 	core/weld/hole.c \
 	core/weld/import.c core/weld/import.h \
 	core/weld/joint.c core/weld/joint.h \

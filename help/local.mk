@@ -10,6 +10,7 @@ manual_files = \
 	help/tubes.md \
 	help/joints.md \
 	help/grooves.md \
+	help/welding.md \
 	help/assembly.md \
 	help/subassemblies.md \
 	help/files.md \

@@ -340,7 +340,8 @@ CREATE TABLE result_joint (
 
 CREATE TABLE result_groove (
     job, seq, plate_a INTEGER, plate_b INTEGER, side TEXT, type TEXT, passes INTEGER, size REAL,
-    angle REAL, root_face REAL, radius REAL, gap REAL, length REAL, PRIMARY KEY (job, seq)
+    angle REAL, root_face REAL, radius REAL, gap REAL, length REAL, stitch REAL, pitch REAL,
+    run TEXT, place TEXT, PRIMARY KEY (job, seq)
 ) WITHOUT ROWID;
 
 CREATE TABLE result_weld (
@@ -366,7 +367,8 @@ JOIN material m ON m.id = coalesce(p.material, (
 JOIN result_material d ON d.name = m.name WHERE NOT deleted;
 
 CREATE VIEW grooves AS
-SELECT job.name AS job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length
+SELECT job.name AS job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length,
+    stitch, pitch, run, place
 FROM job JOIN result_groove r ON r.job = job.id WHERE NOT deleted;
 
 CREATE VIEW weld_lines AS

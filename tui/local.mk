@@ -45,6 +45,7 @@ libfitup_a_SOURCES += \
 	tui/screen/screen.c tui/screen/screen.h \
 	tui/screen/viewer.c tui/screen/viewer.h \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \
+	tui/screen/welding_pages.c tui/screen/welding_pages.h \
 	tui/shell/complete.c tui/shell/complete.h \
 	tui/shell/shell.c tui/shell/shell.h \
 	tui/widget/grid.c tui/widget/grid.h \

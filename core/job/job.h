@@ -30,8 +30,10 @@ struct Schema {
     const char *(*key)(Arena *arena, const void *record); /* no two records share one */
     const char *(*label)(Arena *arena, const Job *job, const void *record);
     const char *(*key_from)(Arena *arena, const Job *job, const char *typed);
-    /* Optional: what its user should know about a record that is allowed, or NULL. */
+    /* Optional: what its user should know about a record of a solved job, or NULL. */
     const char *(*remark)(const Job *job, const void *record);
+    /* Optional: what a form should say under one field, once the job is solved, or NULL. */
+    const char *(*caution)(Arena *arena, const Job *job, const void *record, const char *key);
 };
 
 typedef struct {

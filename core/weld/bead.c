@@ -49,24 +49,37 @@ static bool is_filled_as_fillet(const Link *link)
     return link->groove->type == GROOVE_FILLET || link->joint->type == JOINT_OPEN_CORNER;
 }
 
+/* How much of a plate's edge shows in an open corner. */
+static double edge_shown(const Member *member, Station station)
+{
+    double height = member_locate(member, station.at).z;
+    bool at_top = dot3(member_tangent(member, station.at).z, station.torch) > 0;
+    return at_top ? member->piece.height - height : height;
+}
+
 /* The square edges of an open corner are its legs; one of equal area stands for it. */
-static double leg_of(const Link *link, const Seam *seam)
+static double leg_of(const Link *link, const Seam *seam, Station station)
 {
     double most = link->groove->type == GROOVE_FILLET ? link->shape.size : HUGE_VAL;
     if (seam->form != SEAM_OPEN)
         return link->shape.size;
-    return sqrt(lesser(link->plate->piece.height, most) *
-                (lesser(link->onto->piece.height, most) + link->joint->gap.value));
+    return sqrt(CLAMP(edge_shown(link->plate, station), 0, most) *
+                CLAMP(edge_shown(link->onto, station), 0, most));
+}
+
+/* The angle between the faces, in radians. The torch halves it. */
+static double opening_at(const Link *link, const Seam *seam, Station station)
+{
+    if (seam->form != SEAM_INSIDE)
+        return M_PI_2;
+    return 2 * asin(lesser(dot3(face_normal(link, seam, station), station.torch), 1));
 }
 
 static Cavity cavity_at(const Link *link, const Seam *seam, Station station)
 {
-    if (is_filled_as_fillet(link)) {
-        double sine = seam->form == SEAM_INSIDE
-                          ? dot3(face_normal(link, seam, station), station.torch)
-                          : M_SQRT1_2;
-        return cavity_of_fillet(leg_of(link, seam), 2 * asin(lesser(sine, 1)));
-    }
+    double opening = opening_at(link, seam, station);
+    if (is_filled_as_fillet(link))
+        return cavity_of_fillet(leg_of(link, seam, station), opening);
     bool lap = link->contact.kind == CONTACT_LAP;
     Cavity cavity =
         cavity_of_groove(link->groove->type, &link->shape, lap ? 0 : link->joint->gap.value,
@@ -76,7 +89,9 @@ static Cavity cavity_at(const Link *link, const Seam *seam, Station station)
         cavity.walls = 1;
         cavity.slope = lesser(2 * cavity.slope, radians(STEEPEST_WALL));
     }
-    return cavity;
+    return lap || seam->form != SEAM_INSIDE
+               ? cavity
+               : cavity_askew(cavity, opening - M_PI_2, link->shape.thickness);
 }
 
 SectionArea bead_area(const Link *link, const Seam *seam)
@@ -103,11 +118,14 @@ static Frame cavity_axes(const Bead *bead, double along, const Cavity *cavity)
     if (is_filled_as_fillet(link))
         return axes;
     if (bead->seam->form == SEAM_INSIDE) {
-        axes.y = face_normal(link, bead->seam, seam_station(bead->seam, along));
-        axes.z = unit3(step3(axes.z, axes.y, -dot3(axes.z, axes.y)));
+        /* The plate that stands has the face's normal, mirrored in the torch. */
+        Vec3 face = face_normal(link, bead->seam, seam_station(bead->seam, along));
+        axes.z = step3(scale3(face, -1), axes.z, 2 * dot3(face, axes.z));
+        axes.y = unit3(step3(face, axes.z, -dot3(face, axes.z)));
     }
     /* A butt's line lies in the middle of its gap, and any other on the face beyond. */
-    double aside = link->contact.kind == CONTACT_BUTT ? 0 : cavity->gap / 2;
+    double aside =
+        link->contact.kind == CONTACT_BUTT ? 0 : cavity->gap / 2 + cavity->splay * cavity->depth;
     axes.origin = frame_point(&axes, vec3(0, aside, -cavity->depth));
     return axes;
 }

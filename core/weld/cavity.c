@@ -13,6 +13,17 @@ Cavity cavity_of_groove(GrooveType type, const GrooveShape *shape, double gap, b
                     isnan(shape->radius) ? 0 : shape->radius};
 }
 
+Cavity cavity_askew(Cavity square, double opening, double thickness)
+{
+    Cavity cavity = square;
+    /* The edge's lower corner keeps the joint's gap. */
+    double corner_to_root = opening > 0 ? thickness - square.depth : square.depth;
+    cavity.splay = tan(opening);
+    cavity.gap = square.gap / cos(opening) + corner_to_root * fabs(cavity.splay);
+    cavity.slope = CLAMP(square.slope - opening, 0, radians(STEEPEST_WALL));
+    return cavity;
+}
+
 Cavity cavity_of_fillet(double leg, double opening)
 {
     return (Cavity){leg * cos(opening / 2), .walls = 2, .slope = opening / 2};
@@ -43,7 +54,7 @@ double cavity_area(const Cavity *cavity, double height)
     double radius = cavity->radius;
     double foot = radius * radius * (2 * wall.turn - sin(2 * wall.turn)) / 4;
     double flank = wall.straight * (radius * sin(wall.turn) + cavity_setback(cavity, height)) / 2;
-    return cavity->gap * height + cavity->walls * (foot + flank);
+    return (cavity->gap + cavity->splay * height / 2) * height + cavity->walls * (foot + flank);
 }
 
 static double height_filled(const Cavity *cavity, double area)
@@ -58,7 +69,7 @@ static double height_filled(const Cavity *cavity, double area)
 
 static double width_at(const Cavity *cavity, double height)
 {
-    return cavity->gap + cavity->walls * cavity_setback(cavity, height);
+    return cavity->gap + cavity->splay * height + cavity->walls * cavity_setback(cavity, height);
 }
 
 /* A bead is as wide as a square fillet of its section. A layer has as many as cover it. */
@@ -82,7 +93,8 @@ Vec2 cavity_pass(const Cavity *cavity, int pass, int passes, double first_side)
         laid += beads;
     /* The root pass bridges the gap where the walls begin. */
     double height = laid ? height_filled(cavity, laid * bead) : cavity->floor;
-    double middle = cavity->walls == 1 ? cavity_setback(cavity, height) / 2 : 0;
+    double middle =
+        ((cavity->walls == 1 ? cavity_setback(cavity, height) : 0) - cavity->splay * height) / 2;
     double share = beads > 1 ? 0.5 - (double)(pass - laid) / (beads - 1) : 0;
     return vec2(middle + first_side * share * width_at(cavity, height), height);
 }

@@ -12,10 +12,14 @@ typedef struct {
     double floor;  /* the height at which they begin */
     double slope;  /* from upright, in radians */
     double radius; /* at their foot */
+    double splay;  /* how far a face that lies askew falls away, for each mm of height */
 } Cavity;
 
 /* `two_sided` where the thickness is shared with a groove from the other face. */
 Cavity cavity_of_groove(GrooveType type, const GrooveShape *shape, double gap, bool two_sided);
+/* The same groove in an edge that stands askew on a face, `opening` radians more than square. Its
+ * wall is cut so that the two still make the groove's angle. */
+Cavity cavity_askew(Cavity square, double opening, double thickness);
 /* `opening` is the angle between the faces, in radians. */
 Cavity cavity_of_fillet(double leg, double opening);
 

@@ -274,6 +274,7 @@ Table *check_table(Arena *arena, const Job *job)
     Warnings warnings = warnings_find(arena, job);
     EACH (const Warning, warning, &warnings)
         report(&check,
-               (Fault){warning->kind, warning->member, NULL, NAN, NAN, warning->message, true});
+               (Fault){warning->kind, warning->member, warning->link ? warning->link->onto : NULL,
+                       NAN, NAN, warning->message, true});
     return check.table;
 }

@@ -65,18 +65,19 @@ Arc arc_of(Arena *arena, const Job *job, const Link *link)
     return arc;
 }
 
-typedef struct {
-    double length, area, metal, filler, time;
-} Deposit;
-
-static Deposit deposit_of(const Job *job, const Link *link, const Seam *weld, const Arc *arc)
+Deposit deposit_of(const Job *job, const Link *link, const Seam *weld, const Arc *arc)
 {
-    double length = seam_length(weld), area = bead_area(link, weld).mean;
+    SectionArea area = bead_area(link, weld);
+    double length = seam_length(weld);
     double density = (material_of(job, link->onto)->density.value +
                       material_of(job, link->plate)->density.value) /
                      2;
-    double metal = area * length * density * 1e-9;
-    return (Deposit){length, area, metal, metal / arc->efficiency,
+    double metal = area.mean * length * density * 1e-9;
+    return (Deposit){length,
+                     area.mean,
+                     area.throat,
+                     metal,
+                     metal / arc->efficiency,
                      link->shape.passes * length / arc->speed};
 }
 
@@ -120,7 +121,7 @@ Table *consumption_table(Arena *arena, const Job *job)
                             NUMBER_CELL(deposit.metal),
                             NUMBER_CELL(deposit.filler),
                             NUMBER_CELL(deposit.time),
-                            NUMBER_CELL(bead_area(link, weld).throat),
+                            NUMBER_CELL(deposit.throat),
                             TEXT_CELL(weld_places[link->groove->place].word)};
             add_weld_row(table, link, weld, cells);
         }
@@ -128,14 +129,27 @@ Table *consumption_table(Arena *arena, const Job *job)
     return table;
 }
 
-/* Where the settings come from, and in what way the weld differs from what that row is for. */
-static const char *basis_of(Arena *arena, const Job *job, const Link *link, const Arc *arc,
+static bool has_own_settings(const Groove *groove)
+{
+    return groove->current.text && groove->voltage.text && groove->speed.text;
+}
+
+/* The chart's rows are for welding downhand. */
+static const char *basis_in(Arena *arena, const char *basis, const Link *link, const Arc *arc,
                             Position position)
+{
+    return arc->row && !has_own_settings(link->groove) && position > POSITION_PB
+               ? string_printf(arena, "%s; no figure for %s", basis, positions[position].word)
+               : basis;
+}
+
+/* Where the settings come from, and in what way the joint differs from what that row is for. */
+static const char *basis_of(Arena *arena, const Job *job, const Link *link, const Arc *arc)
 {
     const Groove *groove = link->groove;
     const SettingRow *row = arc->row;
     Duty duty = duty_of(job, link);
-    if (groove->current.text && groove->voltage.text && groove->speed.text)
+    if (has_own_settings(groove))
         return "the groove's own";
     if (joins_unlike_metals(job, link))
         return "no figure for unlike metals";
@@ -149,20 +163,29 @@ static const char *basis_of(Arena *arena, const Job *job, const Link *link, cons
         text_printf(&basis, " in %s", choice_label(&gases[row->gas]));
     if (groove->current.text || groove->voltage.text || groove->speed.text)
         text_add(&basis, ", partly the groove's own");
-    if (groove->type > GROOVE_I)
+    if (groove_is_prepared(groove->type) && link->joint->type != JOINT_OPEN_CORNER)
         text_add(&basis, "; no figure for a prepared groove");
-    if (link->shape.passes < usual_passes(job, link))
-        text_printf(&basis, "; at these it takes %d passes", usual_passes(job, link));
-    if (position > POSITION_PB)
-        text_printf(&basis, "; no figure for %s", positions[position].word);
+    int passes = usual_passes(job, link);
+    if (link->shape.passes < passes)
+        text_printf(&basis, "; at these it takes %d passes", passes);
+    if (duty.leg < formula_or(row->leg.from, 0) - SAME_POINT)
+        text_printf(&basis, "; these lay a leg of %s mm or more",
+                    figure(row->leg.from.value, 2).text);
     return text_string(&basis);
+}
+
+const char *weld_basis(Arena *arena, const Job *job, const Link *link, const Seam *weld)
+{
+    Arc arc = arc_of(arena, job, link);
+    return basis_in(arena, basis_of(arena, job, link, &arc), link, &arc,
+                    position_hardest(weld, weld_upward(job, link)));
 }
 
 Table *settings_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {WELD_COLUMNS,
                                      {"position", .heading = "pos"},
-                                     {"passes", COLUMN_NUMBER, .detail = true},
+                                     {"passes", COLUMN_NUMBER},
                                      {"current", COLUMN_NUMBER, UNIT_CURRENT, "A"},
                                      {"voltage", COLUMN_NUMBER, UNIT_VOLTAGE, "V"},
                                      {"speed", COLUMN_NUMBER, UNIT_SPEED},
@@ -171,11 +194,13 @@ Table *settings_table(Arena *arena, const Job *job)
                                      {"filler", .detail = true},
                                      {"basis", .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
-    Vec3 up = job_upward(job);
     EACH (const Link, link, &assembly_of(job)->links) {
-        Arc arc = link->groove ? arc_of(arena, job, link) : (Arc){0};
+        if (!link->groove)
+            continue;
+        Arc arc = arc_of(arena, job, link);
+        const char *basis = basis_of(arena, job, link, &arc);
         EACH (const Seam, weld, &link->welds) {
-            Position position = position_hardest(weld, up);
+            Position position = position_hardest(weld, weld_upward(job, link));
             Cell cells[] = {WELD_CELLS(link, weld),
                             TEXT_CELL(positions[position].word),
                             NUMBER_CELL(link->shape.passes),
@@ -185,7 +210,7 @@ Table *settings_table(Arena *arena, const Job *job)
                             NUMBER_CELL(arc.heat_input),
                             NUMBER_CELL(arc.wire),
                             TEXT_CELL(arc.filler ? arc.filler->filler : "no figure"),
-                            TEXT_CELL(basis_of(arena, job, link, &arc, position))};
+                            TEXT_CELL(basis_in(arena, basis, link, &arc, position))};
             add_weld_row(table, link, weld, cells);
         }
     }
@@ -246,14 +271,14 @@ Table *weld_total_table(Arena *arena, const Job *job)
                                      {"note"}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     Total all = {.hottest = NAN}, places[] = {[IN_SHOP] = all, [ON_SITE] = all};
-    Vec3 up = job_upward(job);
     EACH (const Link, link, &assembly_of(job)->links) {
         Arc arc = link->groove ? arc_of(arena, job, link) : (Arc){0};
         EACH (const Seam, weld, &link->welds) {
             Total *totals[] = {&all, &places[link->groove->place]};
+            Deposit deposit = deposit_of(job, link, weld, &arc);
             for (size_t i = 0; i < COUNT_OF(totals); i++) {
-                add_to(totals[i], link, deposit_of(job, link, weld, &arc), &arc);
-                positions_add(&totals[i]->positions, weld, up);
+                add_to(totals[i], link, deposit, &arc);
+                positions_add(&totals[i]->positions, weld, weld_upward(job, link));
             }
         }
     }

@@ -17,6 +17,18 @@ typedef struct {
 
 Arc arc_of(Arena *arena, const Job *job, const Link *link);
 
+/* Of one weld line, with all its passes. */
+typedef struct {
+    double length, area;
+    double throat;        /* NAN but for a fillet */
+    double metal, filler; /* kg */
+    double time;          /* of the arc, in minutes */
+} Deposit;
+
+Deposit deposit_of(const Job *job, const Link *link, const Seam *weld, const Arc *arc);
+/* Where the settings come from, and in what way the weld differs from what they are for. */
+const char *weld_basis(Arena *arena, const Job *job, const Link *link, const Seam *weld);
+
 /* As many as its greatest section needs. The link must have its weld lines. */
 int usual_passes(const Job *job, const Link *link);
 

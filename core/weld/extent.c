@@ -5,6 +5,8 @@
 #define LEAST_STITCH 0.5
 /* How far beyond a plate's end to look for it, and for what it stands on, in mm. */
 #define JUST_BEYOND 0.5
+/* The sine of the angle under which an edge is still the foot of its plate. */
+#define LEAST_RISE 0.04
 
 enum {
     MOST_STITCHES = 5000
@@ -68,23 +70,32 @@ static void stitch(Arena *arena, const Link *link, const Seam *seam, Seams *stit
 }
 
 /* The normal of the edge that rises from the seam at a plate's end. */
-static Vec3 end_normal(const Member *member, Vec3 at, Vec3 up)
+static Vec3 end_normal(const Member *member, Vec3 at, Vec3 onward)
 {
     Vec2 point = flat(member_locate(member, at));
     Frame tangent = member_tangent(member, at);
     double nearest = HUGE_VAL;
-    Vec3 normal = up;
+    Vec3 normal = onward;
     EACH (const Contour, contour, &member->blank.profile) {
         EACH (const Segment, segment, &contour->segments) {
             Vec2 foot = segment_point(segment, segment_nearest(segment, point));
             Vec3 outward = frame_direction(&tangent, lift(profile_normal(segment, foot), 0));
-            if (distance2(foot, point) < nearest && dot3(outward, up) > -0.7) {
+            if (distance2(foot, point) < nearest && dot3(outward, onward) > LEAST_RISE) {
                 nearest = distance2(foot, point);
                 normal = outward;
             }
         }
     }
     return normal;
+}
+
+/* By the plate itself, or by one that it is joined to. */
+static bool is_taken(const Member *member, Vec3 point)
+{
+    EACH (Link *const, link, &member->links)
+        if (member_holds(link_other(*link, member), point))
+            return true;
+    return member_holds(member, point);
 }
 
 /* Across the end of the plate that stands, if it ends there and the weld has a face to lie on. */
@@ -98,9 +109,10 @@ static void add_return(Arena *arena, const Link *link, const Seam *seam, double 
     Vec3 toe = step3(middle, onward, link->shape.size - SHORTEST_WELD);
     Vec3 above = step3(middle, up, greater(seam->gap, 0) + JUST_BEYOND);
     if (!member_holds(beneath, step3(toe, up, -beneath->piece.height / 2)) ||
-        member_holds(standing, step3(above, onward, 2 * JUST_BEYOND)))
+        is_taken(standing, step3(above, onward, 2 * JUST_BEYOND)) ||
+        is_taken(standing, step3(toe, up, JUST_BEYOND)))
         return;
-    Vec3 torch = bisector3(up, end_normal(standing, above, up));
+    Vec3 torch = bisector3(up, end_normal(standing, above, onward));
     Seam across = {
         .form = SEAM_INSIDE, .on_top = true, .own_edge = seam->own_edge, .gap = seam->gap};
     PUSH(arena, &across.stations, (Station){end.at, torch, 0, NO_EDGE});
@@ -126,9 +138,7 @@ static bool find_other_side(const Seams *sides, Vec3 end, double within, Vec3 *f
 
 static Seams all_round(Arena *arena, const Link *link, const Seams *sides)
 {
-    Seams welds = {0};
-    EACH (const Seam, seam, sides)
-        PUSH(arena, &welds, *seam);
+    Seams returns = {0}, welds = {0};
     EACH (const Seam, seam, sides) {
         if (!seam->on_top || seam->form != SEAM_INSIDE || seam_is_closed(seam))
             continue;
@@ -138,9 +148,14 @@ static Seams all_round(Arena *arena, const Link *link, const Seams *sides)
             /* A plate that leans by 60 degrees has a foot twice its thickness. */
             if (find_other_side(sides, seam_station(seam, along).at,
                                 2.1 * seam_owner(link, seam)->piece.height, &other_side))
-                add_return(arena, link, seam, along, other_side, &welds);
+                add_return(arena, link, seam, along, other_side, &returns);
         }
     }
+    seams_order(arena, &returns, &link->onto->piece.frame);
+    EACH (const Seam, seam, sides)
+        PUSH(arena, &welds, *seam);
+    EACH (const Seam, seam, &returns)
+        PUSH(arena, &welds, *seam);
     return welds;
 }
 

@@ -85,7 +85,7 @@ bool weldment_figure(Sketch *sketch, const Job *job, Focus focus)
     const Link *link = job->model ? focus_link(job, focus) : NULL;
     if (link && focus.schema == &joint_schema)
         return joint_figure(sketch, job, link, focus.field);
-    bool in_section = focus.schema == &groove_schema || string_equal(focus.table, "welds");
+    bool in_section = focus.schema == &groove_schema || focus_is_weld(focus);
     if (!link || !link->groove || !in_section ||
         is_one_of(focus.field, " joint on from to edge ", sketch->arena))
         return false;

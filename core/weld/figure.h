@@ -10,5 +10,7 @@ bool weldment_figure(Sketch *sketch, const Job *job, Focus focus);
 
 /* The joint that a focus is on, or on whose groove or weld line; otherwise NULL. */
 const Link *focus_link(const Job *job, Focus focus);
+/* Whether its id is that of a weld line. */
+bool focus_is_weld(Focus focus);
 
 #endif

@@ -58,6 +58,26 @@ static inline bool groove_cuts_both_plates(GrooveType type)
     return type == GROOVE_V || type == GROOVE_U;
 }
 
+static inline bool groove_is_prepared(GrooveType type)
+{
+    return type > GROOVE_I;
+}
+static inline bool groove_is_hollowed(GrooveType type)
+{
+    return type == GROOVE_U || type == GROOVE_J;
+}
+
+/* These also take a groove that is half made. Its joint is never NULL. */
+const Joint *groove_joint(const Job *job, const Groove *groove);
+bool groove_has_edge(const Job *job, const Groove *groove, int edge);
+double groove_edge_thickness(const Job *job, const Groove *groove);
+
+bool groove_can_be_on(const Joint *joint, WeldOn on);
+/* Whether a fillet on so many sides can go all round. */
+bool groove_can_close(const Joint *joint, GrooveSide side);
+/* The chart's for a thickness, but no more than the thinner plate. NAN if it has none. */
+double groove_least_leg(const Job *job, double thickness, double thinner);
+
 /* Whether a shop would offer it for this joint. */
 bool groove_is_usual(JointType joint, GrooveType type);
 /* "continuous", "stitch", "staggered" or "all-round". */

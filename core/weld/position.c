@@ -4,6 +4,8 @@
 
 #define SAME_WAY 0.99999
 #define SAME_LENGTH 0.01
+/* In radians. A weld midway between two positions counts as the harder. */
+#define MIDWAY 1e-4
 
 enum {
     MOST_WAYS = 40
@@ -17,21 +19,28 @@ const Choice positions[] = {[POSITION_PA] = {"PA", "flat"},
                             [POSITION_PE] = {"PE", "overhead"},
                             {0}};
 
-static Position position_of(Vec3 heading, Vec3 torch, Vec3 up)
+static Position position_of(SeamForm form, Vec3 heading, Vec3 torch, Vec3 up)
 {
     static const Position by_rotation[] = {POSITION_PA, POSITION_PB, POSITION_PC, POSITION_PD,
                                            POSITION_PE};
     double rise = dot3(heading, up);
-    if (fabs(rise) > M_SQRT1_2 + 1e-9)
+    if (fabs(rise) > sin(M_PI_4 - MIDWAY))
         return POSITION_PF;
     double upright = dot3(torch, unit3(step3(up, heading, -rise)));
-    return by_rotation[lround(acos(CLAMP(upright, -1, 1)) / M_PI_4)];
+    /* PB and PD are only for welds that lie in an angle. */
+    int step = form == SEAM_FLUSH ? 2 : 1;
+    return by_rotation[step * lround((acos(CLAMP(upright, -1, 1)) + MIDWAY) / (step * M_PI_4))];
+}
+
+Vec3 weld_upward(const Job *job, const Link *link)
+{
+    return link->groove->place == ON_SITE ? upward(DOWN_BOTTOM, 0, 0) : job_upward(job);
 }
 
 void positions_add(PositionLengths *sum, const Seam *seam, Vec3 up)
 {
     for (const Station *from = seam->stations.items; from < &LAST(&seam->stations); from++)
-        sum->lengths[position_of(unit3(sub3(from[1].at, from->at)),
+        sum->lengths[position_of(seam->form, unit3(sub3(from[1].at, from->at)),
                                  bisector3(from->torch, from[1].torch), up)] +=
             from[1].along - from->along;
 }
@@ -72,6 +81,12 @@ static void offer(Arena *arena, Ways *ways, Down down, Vec2 tilt, const Member *
         PUSH(arena, ways, (Way){down, tilt, up, rests_on, ways->count});
 }
 
+static Vec2 tilt_for(Vec3 up)
+{
+    bool on_end = fabs(up.x) > 1 - 1e-12;
+    return vec2(on_end ? 0 : degrees(atan2(up.y, up.z)), degrees(asin(CLAMP(-up.x, -1, 1))));
+}
+
 /* Whether nothing of the job reaches beyond this face of a plate. */
 static bool can_rest_on(const Job *job, const Member *member, Vec3 down)
 {
@@ -95,8 +110,7 @@ static Ways ways_to_lie(Arena *arena, const Job *job)
              sign += 2) {
             Vec3 up = scale3(member->piece.frame.z, sign);
             if (!is_known(&ways, up) && can_rest_on(job, member, scale3(up, -1)))
-                offer(arena, &ways, DOWN_TILTED,
-                      vec2(degrees(atan2(up.y, up.z)), degrees(asin(CLAMP(-up.x, -1, 1)))), member);
+                offer(arena, &ways, DOWN_TILTED, tilt_for(up), member);
         }
     }
     return ways;
@@ -127,6 +141,35 @@ static int by_ease(const void *first, const void *second)
     return order ? order : ORDER(a->number, b->number);
 }
 
+static Ways ways_by_ease(Arena *arena, const Job *job)
+{
+    Ways ways = ways_to_lie(arena, job);
+    EACH (Way, way, &ways)
+        EACH (const Link, link, &assembly_of(job)->links)
+            EACH (const Seam, weld, &link->welds)
+                if (link->groove->place == IN_SHOP)
+                    positions_add(&way->sum, weld, way->up);
+    SORT(&ways, by_ease);
+    return ways;
+}
+
+int set_down_row(Arena *arena, const Job *job)
+{
+    Ways ways = ways_by_ease(arena, job);
+    int row = 1;
+    while (ways.items[row - 1].number)
+        row++;
+    return row;
+}
+
+Frame set_down_turn(Arena *arena, const Job *job, int row)
+{
+    Vec2 tilt = tilt_for(row ? ways_by_ease(arena, job).items[row - 1].up : job_upward(job));
+    Frame first = frame_rotation(vec3(1, 0, 0), radians(tilt.x)),
+          then = frame_rotation(vec3(0, 1, 0), radians(tilt.y));
+    return frame_compose(&then, &first);
+}
+
 static void add_way(Table *table, const Way *way)
 {
     const double *lengths = way->sum.lengths;
@@ -141,8 +184,8 @@ static void add_way(Table *table, const Way *way)
                     NUMBER_CELL(lengths[POSITION_PF]),
                     NUMBER_CELL(overhead_length(way)),
                     TEXT_CELL(way->number ? best ? "best" : NULL
-                              : best      ? "best, as it lies"
-                                          : "as it lies"),
+                              : best      ? "best, now"
+                                          : "now"),
                     NUMBER_CELL(tilted ? way->tilt.x : NAN),
                     NUMBER_CELL(tilted ? way->tilt.y : NAN),
                     NUMBER_CELL(plate ? (double)plate : NAN)};
@@ -154,7 +197,7 @@ Table *set_down_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {{"down", .heading = "lies on"},
                                      {"flat_percent", COLUMN_NUMBER, UNIT_PERCENT, "flat %"},
-                                     {"flat", COLUMN_NUMBER, UNIT_LENGTH},
+                                     {"flat", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
                                      {"horizontal", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
                                      {"vertical", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
                                      {"overhead", COLUMN_NUMBER, UNIT_LENGTH},
@@ -163,12 +206,7 @@ Table *set_down_table(Arena *arena, const Job *job)
                                      {"tilt_y", COLUMN_NUMBER, UNIT_ANGLE, .detail = true},
                                      {"plate", COLUMN_NUMBER, .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
-    Ways ways = ways_to_lie(arena, job);
-    EACH (Way, way, &ways)
-        EACH (const Link, link, &assembly_of(job)->links)
-            EACH (const Seam, weld, &link->welds)
-                positions_add(&way->sum, weld, way->up);
-    SORT(&ways, by_ease);
+    Ways ways = ways_by_ease(arena, job);
     EACH (const Way, way, &ways)
         add_way(table, way);
     return table;

@@ -22,10 +22,16 @@ typedef struct {
     double lengths[POSITION_COUNT];
 } PositionLengths;
 
+/* Which way is up for a link's welds. On site the job stands as it is drawn. */
+Vec3 weld_upward(const Job *job, const Link *link);
 void positions_add(PositionLengths *sum, const Seam *seam, Vec3 up);
 Position position_hardest(const Seam *seam, Vec3 up);
 
-/* The ways to set the job down, the one that leaves most weld flat first. */
+/* The ways to set the job down, the one that leaves most of the shop's weld flat first. */
 Table *set_down_table(Arena *arena, const Job *job);
+/* The id of the row for the way that it lies now. */
+int set_down_row(Arena *arena, const Job *job);
+/* What turns the job as a row of that table says, by the row's id; with 0, as it lies. */
+Frame set_down_turn(Arena *arena, const Job *job, int row);
 
 #endif

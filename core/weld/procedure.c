@@ -46,6 +46,29 @@ const Schema torch_schema = {.word = "torch",
                              .shop_wide = true,
                              .single = true};
 
+static const TorchSizes *shop_sizes(const Job *job, const void *record)
+{
+    (void)record;
+    return &((const ShopTorch *)job_record(job, &torch_schema, 1))->sizes;
+}
+
+static double usual_nozzle(const Job *job, const void *record)
+{
+    return shop_sizes(job, record)->nozzle.value;
+}
+static double usual_length(const Job *job, const void *record)
+{
+    return shop_sizes(job, record)->length.value;
+}
+static double usual_stick_out(const Job *job, const void *record)
+{
+    return shop_sizes(job, record)->stick_out.value;
+}
+static double usual_lean(const Job *job, const void *record)
+{
+    return shop_sizes(job, record)->lean.value;
+}
+
 #define TURN(member, key, label, most)                                      \
     FIELD(Procedure, member, key, label, FIELD_NUMBER), .unit = UNIT_ANGLE, \
                                                         .range = {-(most), most}, .fallback = "0"
@@ -68,10 +91,10 @@ static const Field procedure_fields[] = {
     {FIELD(Procedure, approach, "approach", "Approach", FIELD_NUMBER), .unit = UNIT_LENGTH,
      .range = {1, 2000}, .fallback = "50",
      .help = "How far back along the torch a robot starts and ends each run."},
-    {NOZZLE(Procedure, torch.nozzle), THE_SHOPS},
-    {TORCH_LENGTH(Procedure, torch.length), THE_SHOPS},
-    {STICK_OUT(Procedure, torch.stick_out), THE_SHOPS},
-    {LEAN(Procedure, torch.lean), THE_SHOPS},
+    {NOZZLE(Procedure, torch.nozzle), THE_SHOPS, .usual = usual_nozzle},
+    {TORCH_LENGTH(Procedure, torch.length), THE_SHOPS, .usual = usual_length},
+    {STICK_OUT(Procedure, torch.stick_out), THE_SHOPS, .usual = usual_stick_out},
+    {LEAN(Procedure, torch.lean), THE_SHOPS, .usual = usual_lean},
 };
 
 const Schema procedure_schema = {.word = "welding",
@@ -87,8 +110,7 @@ const Procedure *procedure_of(const Job *job)
 
 Torch torch_of(const Job *job)
 {
-    const ShopTorch *torch = job_record(job, &torch_schema, 1);
-    const TorchSizes *own = &procedure_of(job)->torch, *shops = &torch->sizes;
+    const TorchSizes *own = &procedure_of(job)->torch, *shops = shop_sizes(job, NULL);
     return (Torch){formula_or(own->nozzle, shops->nozzle.value),
                    formula_or(own->length, shops->length.value),
                    formula_or(own->stick_out, shops->stick_out.value),

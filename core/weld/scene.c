@@ -1,4 +1,6 @@
 #include "core/weld/figure.h"
+#include "core/weld/position.h"
+#include "core/weld/procedure.h"
 #include "core/weld/subassembly.h"
 
 const Link *focus_link(const Job *job, Focus focus)
@@ -12,6 +14,12 @@ const Link *focus_link(const Job *job, Focus focus)
     const Groove *groove =
         focus.schema == &groove_schema ? job_record(job, &groove_schema, focus.id) : NULL;
     return groove ? assembly_joint(job, groove->joint) : NULL;
+}
+
+bool focus_is_weld(Focus focus)
+{
+    return string_equal(focus.table, "welds") || string_equal(focus.table, "settings") ||
+           string_equal(focus.table, "consumption");
 }
 
 static void add_trace(Arena *arena, Scene *scene, const Seam *seam)
@@ -85,7 +93,7 @@ static void add_face_names(Arena *arena, Scene *scene, const Member *member, Fac
 static void mark_link(Arena *arena, Scene *scene, const Job *job, const Link *link, Focus focus)
 {
     const Seam *weld = NULL;
-    if (string_equal(focus.table, "welds") && assembly_weld(job, focus.id, &weld)) {
+    if (focus_is_weld(focus) && assembly_weld(job, focus.id, &weld)) {
         add_trace(arena, scene, weld);
         return;
     }
@@ -136,6 +144,15 @@ static Scene scene_of_one(Arena *arena, const Job *job, const Member *member)
     return scene;
 }
 
+static void turn_bodies(Arena *arena, Scene *scene, Frame turn)
+{
+    EACH (Body, body, &scene->bodies) {
+        Piece *piece = arena_clone(arena, body->pieces, sizeof *piece);
+        piece->frame = frame_compose(&turn, &piece->frame);
+        body->pieces = piece;
+    }
+}
+
 Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
 {
     Scene scene = {0};
@@ -163,5 +180,9 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
         PUSH(arena, &scene.bodies,
              (Body){member_solid(job, member), 1, string_printf(arena, "%d", id), marked});
     }
+    if (string_equal(focus.table, "set-down"))
+        turn_bodies(arena, &scene, set_down_turn(arena, job, focus.id));
+    else if (focus.schema == &procedure_schema)
+        turn_bodies(arena, &scene, set_down_turn(arena, job, 0));
     return scene;
 }

@@ -1,6 +1,7 @@
 #include "core/weld/warnings.h"
 
 #include "core/job/shop.h"
+#include "core/weld/caution.h"
 
 /* Its fold has been parted by the hole, if the hole lies on the center line. */
 static bool lies_in_fold(const Contour *hole, const Fold *fold)
@@ -37,6 +38,17 @@ static void warn_of_holes(Arena *arena, const Job *job, const Member *member, Wa
     }
 }
 
+static void warn_of_groove(Arena *arena, const Job *job, const Link *link, Warnings *warnings)
+{
+    Cautions cautions = cautions_find(arena, job, link);
+    EACH (const Caution, caution, &cautions)
+        PUSH(arena, warnings,
+             (Warning){caution->kind, link->plate,
+                       string_printf(arena, "Groove %s: %s.", joint_pair(arena, link->joint),
+                                     caution->message),
+                       link});
+}
+
 Warnings warnings_find(Arena *arena, const Job *job)
 {
     Warnings warnings = {0};
@@ -58,5 +70,8 @@ Warnings warnings_find(Arena *arena, const Job *job)
                              figure_with_unit(bending->least_radius, UNIT_LENGTH, display).text)});
         warn_of_holes(arena, job, member, &warnings);
     }
+    EACH (const Link, link, &assembly_of(job)->links)
+        if (!link->inherited)
+            warn_of_groove(arena, job, link, &warnings);
     return warnings;
 }

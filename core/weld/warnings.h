@@ -8,6 +8,7 @@ typedef struct {
     const char *kind;
     const Member *member;
     const char *message;
+    const Link *link; /* whose groove it is about, or NULL */
 } Warning;
 
 typedef LIST(Warning) Warnings;

@@ -79,16 +79,32 @@ static bool has_changed(const Job *job, const Schema *schema, int plate)
     return false;
 }
 
+static bool is_fresh(const Job *job, const Warning *warning)
+{
+    const Record *plate = &warning->member->plate->record;
+    const Link *link = warning->link;
+    if (plate->changed || has_changed(job, &param_schema, 0))
+        return true;
+    if (link)
+        return link->groove->record.changed || link->joint->record.changed ||
+               link->onto->plate->record.changed;
+    return has_changed(job, &bend_schema, plate->id) || has_changed(job, &hole_schema, plate->id);
+}
+
 static Strings fresh_warnings(Arena *arena, const Job *job)
 {
+    enum {
+        MOST_TOLD = 5
+    };
     Strings messages = {0};
+    size_t count = 0;
     Warnings warnings = warnings_find(arena, job);
-    EACH (const Warning, warning, &warnings) {
-        const Record *plate = &warning->member->plate->record;
-        if (plate->changed || has_changed(job, &bend_schema, plate->id) ||
-            has_changed(job, &hole_schema, plate->id) || has_changed(job, &param_schema, 0))
+    EACH (const Warning, warning, &warnings)
+        if (is_fresh(job, warning) && count++ < MOST_TOLD)
             PUSH(arena, &messages, warning->message);
-    }
+    if (count > MOST_TOLD)
+        PUSH(arena, &messages,
+             string_printf(arena, "The check lists %zu more.", count - MOST_TOLD));
     return messages;
 }
 

@@ -39,7 +39,8 @@ joint add everything lap onto=base plate=flange face=bottom lap=50 match=far ali
 joint add everything tee onto=base plate=rib onto-edge=C center-line=60 shear=100 lean=5
 
 groove add everything 1,2 fillet double size=6 passes=2 from=20 to=120 edge=A
-groove add everything 1,3 u single on=top angle=12 root-face=1.5 radius=4
+groove add everything 1,3 u single on=top angle=12 root-face=1.5 radius=4 stitch=200 pitch=250 place=site current=250
+welding set everything gas=mixed down=tilted tilt-x=30 stick-out=18
 END
 
 "$program" shell <<'END'

@@ -13,8 +13,8 @@ static void have_the_documented_columns(void **state)
         {"jobs", "name, kind"},
         {"params", "job, name, formula, value, unit"},
         {"plates", "job, id, name, thickness, area, mass, material, length, width, holes"},
-        {"grooves",
-         "job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, gap, length"},
+        {"grooves", "job, plate_a, plate_b, side, type, passes, size, angle, root_face, radius, "
+                    "gap, length, stitch, pitch, run, place"},
         {"weld_lines", "job, id, plate_a, plate_b, x1, y1, z1, x2, y2, z2, nx, ny, nz, length"},
         {"adjacency", "job, plate_a, plate_b, type, value"},
     };

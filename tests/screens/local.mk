@@ -12,6 +12,7 @@ check_PROGRAMS += \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \
-	tests/screens/terminals
+	tests/screens/terminals \
+	tests/screens/welding
 
 EXTRA_DIST += tests/screens/operator.h tests/screens/traffic.h

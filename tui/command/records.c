@@ -22,7 +22,10 @@ void record_announce(Call *call, const char *done, const Schema *schema, const v
     else
         session_note(session, "%s %s %s.", done, schema->noun,
                      job_label(call->arena, call->job, schema, record));
-    const char *remark = schema->remark ? schema->remark(call->job, record) : NULL;
+    /* A job that cannot be solved is refused when it is saved. */
+    const char *remark = schema->remark && job_solve(call->job, &(Error){0})
+                             ? schema->remark(call->job, record)
+                             : NULL;
     if (remark)
         session_note(session, "Note: %s.", remark);
 }

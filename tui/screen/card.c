@@ -4,6 +4,7 @@
 #include "tui/screen/actions.h"
 #include "tui/screen/page.h"
 #include "tui/screen/pane.h"
+#include "tui/screen/welding_pages.h"
 
 static const char *point_text(Arena *scratch, Vec3 at, Unit unit, Display display)
 {
@@ -19,14 +20,15 @@ static const char *weld_text(Arena *scratch, const Job *job, int id, Display dis
     const Groove *groove = link->groove;
     const Station *start = weld->stations.items;
     return string_printf(scratch,
-                         "Weld %d, %s: %s %s, %d pass%s, %s long.\nFrom %s to %s. Torch %s.", id,
-                         job_label(scratch, job, &joint_schema, link->joint),
+                         "Weld %d, %s: %s %s, %d pass%s, %s long.\nFrom %s to %s. Torch %s.\n%s",
+                         id, job_label(scratch, job, &joint_schema, link->joint),
                          groove_sides[groove->side].word, choice_label(&groove_types[groove->type]),
                          link->shape.passes, link->shape.passes == 1 ? "" : "es",
                          figure_with_unit(seam_length(weld), UNIT_LENGTH, display).text,
                          point_text(scratch, start->at, UNIT_LENGTH, display),
                          point_text(scratch, LAST(&weld->stations).at, UNIT_LENGTH, display),
-                         point_text(scratch, start->torch, UNIT_NONE, display));
+                         point_text(scratch, start->torch, UNIT_NONE, display),
+                         weld_figures(scratch, job, link, weld));
 }
 
 /* A row's message, if it has one; otherwise all its cells. */
@@ -59,7 +61,7 @@ static void draw_card(Screen *screen, Drawing *drawing)
     Patch body = drawing->body;
     if (!listing_has_row(screen->beneath))
         return;
-    const char *text = string_equal(focus.table, "welds")
+    const char *text = focus_is_weld(focus)
                            ? weld_text(drawing->scratch, app->job, focus.id, app_display(app))
                            : row_text(drawing->scratch, &listing->grid);
     int used = draw_prose(drawing->scratch, (Patch){0, body.row, body.columns - 1, body.rows / 2},

@@ -84,6 +84,52 @@ static void add_steps(Painter *painter, size_t row, const Path *path)
                    STYLE_PLAIN);
 }
 
+/* The form's record as it would be saved, in a solved job. Both are NULL if it would be refused. */
+typedef struct {
+    const Job *job;
+    const void *record;
+} Outcome;
+
+static Outcome outcome_of(const Draft *draft)
+{
+    const Schema *schema = draft->command->edits;
+    const Session *trial = draft->trial;
+    if (!schema || !trial || !trial->jobs.count || *draft->refusal.message)
+        return (Outcome){0};
+    const Job *job = trial->jobs.items[0];
+    const void *record = job_record(job, schema, schema->single ? 1 : trial->made.id);
+    return (Outcome){record ? job : NULL, record};
+}
+
+/* "usual: 60 deg" */
+static const char *meaning_of_empty(const Painter *painter, const Field *field)
+{
+    Outcome outcome = outcome_of(&painter->form->draft);
+    if (!field->usual || !outcome.job)
+        return field->if_empty;
+    double value = field->usual(outcome.job, outcome.record);
+    if (isnan(value))
+        return "no figure";
+    return string_printf(painter->scratch, "%s: %s", field->if_empty,
+                         figure_with_unit(value, field_unit(field, outcome.record),
+                                          app_display(painter->form->screen.app))
+                             .text);
+}
+
+static void add_caution(Painter *painter, size_t row)
+{
+    const Draft *draft = &painter->form->draft;
+    Outcome outcome = outcome_of(draft);
+    const char *caution =
+        outcome.job && draft->command->edits->caution
+            ? draft->command->edits->caution(painter->scratch, outcome.job, outcome.record,
+                                             draft->entries.items[row].field->key)
+            : NULL;
+    if (caution)
+        add_remark(painter, row, LABEL_AT + 2, string_printf(painter->scratch, "* %s", caution),
+                   STYLE_STRONG);
+}
+
 static void add_remarks(Painter *painter, size_t row)
 {
     const Form *form = painter->form;
@@ -115,8 +161,10 @@ static void lay_out(Painter *painter)
         if (!form_shows(form, row))
             continue;
         PUSH(painter->scratch, &painter->lines, (FormLine){row});
-        if (row < form_more_row(form))
+        if (row < form_more_row(form)) {
             add_remarks(painter, row);
+            add_caution(painter, row);
+        }
     }
 }
 
@@ -143,12 +191,13 @@ static void draw_typed(Painter *painter, const Entry *entry, int y, bool current
         text = string_printf(painter->scratch, "%zu points",
                              path_point_count(&MEMBER_OF(Path, form->draft.record, field)));
     bool empty = !*text && field->if_empty;
+    const char *shown = empty ? meaning_of_empty(painter, field) : text;
     int x = VALUE_AT + 2,
         room = painter->width - x - 3 - (*unit && !empty ? utf8_cells(unit) + 1 : 0);
-    int width = MIN(room, MAX(utf8_cells(empty ? field->if_empty : text) + (current && !empty), 1));
+    int width = MIN(room, MAX(utf8_cells(shown) + (current && !empty), 1));
     draw_text(y, VALUE_AT, 1, "[", STYLE_FAINT);
     if (empty || !current)
-        draw_text(y, x, width, empty ? field->if_empty : text, empty ? STYLE_FAINT : STYLE_PLAIN);
+        draw_text(y, x, width, shown, empty ? STYLE_FAINT : STYLE_PLAIN);
     if (current) {
         painter->drawing->cursor_column = line_draw(painter->scratch, &entry->line, y, x, width);
         painter->drawing->typing = true;

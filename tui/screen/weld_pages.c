@@ -6,6 +6,7 @@
 #include "tui/screen/card.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
+#include "tui/screen/welding_pages.h"
 
 /* Runs a command with one or two fields preset to plates or joints; an id of 0 presets nothing. */
 static void run_with(Screen *screen, const char *command, const Schema *schema,
@@ -205,7 +206,14 @@ static const Binding subassembly_keys[] = {
     {0}};
 
 static const Binding weld_keys[] = {
-    CARD_KEY("Enter", K_ENTER, "show it and its section"),
+    CARD_KEY("Enter", K_ENTER, "show"),
+    {"c", 'c', .label = "current", "Each weld's position, current, voltage and speed", visit,
+     listing_has_row, "settings"},
+    {"m", 'm', .label = "metal", "Weld metal, filler and arc time, with their totals", visit,
+     listing_has_row, "consumption"},
+    {"d", 'd', .label = "set down", "The ways to set the job down, the best first", visit,
+     listing_has_row, "set-down"},
+    WELDING_SET_UP_KEY,
     {"o", 'o', .help = "The points of all weld lines, each with its torch vector", visit,
      listing_has_row, "weld-points"},
     {0}};
@@ -242,6 +250,7 @@ static const char *fault_message(const Screen *screen, Arena *scratch)
     return listing_row(screen)->cells[table_column(table, "message") - table->columns].text;
 }
 
+#define NO_WELDS "There are no weld lines yet. They come from the grooves of page 4."
 #define NO_PLATES "There are no plates yet. Press 1, then n for a new plate."
 
 static const Page pages[] = {
@@ -287,6 +296,12 @@ static const Page pages[] = {
     {"preparation", "cutting",
      "No edge needs preparing: only V, bevel, U and J grooves ask for it.", NULL,
      (const Binding[]){{0}}, PICTURE_SCENE},
+    {"settings", "welding", NO_WELDS, NULL, settings_keys, PICTURE_SCENE, .hint = settings_basis},
+    {"consumption", "welding", NO_WELDS, NULL, consumption_keys, PICTURE_SCENE,
+     .hint = consumption_totals},
+    {"totals", "welding", NO_WELDS, NULL, (const Binding[]){{0}}},
+    {"set-down", "welding", "Nothing is welded in the shop yet, so any way will do.", NULL,
+     set_down_keys, PICTURE_SCENE},
     {"params", "numbers",
      "There are no parameters yet. Press n to name a number; any number field can then use it.",
      &param_schema, param_keys},
