@@ -10,6 +10,7 @@ libfitup_a_SOURCES += \
 	core/base/text.c core/base/text.h \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
+	core/charts.h \
 	core/format/blueprint.c core/format/blueprint.h \
 	core/format/csv.c core/format/csv.h \
 	core/format/csv_numbers.c core/format/csv_numbers.h \

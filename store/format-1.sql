@@ -81,7 +81,7 @@ CREATE TABLE filler (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
     family TEXT NOT NULL, grades TEXT, welded_to TEXT NOT NULL, filler TEXT NOT NULL,
-    note TEXT, source TEXT NOT NULL,
+    processes TEXT, note TEXT, source TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 

@@ -43,6 +43,7 @@ libfitup_a_SOURCES += \
 	tui/screen/reader.c tui/screen/reader.h \
 	tui/screen/saving.c tui/screen/saving.h \
 	tui/screen/screen.c tui/screen/screen.h \
+	tui/screen/shop_pages.c tui/screen/shop_pages.h \
 	tui/screen/viewer.c tui/screen/viewer.h \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \
 	tui/screen/welding_pages.c tui/screen/welding_pages.h \

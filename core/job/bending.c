@@ -3,15 +3,15 @@
 #include "core/job/chart.h"
 #include "core/job/shop.h"
 
-#define MATERIAL                                                     \
-    FIELD(BendingRule, material, "material", "Material", FIELD_REF), \
-        .target = &material_schema, .if_empty = "any",               \
+#define MATERIAL                                                          \
+    FIELD(BendingRule, material, "material", "Material", FIELD_REF),      \
+        .flags = DISTINCT, .target = &material_schema, .if_empty = "any", \
         .help = "If empty, the row serves every material that has no row of its own."
 
 static const Field k_factor_fields[] = {
     {MATERIAL},
-    {FIELD(BendingRule, limit, "up-to", "Up to r/t", FIELD_NUMBER), .range = RANGE_POSITIVE,
-     .if_empty = "any",
+    {FIELD(BendingRule, limit, "up-to", "Up to r/t", FIELD_NUMBER), .flags = DISTINCT,
+     .range = RANGE_POSITIVE, .if_empty = "any",
      .help = "The greatest inside radius, in thicknesses, that the row holds for."},
     {FIELD(BendingRule, value, "k", "K-factor", FIELD_NUMBER), .flags = REQUIRED,
      .range = {0, 0.5, true}, .fallback = "0.4",
@@ -21,8 +21,8 @@ static const Field k_factor_fields[] = {
 
 static const Field least_radius_fields[] = {
     {MATERIAL},
-    {FIELD(BendingRule, limit, "up-to", "Up to thickness", FIELD_NUMBER), .unit = UNIT_LENGTH,
-     .range = RANGE_POSITIVE, .if_empty = "any",
+    {FIELD(BendingRule, limit, "up-to", "Up to thickness", FIELD_NUMBER), .flags = DISTINCT,
+     .unit = UNIT_LENGTH, .range = RANGE_POSITIVE, .if_empty = "any",
      .help = "The greatest thickness that the row holds for."},
     {FIELD(BendingRule, value, "times", "Least r/t", FIELD_NUMBER), .flags = REQUIRED,
      .range = {0, 50, true}, .fallback = "1", .help = "The least inside radius, in thicknesses."},
@@ -42,18 +42,11 @@ static const char *label_rule(Arena *arena, const Job *job, const void *record)
                          rule->limit.text ? rule->limit.text : "any");
 }
 
-const Schema k_factor_schema = {.word = "k-factor",
-                                .noun = "K-factor",
-                                .table = "k_factor",
-                                .fields = FIELDS(k_factor_fields, BendingRule),
-                                .shop_wide = true,
-                                .label = label_rule};
-const Schema least_radius_schema = {.word = "least-radius",
-                                    .noun = "least radius",
-                                    .table = "least_radius",
-                                    .fields = FIELDS(least_radius_fields, BendingRule),
-                                    .shop_wide = true,
-                                    .label = label_rule};
+const Schema k_factor_schema = {
+    CHART(k_factor_fields, BendingRule, "k-factor", "K-factor", "k_factor"), .label = label_rule};
+const Schema least_radius_schema = {
+    CHART(least_radius_fields, BendingRule, "least-radius", "least radius", "least_radius"),
+    .label = label_rule};
 
 static double limit_of(const BendingRule *rule)
 {
@@ -79,26 +72,4 @@ double shop_k_factor(const Job *job, int material, double radius_over_thickness)
 double shop_least_radius(const Job *job, int material, double thickness)
 {
     return thickness * look_up(job, &least_radius_schema, material, thickness);
-}
-
-static bool check_distinct(const Job *shop, const Schema *schema, Error *error)
-{
-    const Shelf *rules = job_shelf(shop, schema);
-    EACH_RECORD (const BendingRule, rule, rules) {
-        EACH_RECORD (const BendingRule, other, rules) {
-            if (rule->record.changed && other != rule && other->material == rule->material &&
-                limit_of(other) == limit_of(rule)) {
-                error_set(error, false, "up-to",
-                          "up-to: row %d has that material and limit already", other->record.id);
-                return job_blame(shop, schema, rule, error);
-            }
-        }
-    }
-    return true;
-}
-
-bool bending_rules_check(const Job *shop, Error *error)
-{
-    return check_distinct(shop, &k_factor_schema, error) &&
-           check_distinct(shop, &least_radius_schema, error);
 }

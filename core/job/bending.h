@@ -18,7 +18,4 @@ extern const Schema k_factor_schema, least_radius_schema;
 double shop_k_factor(const Job *job, int material, double radius_over_thickness);
 double shop_least_radius(const Job *job, int material, double thickness);
 
-/* Refuses two rows for the same material and limit. */
-bool bending_rules_check(const Job *shop, Error *error);
-
 #endif

@@ -8,7 +8,7 @@
 extern const Embedded shipped_charts[];
 
 enum {
-    MOST_ROWS = 5000,
+    MOST_ROWS = 2000,
     DECIMALS = 9
 };
 
@@ -18,6 +18,18 @@ const TableKind *chart_of(const Job *shop, const Schema *schema)
     while (kind->chart != schema)
         kind++;
     return kind;
+}
+
+const char *chart_label(Arena *arena, const Job *shop, const Schema *schema, const void *row)
+{
+    Strings values = {0};
+    EACH (const Field, field, &schema->fields) {
+        const char *value = field_write(arena, field, shop, row);
+        if (field->flags & (REQUIRED | DISTINCT) && field_applies(field, shop, row))
+            PUSH(arena, &values, *value ? value : field->if_empty);
+    }
+    return string_printf(arena, "%d (%s)", ((const Record *)row)->id,
+                         string_join(arena, &values, ", "));
 }
 
 static const char *key_parted_by(Arena *arena, const Field *field, const char *separator)
@@ -54,6 +66,42 @@ Table *chart_table(Arena *arena, const Job *shop, const Schema *schema)
         table_add(table, (Row){row->id, .cells = cells});
     }
     return table;
+}
+
+static bool agree_in(const Field *field, const void *a, const void *b)
+{
+    if (field->type == FIELD_NUMBER)
+        return formula_or(MEMBER_OF(Formula, a, field), HUGE_VAL) ==
+               formula_or(MEMBER_OF(Formula, b, field), HUGE_VAL);
+    if (field->type == FIELD_CHOICE || field->type == FIELD_REF)
+        return MEMBER_OF(int, a, field) == MEMBER_OF(int, b, field);
+    return string_equal_folded(MEMBER_OF(const char *, a, field),
+                               MEMBER_OF(const char *, b, field));
+}
+
+static bool check_distinct(const Job *shop, const Schema *schema, const Record *row, Error *error)
+{
+    const Shelf *rows = job_shelf(shop, schema);
+    Strings keys = {0};
+    EACH (const Field, field, &schema->fields)
+        if (field->flags & DISTINCT)
+            PUSH(shop->arena, &keys, field->key);
+    for (size_t i = 0; keys.count && i < rows->records.count; i++) {
+        const Record *other = shelf_at(rows, i);
+        bool same = other != row;
+        EACH (const Field, field, &schema->fields)
+            same = same && (!(field->flags & DISTINCT) || agree_in(field, row, other));
+        if (same)
+            return FAIL_AT(error, LAST(&keys), "%s: row %d has that %s already", LAST(&keys),
+                           other->id, string_join(shop->arena, &keys, " and "));
+    }
+    return true;
+}
+
+static bool check_row(const Job *shop, const Schema *schema, const Record *row, Error *error)
+{
+    return (!schema->check || schema->check(shop->arena, row, error)) &&
+           check_distinct(shop, schema, row, error);
 }
 
 /* A CSV text on its way into a chart. Its columns are the schema's fields, and then the id, which
@@ -119,7 +167,8 @@ static bool read_row(const Intake *intake, const CsvRow *row, Error *error)
         PUSH(shop->arena, &words, (Word){field->key, cell});
     }
     Record *record = edit_add(shop, intake->schema, &words, 0, error);
-    return record && fields_evaluate(fields, shop, record, error);
+    return record && fields_evaluate(fields, shop, record, error) &&
+           check_row(shop, intake->schema, record, error);
 }
 
 static bool names_known_things(const Intake *intake, const CsvRow *row)
@@ -162,12 +211,17 @@ bool chart_replace(Job *shop, const Schema *schema, const char *csv, Strings *un
                     FAIL(error, "line %d: no rows follow the header", intake.table.header_line));
 }
 
-bool chart_reset(Job *shop, const Schema *schema, Error *error)
+static const char *shipped_text(const Job *shop, const Schema *schema)
 {
     const Embedded *shipped = shipped_charts;
     while (!string_equal(shipped->name, chart_of(shop, schema)->word))
         shipped++;
-    return take_in(&(Intake){shop, schema}, shipped->text, true, error);
+    return shipped->text;
+}
+
+bool chart_reset(Job *shop, const Schema *schema, Error *error)
+{
+    return take_in(&(Intake){shop, schema}, shipped_text(shop, schema), true, error);
 }
 
 static bool has_same_figures(const Table *table, const Row *a, const Row *b)
@@ -182,32 +236,42 @@ static bool has_same_figures(const Table *table, const Row *a, const Row *b)
     return true;
 }
 
-static bool borrows_source(const Table *shipped, const Row *row)
+/* The file has rows that the table lacks, where the shop has renamed a material. */
+static bool borrows_source(const CsvTable *file, const Table *shipped, const Row *row)
 {
     size_t source = shipped->column_count - 1;
-    bool borrowed = false;
-    EACH (const Row, original, &shipped->rows) {
+    EACH (const Row, original, &shipped->rows)
         if (has_same_figures(shipped, original, row))
             return false;
-        borrowed |= string_equal(original->cells[source].text, row->cells[source].text);
-    }
-    return borrowed;
+    EACH (const CsvRow, original, &file->rows)
+        if (string_equal(original->cells[source - 1], row->cells[source].text))
+            return true;
+    return false;
 }
 
-void chart_disown_changes(Job *shop, const Schema *schema)
+static void disown_changes(Job *shop, const Schema *schema)
 {
-    if (!shelf_has_changed(job_shelf(shop, schema)))
-        return;
     Arena *arena = arena_new();
-    Job *fresh = job_clone(arena, shop);
+    Intake fresh = {job_clone(arena, shop), schema};
     Error never;
-    chart_reset(fresh, schema, &never);
-    const Table *shipped = chart_table(arena, fresh, schema),
+    take_in(&fresh, shipped_text(shop, schema), true, &never);
+    const Table *shipped = chart_table(arena, fresh.shop, schema),
                 *own = chart_table(arena, shop, schema);
     EACH (const Row, row, &own->rows) {
         Record *record = job_record(shop, schema, row->id);
-        if (record->changed && borrows_source(shipped, row))
+        if (record->changed && borrows_source(&fresh.table, shipped, row))
             MEMBER(const char *, record, &LAST(&schema->fields)) = SHOPS_OWN;
     }
     arena_free(arena);
+}
+
+bool chart_settle(Job *shop, const Schema *schema, Error *error)
+{
+    const Shelf *rows = job_shelf(shop, schema);
+    EACH_RECORD (const Record, row, rows)
+        if (row->changed && !check_row(shop, schema, row, error))
+            return job_blame(shop, schema, row, error);
+    if (shelf_has_changed(rows))
+        disown_changes(shop, schema);
+    return true;
 }

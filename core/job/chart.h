@@ -8,6 +8,11 @@
 
 #define SHOPS_OWN "the shop's own"
 
+/* How a chart's Schema begins. */
+#define CHART(fields_, Type, word_, noun_, table_)                                        \
+    .word = (word_), .noun = (noun_), .table = (table_), .fields = FIELDS(fields_, Type), \
+    .shop_wide = true, .is_chart = true
+
 /* The last field of every chart. */
 #define SOURCE_FIELD(Type)                                                                         \
     {                                                                                              \
@@ -19,6 +24,9 @@
 /* The shop's table whose rows are of this schema. */
 const TableKind *chart_of(const Job *shop, const Schema *schema);
 
+/* Its id, and its required and distinct fields: "3 (aws, 20, 6)". */
+const char *chart_label(Arena *arena, const Job *shop, const Schema *schema, const void *row);
+
 /* With a column for the id, and one for each field. */
 Table *chart_table(Arena *arena, const Job *shop, const Schema *schema);
 
@@ -28,8 +36,8 @@ bool chart_replace(Job *shop, const Schema *schema, const char *csv, Strings *un
 /* The same with the rows that come with fitup, less any for a material that the shop lacks. */
 bool chart_reset(Job *shop, const Schema *schema, Error *error);
 
-/* A changed row may not keep the source of a row that came with fitup, unless it has its figures
- * too. The shop must be evaluated. */
-void chart_disown_changes(Job *shop, const Schema *schema);
+/* For an evaluated shop: refuses a changed row that makes no sense. One that has the source of a
+ * row that came with fitup, but not its figures, becomes the shop's own. */
+bool chart_settle(Job *shop, const Schema *schema, Error *error);
 
 #endif

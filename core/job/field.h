@@ -75,8 +75,9 @@ enum {
     ADVANCED = 1 << 2,   /* folded away in a form until asked for */
     TRANSIENT = 1 << 3,  /* never stored */
     SUGGESTS_FIXED =
-        1 << 4,       /* its suggestion hangs only on its own record, so a dump may rely on it */
-    FORWARD = 1 << 5, /* a reference that may name a later record of its own kind */
+        1 << 4,        /* its suggestion hangs only on its own record, so a dump may rely on it */
+    FORWARD = 1 << 5,  /* a reference that may name a later record of its own kind */
+    DISTINCT = 1 << 6, /* no two rows of a chart agree in all such fields */
 };
 
 typedef struct Field {

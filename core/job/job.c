@@ -157,6 +157,8 @@ const char *job_label(Arena *arena, const Job *job, const Schema *schema, const 
     if (schema->label)
         return schema->label(arena, job, record);
     const char *name = name_of(schema, record);
+    if (!name && schema->is_chart)
+        return chart_label(arena, job, schema, record);
     return name ? name : string_printf(arena, "%d", ((const Record *)record)->id);
 }
 
@@ -224,6 +226,23 @@ bool shelf_has_changed(const Shelf *shelf)
         if (record->changed)
             return true;
     return shelf->deleted.count > 0;
+}
+
+bool jobs_differ(const Job *a, const Job *b, const Schema *schema, const char *key)
+{
+    Arena *arena = arena_new();
+    const Shelf *shelf = job_shelf(a, schema);
+    bool differ = !key && shelf->records.count != job_shelf(b, schema)->records.count;
+    EACH_RECORD (const Record, record, shelf) {
+        const Record *twin = job_record(b, schema, record->id);
+        differ |= !key && !twin;
+        EACH (const Field, field, &schema->fields)
+            if (!differ && twin && (!key || string_equal(key, field->key)))
+                differ = !string_equal(field_write(arena, field, a, record),
+                                       field_write(arena, field, b, twin));
+    }
+    arena_free(arena);
+    return differ;
 }
 
 Table *job_table(Arena *arena, const Job *job, const TableKind *kind)

@@ -34,6 +34,9 @@ struct Schema {
     const char *(*remark)(const Job *job, const void *record);
     /* Optional: what a form should say under one field, once the job is solved, or NULL. */
     const char *(*caution)(Arena *arena, const Job *job, const void *record, const char *key);
+    bool is_chart;
+    /* Optional, in a chart: refuses an evaluated row whose fields do not go together. */
+    bool (*check)(Arena *arena, const void *row, Error *error);
 };
 
 typedef struct {
@@ -72,6 +75,12 @@ typedef struct {
     const char *field; /* the key of the record's field that the user is at, or NULL */
 } Focus;
 
+/* A job that has records of `user` is solved with the shop's records of `used`. */
+typedef struct {
+    const Schema *user, *used;
+    const char *key; /* optional: only this field counts, of the records that the job names */
+} Reliance;
+
 typedef struct {
     const char *word;
     const Schema *const *schemas; /* each after those that it refers to; NULL ends them */
@@ -88,6 +97,7 @@ typedef struct {
     Handles (*displaced)(const Job *job, Handle record);
     /* Optional: warnings about what has changed in the solved job. */
     Strings (*warnings)(Arena *arena, const Job *job);
+    const Reliance *reliances; /* optional; a NULL user ends them */
 } JobKind;
 
 struct Job {
@@ -118,6 +128,9 @@ void *shelf_after(const Shelf *shelf, const void *record);
 size_t shelf_place(const Shelf *shelf, int id);
 int shelf_next_id(const Shelf *shelf);
 bool shelf_has_changed(const Shelf *shelf);
+/* Whether two states of a job differ in these records. With a key, only in that field of those
+ * that both have. */
+bool jobs_differ(const Job *a, const Job *b, const Schema *schema, const char *key);
 
 /* Each is NULL if there is none. */
 void *job_record(const Job *job, const Schema *schema, int id);

@@ -1,20 +1,42 @@
 #include "core/weld/advice.h"
 
+#include "core/weld/procedure.h"
+
 /* Under this thickness a fillet may take the whole edge; from it on, this much is left. */
 #define THIN_EDGE 6
 #define EDGE_LEFT 2
 
+static bool is_shops(const char *series)
+{
+    return string_equal_folded(series, SHOPS_SERIES);
+}
+
+/* Whether a row of one series counts, where another is asked for, or none. */
+static bool is_followed(const char *series, const char *asked, const char *first)
+{
+    return asked ? string_equal_folded(series, asked)
+                 : is_shops(series) || string_equal_folded(series, first);
+}
+
+GrooveRows groove_series(Arena *arena, const Job *job, const char *series)
+{
+    const Shelf *shelf = job_shelf(job, &groove_row_schema);
+    const GrooveRow *first = shelf_at(shelf, 0);
+    GrooveRows rows = {0};
+    for (int own = 1; own >= 0; own--)
+        EACH_RECORD (const GrooveRow, row, shelf)
+            if (is_shops(row->series) == own && is_followed(row->series, series, first->series))
+                PUSH(arena, &rows, row);
+    return rows;
+}
+
 GrooveRows advise_grooves(Arena *arena, const Job *job, const char *series, JointType joint,
                           double thickness)
 {
-    GrooveRows suited = {0};
-    const Shelf *rows = job_shelf(job, &groove_row_schema);
-    EACH_RECORD (const GrooveRow, row, rows) {
-        series = series ? series : row->series;
-        if (string_equal_folded(row->series, series) && groove_is_usual(joint, row->type) &&
-            bounds_hold(row->thickness, thickness))
-            PUSH(arena, &suited, row);
-    }
+    GrooveRows rows = groove_series(arena, job, series), suited = {0};
+    EACH (const GrooveRow *, row, &rows)
+        if (groove_is_usual(joint, (*row)->type) && bounds_hold((*row)->thickness, thickness))
+            PUSH(arena, &suited, *row);
     return suited;
 }
 
@@ -27,8 +49,10 @@ const GrooveRow *advise_shape(const Job *job, GrooveType type, GrooveSide side, 
         const GrooveRow *row = shelf_at(rows, i);
         if (row->type != type)
             continue;
-        int fit = 4 * string_equal_folded(row->series, first->series) + 2 * (row->side == side) +
-                  bounds_hold(row->thickness, thickness);
+        /* The shop's own row wins, but only for the thickness that it is meant for. */
+        bool suits = bounds_hold(row->thickness, thickness);
+        int fit = 8 * is_followed(row->series, NULL, first->series) + 4 * (row->side == side) +
+                  2 * suits + (suits == is_shops(row->series));
         if (fit > best_fit) {
             best = row;
             best_fit = fit;
@@ -37,21 +61,16 @@ const GrooveRow *advise_shape(const Job *job, GrooveType type, GrooveSide side, 
     return best;
 }
 
-double leeway_usual(const Leeway *leeway)
-{
-    return formula_or(leeway->usual, bounds_middle(leeway->bounds));
-}
-
 const FilletRow *advise_least_leg(const Job *job, const char *series, double thickness)
 {
     const Shelf *rows = job_shelf(job, &fillet_row_schema);
-    const FilletRow *best = NULL;
+    const FilletRow *first = shelf_at(rows, 0), *best = NULL;
     for (size_t i = 0; i < rows->records.count; i++) {
         const FilletRow *row = shelf_at(rows, i);
-        double limit = formula_or(row->up_to, HUGE_VAL);
-        series = series ? series : row->series;
-        if (thickness <= limit + SAME_POINT && string_equal_folded(row->series, series) &&
-            (!best || limit < formula_or(best->up_to, HUGE_VAL)))
+        double limit = formula_or(row->up_to, HUGE_VAL),
+               best_limit = best ? formula_or(best->up_to, HUGE_VAL) : 0;
+        if (thickness <= limit + SAME_POINT && is_followed(row->series, series, first->series) &&
+            (!best || limit < best_limit || (limit == best_limit && is_shops(row->series))))
             best = row;
     }
     return best;
@@ -62,33 +81,44 @@ double greatest_leg_along_edge(double thickness)
     return thickness < THIN_EDGE ? thickness : thickness - EDGE_LEFT;
 }
 
-bool filler_suits(Arena *arena, const FillerRow *row, const char *grade)
+static bool is_for_grade(Arena *arena, const FillerRow *row, const Material *material)
 {
-    if (!row->grades)
-        return true;
-    Strings grades = string_split(arena, row->grades, ',');
-    EACH (const char *, listed, &grades) {
-        const char *word = string_trim(arena, *listed);
-        if (*word && string_holds_folded(grade, word))
+    Strings grades = filler_list(arena, row->grades);
+    EACH (const char *, grade, &grades)
+        if (string_holds_folded(material->name, *grade))
             return true;
-    }
-    return false;
+    return !grades.count;
 }
 
-static bool joins(Arena *arena, const FillerRow *row, const Material *a, const Material *b)
+static bool is_for_process(Arena *arena, const FillerRow *row, Process process)
+{
+    Strings words = filler_list(arena, row->processes);
+    EACH (const char *, word, &words)
+        if (string_equal_folded(*word, processes[process].word))
+            return true;
+    return !words.count;
+}
+
+static bool joins_in_order(Arena *arena, const FillerRow *row, const Material *a, const Material *b)
 {
     return row->family == a->family && row->other_family == b->family &&
-           filler_suits(arena, row, a->name) &&
-           (a->family != b->family || filler_suits(arena, row, b->name));
+           is_for_grade(arena, row, a) && (a->family != b->family || is_for_grade(arena, row, b));
+}
+
+bool filler_joins(Arena *arena, const FillerRow *row, const Material *a, const Material *b)
+{
+    return joins_in_order(arena, row, a, b) || joins_in_order(arena, row, b, a);
 }
 
 const FillerRow *advise_filler(Arena *arena, const Job *job, const Material *a, const Material *b)
 {
     const Shelf *rows = job_shelf(job, &filler_row_schema);
+    const FillerRow *best = NULL;
     EACH_RECORD (const FillerRow, row, rows)
-        if (joins(arena, row, a, b) || joins(arena, row, b, a))
-            return row;
-    return NULL;
+        if ((!best || !best->grades || row->grades) && filler_joins(arena, row, a, b) &&
+            is_for_process(arena, row, procedure_of(job)->process))
+            best = row;
+    return best;
 }
 
 const ProcessRow *advise_process(const Job *job, Process process)
@@ -107,7 +137,7 @@ static double leg_laid(const SettingRow *row)
 
 static const SettingRow *setting_with_gas(const Shelf *rows, Duty duty, Gas gas)
 {
-    const SettingRow *below = NULL, *above = NULL;
+    const SettingRow *below = NULL, *above = NULL, *open_ended = NULL;
     for (size_t i = 0; i < rows->records.count; i++) {
         const SettingRow *row = shelf_at(rows, i);
         double thickness = row->thickness.value;
@@ -121,9 +151,12 @@ static const SettingRow *setting_with_gas(const Shelf *rows, Duty duty, Gas gas)
         if (thickness >= duty.thickness - SAME_POINT &&
             (!above || thickness <= above->thickness.value))
             above = row;
+        if (row->thicker && thickness <= duty.thickness &&
+            (!open_ended || thickness >= open_ended->thickness.value))
+            open_ended = row;
     }
     if (!below || !above)
-        return below && below->thicker ? below : NULL;
+        return open_ended;
     bool nearer = above->thickness.value - duty.thickness < duty.thickness - below->thickness.value;
     return nearer || (leg_laid(below) < duty.leg && duty.leg <= leg_laid(above)) ? above : below;
 }

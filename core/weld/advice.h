@@ -7,21 +7,24 @@
 
 typedef LIST(const GrooveRow *) GrooveRows;
 
-/* Those that can be made on the joint and suit the thickness, in the chart's order.
- * A NULL series is that of the chart's first row, which jobs follow. */
+/* In the chart's order. A NULL series stands for those that jobs follow: the shop's own, and then
+ * that of the chart's first row. */
+GrooveRows groove_series(Arena *arena, const Job *job, const char *series);
+/* Those of them that can be made on the joint and suit the thickness. */
 GrooveRows advise_grooves(Arena *arena, const Job *job, const char *series, JointType joint,
                           double thickness);
 /* The row that a groove takes its usual figures from. It need not suit the thickness or the side,
  * if no row does. */
 const GrooveRow *advise_shape(const Job *job, GrooveType type, GrooveSide side, double thickness);
-double leeway_usual(const Leeway *leeway);
 
 const FilletRow *advise_least_leg(const Job *job, const char *series, double thickness);
 /* Along the edge of a plate, after AISC: the edge must stay to be seen. */
 double greatest_leg_along_edge(double thickness);
 
+/* For the job's process. A row that names the grade holds over one that does not, and otherwise
+ * the later. */
 const FillerRow *advise_filler(Arena *arena, const Job *job, const Material *a, const Material *b);
-bool filler_suits(Arena *arena, const FillerRow *row, const char *grade);
+bool filler_joins(Arena *arena, const FillerRow *row, const Material *a, const Material *b);
 
 const ProcessRow *advise_process(const Job *job, Process process);
 
@@ -35,7 +38,7 @@ typedef struct {
 } Duty;
 
 /* The nearer of the rows on either side of the thickness, or the thicker one if only that lays the
- * leg in one run. Outside its rows the chart has no figure, unless the last says otherwise. */
+ * leg in one run. Outside its rows the chart has no figure, unless one serves thicker plate. */
 const SettingRow *advise_setting(const Job *job, Duty duty);
 /* The section that one run lays: that of the row's greatest leg, or else of the chart's. */
 double advise_run_area(const Job *job, const SettingRow *row);

@@ -6,6 +6,9 @@
 #include "core/job/shop.h"
 #include "core/weld/groove.h"
 
+/* The series of the rows that a shop adds. */
+#define SHOPS_SERIES "shop"
+
 /* From the least to the greatest. Either may be empty. */
 typedef struct {
     Formula from, to;
@@ -39,7 +42,9 @@ typedef struct {
     Family family;
     const char *grades; /* parted by commas; NULL for the whole family */
     Family other_family;
-    const char *filler, *note, *source;
+    const char *filler;
+    const char *processes; /* likewise; NULL for any */
+    const char *note, *source;
 } FillerRow;
 
 typedef enum {
@@ -118,11 +123,20 @@ typedef struct {
 extern const Schema groove_row_schema, fillet_row_schema, filler_row_schema, process_row_schema,
     setting_row_schema, position_row_schema, tolerance_row_schema;
 
+/* The words of a row's grades or processes, and the names of its classes, in the arena. */
+Strings filler_list(Arena *arena, const char *list);
+Strings tolerance_classes(Arena *arena, const ToleranceRow *row);
+
 static inline double bounds_middle(Bounds bounds)
 {
     return (formula_or(bounds.from, formula_or(bounds.to, NAN)) +
             formula_or(bounds.to, formula_or(bounds.from, NAN))) /
            2;
+}
+
+static inline double leeway_usual(const Leeway *leeway)
+{
+    return formula_or(leeway->usual, bounds_middle(leeway->bounds));
 }
 
 static inline bool bounds_hold(Bounds bounds, double value)

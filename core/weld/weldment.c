@@ -1,5 +1,6 @@
 #include "core/weld/weldment.h"
 
+#include "core/job/bending.h"
 #include "core/job/param.h"
 #include "core/weld/assembly.h"
 #include "core/weld/check.h"
@@ -108,12 +109,26 @@ static Strings fresh_warnings(Arena *arena, const Job *job)
     return messages;
 }
 
-const JobKind weldment_kind = {.word = "weldment",
-                               .schemas = schemas,
-                               .tables = tables,
-                               .solve = assembly_solve,
-                               .place = assembly_place,
-                               .scene = weldment_scene,
-                               .figure = weldment_figure,
-                               .displaced = displaced_plates,
-                               .warnings = fresh_warnings};
+/* What the tables that are stored, and the refusals, hang on. Passes follow from the settings. */
+static const Reliance reliances[] = {
+    {&bend_schema, &k_factor_schema},
+    {&bend_schema, &least_radius_schema},
+    {&groove_schema, &groove_row_schema},
+    {&groove_schema, &fillet_row_schema},
+    {&groove_schema, &setting_row_schema},
+    {&groove_schema, &material_schema, "family"},
+    {0},
+};
+
+const JobKind weldment_kind = {
+    .word = "weldment",
+    .schemas = schemas,
+    .tables = tables,
+    .solve = assembly_solve,
+    .place = assembly_place,
+    .scene = weldment_scene,
+    .figure = weldment_figure,
+    .displaced = displaced_plates,
+    .warnings = fresh_warnings,
+    .reliances = reliances,
+};

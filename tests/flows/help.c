@@ -4,6 +4,8 @@
 #include "core/base/utf8.h"
 #include "tui/command/command.h"
 
+#include <string.h>
+
 static void assert_fits_80_columns(const char *page)
 {
     Strings lines = string_split(test_arena(), page, '\n');
@@ -19,7 +21,10 @@ static void every_command_is_listed_and_gives_its_keys(void **state)
     assert_true(commands.count > 0);
     EACH (const Command *, command, &commands) {
         const char *page = run_ok("help %s", (*command)->name);
-        assert_holds(list, (*command)->name);
+        const Schema *chart = (*command)->chart;
+        assert_holds(list, chart ? text_of("CHART%s", (*command)->name + strlen(chart->word))
+                                 : (*command)->name);
+        assert_holds(list, chart ? chart->word : "");
         assert_holds(page, (*command)->name);
         assert_lacks(page, "(null)");
         assert_fits_80_columns(page);

@@ -1,32 +1,29 @@
 #include "tui/command/records.h"
 
-#include "core/job/bending.h"
+#include "core/charts.h"
 #include "core/job/chart.h"
-#include "core/weld/charts.h"
+#include "core/job/param.h"
 #include "tui/command/script.h"
-
-/* The one whose word begins the command's name. */
-static const TableKind *chart_meant(const Call *call)
-{
-    const char *word = string_split(call->arena, call->command->name, ' ').items[0];
-    const TableKind *kind = call->job->kind->tables;
-    while (!kind->chart || !string_equal(kind->chart->word, word))
-        kind++;
-    return kind;
-}
 
 static bool list_rows(Call *call, Error *error)
 {
     (void)error;
-    session_table(call->session, job_table(call->arena, call->job, chart_meant(call)));
+    session_table(call->session, chart_table(call->arena, call->job, call->command->chart));
     return true;
 }
 
-static bool announce_rows(Call *call, const TableKind *chart)
+static bool announce_rows(Call *call, const Job *before, Error *error)
 {
-    size_t count = job_shelf(call->job, chart->chart)->records.count;
-    session_note(call->session, "%s: now %zu row%s. \"shop undo\" brings the old ones back.",
-                 chart->title, count, plural(count));
+    const Schema *chart = call->command->chart;
+    const char *title = chart_of(call->job, chart)->title;
+    size_t count = job_shelf(call->job, chart)->records.count;
+    if (!job_solve(call->job, error))
+        return false;
+    if (jobs_differ(before, call->job, chart, NULL))
+        session_note(call->session, "%s: now %zu row%s. \"shop undo\" brings the old ones back.",
+                     title, count, plural(count));
+    else
+        session_note(call->session, "%s: the rows are as they were.", title);
     return true;
 }
 
@@ -46,11 +43,11 @@ static bool import_rows(Call *call, Error *error)
     const ImportArguments *arguments = call->arguments;
     const char *path = arguments->file,
                *text = script_load(call->session, path, arguments->encoding, error);
-    const TableKind *chart = chart_meant(call);
+    const Job *before = job_clone(call->arena, call->job);
     Strings unused;
     if (!text)
         return false;
-    if (!chart_replace(call->job, chart->chart, text, &unused, error)) {
+    if (!chart_replace(call->job, call->command->chart, text, &unused, error)) {
         error_prefix(error, "%s", path);
         error_blame(error, "file");
         return false;
@@ -58,38 +55,30 @@ static bool import_rows(Call *call, Error *error)
     if (unused.count)
         session_note(call->session, "Left out the column%s %s.", plural(unused.count),
                      string_join(call->arena, &unused, ", "));
-    return announce_rows(call, chart);
+    return announce_rows(call, before, error);
 }
 
 static bool reset_rows(Call *call, Error *error)
 {
-    const TableKind *chart = chart_meant(call);
-    return chart_reset(call->job, chart->chart, error) && announce_rows(call, chart);
+    const Job *before = job_clone(call->arena, call->job);
+    return chart_reset(call->job, call->command->chart, error) &&
+           announce_rows(call, before, error);
 }
 
-#define CHART_COMMANDS(word, schema)                                                              \
-    {word " list", NULL, "Lists this chart's rows.", ON_SHOP, .run = list_rows},                  \
-        ADD_COMMAND(word, schema, ON_SHOP, "New row", "Adds a row to this chart."),               \
-        SET_COMMAND(word, schema, ON_SHOP, "Change row",                                          \
-                    "Changes a row; jobs that rely on it follow."),                               \
-        DELETE_COMMAND(word, schema, ON_SHOP, "Delete row", "Deletes a row."),                    \
-        {word " import",    NULL,         "Replaces this chart's rows with those of a CSV file.", \
-         ON_SHOP,           ACCESS_WRITE, .arguments = FIELDS(import_fields, ImportArguments),    \
-         .run = import_rows},                                                                     \
-    {                                                                                             \
-        word " reset", NULL, "Replaces them with the rows that come with fitup.", ON_SHOP,        \
-            ACCESS_WRITE, .run = reset_rows                                                       \
-    }
+#define VERB(schema, name, title, help, run_, ...) \
+    {name, title, help, ON_SHOP, __VA_ARGS__, .run = (run_), .chart = &(schema)},
 
-const Command chart_commands[] = {
-    CHART_COMMANDS("groove-shape", groove_row_schema),
-    CHART_COMMANDS("fillet-size", fillet_row_schema),
-    CHART_COMMANDS("filler", filler_row_schema),
-    CHART_COMMANDS("weld-process", process_row_schema),
-    CHART_COMMANDS("weld-setting", setting_row_schema),
-    CHART_COMMANDS("weld-position", position_row_schema),
-    CHART_COMMANDS("tolerance", tolerance_row_schema),
-    CHART_COMMANDS("k-factor", k_factor_schema),
-    CHART_COMMANDS("least-radius", least_radius_schema),
-    {0},
-};
+#define VERBS(schema, word, ...)                                                              \
+    VERB(schema, word " list", NULL, "Lists the chart's rows.", list_rows, ACCESS_READ)       \
+    VERB(schema, word " add", "New row", "Adds a row.", record_add, ACCESS_WRITE,             \
+         .edits = &(schema))                                                                  \
+    VERB(schema, word " set", "Change row", "Changes a row; jobs that rely on it follow.",    \
+         record_set, ACCESS_WRITE, &(schema), &(schema))                                      \
+    VERB(schema, word " delete", "Delete row", "Deletes a row.", record_delete, ACCESS_WRITE, \
+         &(schema), .arguments = FIELDS(confirmation_fields, Confirmation))                   \
+    VERB(schema, word " import", "Import", "Replaces all rows with those of a CSV file.",     \
+         import_rows, ACCESS_WRITE, .arguments = FIELDS(import_fields, ImportArguments))      \
+    VERB(schema, word " reset", NULL, "Replaces all rows with those that come with fitup.",   \
+         reset_rows, ACCESS_WRITE)
+
+const Command chart_commands[] = {EACH_CHART(VERBS){0}};

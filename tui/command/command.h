@@ -29,6 +29,7 @@ typedef struct Command {
     bool (*run)(Call *call, Error *error);
     const JobKind *makes; /* optional: a job that is not there is made, of this kind */
     bool shows_job;       /* it makes one, which its form draws beforehand */
+    const Schema *chart;  /* the shop's chart that it is one of the verbs of */
 } Command;
 
 /* One use of a command. */

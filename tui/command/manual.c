@@ -52,10 +52,22 @@ static const char *command_page(Arena *arena, const Command *command)
 static const char *command_list(Arena *arena, const char *noun)
 {
     Text list = {.arena = arena};
+    Strings charts = {0};
     Commands all = commands_all(arena);
-    EACH (const Command *, command, &all)
-        if (!noun || string_starts_folded((*command)->name, string_printf(arena, "%s ", noun)))
-            text_printf(&list, "| `%s` | %s |\n", (*command)->name, (*command)->help);
+    EACH (const Command *, each, &all) {
+        const Command *command = *each;
+        const char *name = command->name;
+        /* All charts have the same verbs, so the first stands for them. */
+        if (!noun && command->chart) {
+            if (!charts.count || LAST(&charts) != command->chart->word)
+                PUSH(arena, &charts, command->chart->word);
+            name = charts.count == 1 ? string_printf(arena, "CHART%s", strchr(name, ' ')) : NULL;
+        }
+        if (name && (!noun || string_starts_folded(name, string_printf(arena, "%s ", noun))))
+            text_printf(&list, "| `%s` | %s |\n", name, command->help);
+    }
+    if (charts.count)
+        text_printf(&list, "\nCHART is one of %s.\n", string_join(arena, &charts, ", "));
     if (!list.length)
         return NULL;
     return string_printf(arena,

@@ -2,8 +2,7 @@
 
 #include "core/job/param.h"
 #include "core/job/shop.h"
-#include "core/weld/bend.h"
-#include "core/weld/groove.h"
+#include "core/kinds.h"
 #include "tui/command/system.h"
 
 #include <stdarg.h>
@@ -72,12 +71,21 @@ Store *session_store(Session *session, Access access, Error *error)
     return session->begun ? session->store : NULL;
 }
 
+static void unsolve_jobs(Session *session)
+{
+    EACH (Job *, loaded, &session->jobs)
+        (*loaded)->model = NULL;
+}
+
 Job *session_shop(Session *session, Access access, Error *error)
 {
     if (!session->trial && !session_store(session, access, error))
         return NULL;
     if (!session->shop)
         session->shop = store_load_shop(session->store, session->arena, error);
+    /* An earlier line of a script may have changed what its jobs were solved with. */
+    if (session->shop && !session->shop->model)
+        unsolve_jobs(session);
     return session->shop && job_solve(session->shop, error) ? session->shop : NULL;
 }
 
@@ -219,14 +227,18 @@ static bool follow_shop(Session *session, int id, Error *error)
     return followed;
 }
 
-bool session_follow_shop(Session *session, Error *error)
+bool session_follow_shop(Session *session, const Job *before, Error *error)
 {
+    LIST(const Schema *) users = {0};
     Ids jobs = {0};
-    if (!store_jobs_with(session->store, session->arena,
-                         (const Schema *[]){&bend_schema, &groove_schema, NULL}, &jobs, error))
+    for (const JobKind *const *kind = job_kinds; *kind; kind++)
+        for (const Reliance *on = (*kind)->reliances; on && on->user; on++)
+            if (jobs_differ(before, session->shop, on->used, on->key))
+                PUSH(session->arena, &users, on->user);
+    PUSH(session->arena, &users, NULL);
+    if (!store_jobs_with(session->store, session->arena, users.items, &jobs, error))
         return false;
-    EACH (Job *, loaded, &session->jobs)
-        (*loaded)->model = NULL;
+    unsolve_jobs(session);
     EACH (const int, id, &jobs)
         if (!follow_shop(session, *id, error))
             return false;
@@ -251,11 +263,18 @@ static const Job *first_unsaved(const Session *session)
     return NULL;
 }
 
+static bool save_shop(Session *session, Error *error)
+{
+    if (!session->shop || !session->shop->changed || session->trial)
+        return save_job(session, session->shop, error);
+    const Job *before = store_load_shop(session->store, session->arena, error);
+    return before && save_job(session, session->shop, error) &&
+           session_follow_shop(session, before, error);
+}
+
 bool session_save(Session *session, Error *error)
 {
-    bool shop_changed = session->shop && session->shop->changed && !session->trial;
-    if (!save_job(session, session->shop, error) ||
-        (shop_changed && !session_follow_shop(session, error)))
+    if (!save_shop(session, error))
         return false;
     /* Each round saves at least one job, unless names go round in a circle. */
     for (size_t round = 0; round < session->jobs.count; round++) {

@@ -79,9 +79,9 @@ const Progress *session_progress(Session *session);
 void session_note(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
 void session_table(Session *session, const Table *table);
 
-/* Bends and grooves take figures from the shop. After that has changed, works out their jobs again,
- * and fails if one can no longer be made. */
-bool session_follow_shop(Session *session, Error *error);
+/* Works out again the jobs that rely on anything in which the shop differs from what it was, and
+ * fails if one can no longer be made. */
+bool session_follow_shop(Session *session, const Job *before, Error *error);
 /* Solves and saves the jobs that have changed. */
 bool session_save(Session *session, Error *error);
 /* Saves, commits and writes the files. */

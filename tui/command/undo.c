@@ -10,10 +10,11 @@ static bool rewind_job(Call *call, Rewind way, Error *error)
     if (!session_save(session, error) ||
         !store_rewind(session->store, call->arena, call->job->id, way, &deed, error))
         return false;
+    Job before = *call->job;
     if (!session_reload(session, call->job, error) || !job_solve(call->job, error) ||
         !store_save_results(session->store, call->job, error))
         return false;
-    if (call->job == session->shop && !session_follow_shop(session, error))
+    if (call->job == session->shop && !session_follow_shop(session, &before, error))
         return false;
     session_note(session, "%s %s's \"%s\".", way == UNDO ? "Took back" : "Made again", deed.who,
                  deed.what);

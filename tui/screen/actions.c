@@ -53,7 +53,7 @@ static bool can_start(App *app, const Command *command)
     EACH (const Field, field, command_fields(command)) {
         size_t needed = command->edits == &joint_schema ? 2 : 1;
         if (field->target && field->flags & REQUIRED &&
-            job_shelf(app->job, field->target)->records.count < needed) {
+            job_shelf(app->job ? app->job : app->shop, field->target)->records.count < needed) {
             app_say(app, "That needs %s %s%s first; page %s is for those.",
                     needed > 1 ? "two" : "a", field->target->noun, plural(needed),
                     field->target == &joint_schema ? "2" : "1");

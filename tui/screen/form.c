@@ -290,12 +290,15 @@ static const Binding form_keys[] = {
 
 static const char *topic_of(const Command *command)
 {
-    static const char *const topics[][2] = {
-        {"plate", "plates"},   {"hole", "plates"},        {"corner", "plates"},
-        {"joint", "joints"},   {"groove", "grooves"},     {"welding", "welding"},
-        {"param", "numbers"},  {"material", "numbers"},   {"bend", "bends"},
-        {"k-factor", "bends"}, {"least-radius", "bends"}, {"subassembly", "subassemblies"},
-        {"shop", "numbers"},   {"run", "scripts"},        {"import", "files"}};
+    static const char *const topics[][2] = {{"plate", "plates"},   {"hole", "plates"},
+                                            {"corner", "plates"},  {"joint", "joints"},
+                                            {"groove", "grooves"}, {"welding", "welding"},
+                                            {"param", "numbers"},  {"material", "numbers"},
+                                            {"bend", "bends"},     {"subassembly", "subassemblies"},
+                                            {"shop", "numbers"},   {"run", "scripts"},
+                                            {"import", "files"}};
+    if (command->chart)
+        return "charts";
     if (command->shows_job || string_starts(command->name, "template"))
         return "templates";
     for (size_t i = 0; i < COUNT_OF(topics); i++)

@@ -52,16 +52,30 @@ static void settle(Screen *screen)
     listing->wanted = 0;
 }
 
-/* A name that was typed or scanned whole wins over those that only hold it. */
+/* A name that was typed or scanned whole wins over one that begins so, and that over one that
+ * only holds it. */
+static int name_fit(const char *name, const char *typed)
+{
+    return name && *typed ? string_equal_folded(name, typed) + string_starts_folded(name, typed) +
+                                string_holds_folded(name, typed)
+                          : 0;
+}
+
 static void search_again(Listing *listing)
 {
     select_rows(listing);
     const Table *table = listing->grid.table;
+    int best = 0;
     listing->grid.row = 0;
-    if (table->columns[0].type == COLUMN_TEXT)
-        EACH (const Row, row, &table->rows)
-            if (string_equal_folded(row->cells[0].text, text_string(&listing->search.text)))
-                grid_go_to(&listing->grid, row->id);
+    if (table->columns[listing->name_column].type != COLUMN_TEXT)
+        return;
+    EACH (const Row, row, &table->rows) {
+        int fit = name_fit(table_cell(table, row, listing->name_column).text,
+                           text_string(&listing->search.text));
+        if (fit > best)
+            listing->grid.row = (size_t)(row - table->rows.items);
+        best = MAX(best, fit);
+    }
 }
 
 void listing_clear_search(Listing *listing)

@@ -14,6 +14,7 @@ typedef struct Listing {
     const char *if_empty; /* what to do next */
     bool typing_searches; /* as opposed to "/" starting a search */
     bool search_opens;    /* Enter in a search is also Enter on its row */
+    size_t name_column;   /* a search puts the cursor on the row that fits best here */
     int wanted;           /* the id of a row for the cursor to go to */
 
     Grid grid;

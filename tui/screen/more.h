@@ -1,5 +1,5 @@
-/* The menu of all that has no key of its own: other tables, and every command with a title.
- * At home it offers what concerns the shop. The caller opens it, and closes its listing. */
+/* The menu of all that has no key of its own, in groups: other tables, and every command with a
+ * title. At home it offers what concerns the shop. The caller opens it, and closes its listing. */
 #ifndef FITUP_SCREEN_MORE_H
 #define FITUP_SCREEN_MORE_H
 

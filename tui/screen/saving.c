@@ -24,11 +24,11 @@ static const Field saving_fields[] = {
      .help = "In the folder that fitup was started in, unless you give another."},
 };
 
-static bool ask(App *app, Fields fields, const char *what, Saving *saving)
+static bool ask(App *app, Fields fields, const char *what, Format format, Saving *saving)
 {
     const Command asking = {"", "Save", "Writes the file.", .arguments = fields};
     Arena *arena = arena_new();
-    *saving = (Saving){arena, what};
+    *saving = (Saving){arena, what, format};
     bool asked = form_ask(app, arena, &asking, saving);
     if (asked && file_exists(saving->path))
         asked =
@@ -41,12 +41,12 @@ static bool ask(App *app, Fields fields, const char *what, Saving *saving)
 
 bool saving_ask(App *app, const char *what, Saving *saving)
 {
-    return ask(app, (Fields)FIELDS(saving_fields, Saving), what, saving);
+    return ask(app, (Fields)FIELDS(saving_fields, Saving), what, FORMAT_TEXT, saving);
 }
 
-bool saving_ask_text(App *app, const char *what, Saving *saving)
+bool saving_ask_as(App *app, const char *what, Format format, Saving *saving)
 {
-    return ask(app, (Fields){&saving_fields[1], 1, sizeof(Saving)}, what, saving);
+    return ask(app, (Fields){&saving_fields[1], 1, sizeof(Saving)}, what, format, saving);
 }
 
 void saving_write(App *app, Saving *saving, const char *text)

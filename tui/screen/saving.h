@@ -13,7 +13,7 @@ typedef struct {
 
 /* If true, saving_write must follow, and frees the arena. */
 bool saving_ask(App *app, const char *what, Saving *saving);
-bool saving_ask_text(App *app, const char *what, Saving *saving); /* with no choice of format */
+bool saving_ask_as(App *app, const char *what, Format format, Saving *saving);
 void saving_write(App *app, Saving *saving, const char *text);
 
 #endif
