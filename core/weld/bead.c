@@ -18,14 +18,23 @@ static Vec3 face_normal(const Link *link, const Seam *seam, Station station)
     return member_normal(link_other(link, seam_owner(link, seam)), station.at, station.torch);
 }
 
+/* The middle, unless the faces lie level there, as at the flank of an equal branch. */
+static double telling_place(const Link *link, const Seam *seam)
+{
+    Station middle = seam_station(seam, seam_length(seam) / 2);
+    bool level =
+        seam->form == SEAM_INSIDE && dot3(face_normal(link, seam, middle), middle.torch) > 0.99;
+    return level ? middle.along / 2 : middle.along;
+}
+
 Bead bead_of(const Link *link, const Seam *seam)
 {
-    double middle = seam_length(seam) / 2;
-    Frame axes = axes_at(seam, middle, 1);
+    double along = telling_place(link, seam);
+    Frame axes = axes_at(seam, along, 1);
     const Member *owner = seam_owner(link, seam);
     Vec3 aside = step3(axes.origin, axes.y, fabs(seam->gap) + BESIDE);
     bool on_its_side = seam->form == SEAM_INSIDE
-                           ? dot3(face_normal(link, seam, seam_station(seam, middle)), axes.y) > 0
+                           ? dot3(face_normal(link, seam, seam_station(seam, along)), axes.y) > 0
                        : seam->form == SEAM_OPEN
                            ? dot3(member_normal(owner, axes.origin, axes.z), axes.y) > 0
                            : member_holds(owner, step3(aside, axes.z, -BESIDE));
@@ -121,7 +130,7 @@ static Frame cavity_axes(const Bead *bead, double along, const Cavity *cavity)
         /* The plate that stands has the face's normal, mirrored in the torch. */
         Vec3 face = face_normal(link, bead->seam, seam_station(bead->seam, along));
         axes.z = step3(scale3(face, -1), axes.z, 2 * dot3(face, axes.z));
-        axes.y = unit3(step3(face, axes.z, -dot3(face, axes.z)));
+        axes.y = unit3(step3(axes.y, axes.z, -dot3(axes.y, axes.z)));
     }
     /* A butt's line lies in the middle of its gap, and any other on the face beyond. */
     double aside =

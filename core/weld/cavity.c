@@ -16,6 +16,8 @@ Cavity cavity_of_groove(GrooveType type, const GrooveShape *shape, double gap, b
 Cavity cavity_askew(Cavity square, double opening, double thickness)
 {
     Cavity cavity = square;
+    /* At the flank of an equal branch the faces lie level, but only at the weld line itself. */
+    opening = CLAMP(opening, -radians(STEEPEST_WALL), radians(STEEPEST_WALL));
     /* The edge's lower corner keeps the joint's gap. */
     double corner_to_root = opening > 0 ? thickness - square.depth : square.depth;
     cavity.splay = tan(opening);

@@ -109,7 +109,9 @@ Table *consumption_table(Arena *arena, const Job *job)
                                      {"place", .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Link, link, &assembly_of(job)->links) {
-        Arc arc = link->groove ? arc_of(arena, job, link) : (Arc){0};
+        if (!link->groove)
+            continue;
+        Arc arc = arc_of(arena, job, link);
         EACH (const Seam, weld, &link->welds) {
             Deposit deposit = deposit_of(job, link, weld, &arc);
             Cell cells[] = {WELD_CELLS(link, weld),
@@ -272,7 +274,9 @@ Table *weld_total_table(Arena *arena, const Job *job)
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     Total all = {.hottest = NAN}, places[] = {[IN_SHOP] = all, [ON_SITE] = all};
     EACH (const Link, link, &assembly_of(job)->links) {
-        Arc arc = link->groove ? arc_of(arena, job, link) : (Arc){0};
+        if (!link->groove)
+            continue;
+        Arc arc = arc_of(arena, job, link);
         EACH (const Seam, weld, &link->welds) {
             Total *totals[] = {&all, &places[link->groove->place]};
             Deposit deposit = deposit_of(job, link, weld, &arc);

@@ -47,7 +47,7 @@ static void assert_sections(const Sections *rows, size_t count)
 {
     for (const Sections *row = rows; row < rows + count; row++) {
         const Job *job = script_job(row->script);
-        size_t lines = assembly_link(job, 1, 2)->welds.count;
+        size_t lines = assembly_of(job)->links.items->welds.count;
         double first = number_in(job, "consumption", 0, "area"),
                last = number_in(job, "consumption", lines - 1, "area");
         assert_that(lines == 1U + (row->areas[1] > 0) &&
@@ -113,6 +113,10 @@ static void sections_of_corners(void **state)
         {JOINED(10, 6, "corner-1") "v single on=outside", {4 * 4 * tangent(30)}},
         {JOINED(10, 6, "corner-1") "v single on=inside", {4 * 4 * tangent(60) / 2}},
         {JOINED(10, 6, "corner-1 match=far") "bevel single on=outside", {8 * 8 * tangent(50) / 2}},
+        {"plate b shape=section length=48 width=100 thickness=2 | bend b leg=50 | bend b leg=50 | "
+         "bend b leg=48 "
+         "| joint corner-2 onto=b plate=b | groove 1,1 v single",
+         {2 * 2 / 2.0}},
         {JOINED(10, 6, "corner-2") "v single on=outside", {10 * 6 / 2.0}},
         {JOINED(10, 6, "corner-2 match=middle") "v single on=outside", {10 * 3 / 2.0}},
         {JOINED(10, 6, "corner-2 match=far") "v single on=outside", {5 * 6 / 2.0}},
@@ -285,6 +289,31 @@ static void passes_stay_in_their_section_and_apart(void **state)
     }
 }
 
+/* At its flanks the faces lie level, and the wedge under the edge is 6 wide and 24 high. */
+static void an_equal_branch_has_a_section_all_round(void **state)
+{
+    (void)state;
+    for (int spin = 0; spin <= 90; spin += 90) {
+        const Job *job = script_job(string_printf(
+            test_arena(),
+            PIPE "| plate b shape=tube diameter=100 length=200 thickness=6 "
+                 "| joint c-tee-2 onto=a plate=b spin=%d | groove 1,2 bevel single passes=3",
+            spin));
+        const Link *link = assembly_link(job, 1, 2);
+        const Seam *weld = link->welds.items;
+        SectionArea area = bead_area(link, weld);
+        assert_true(area.mean > 4 * 4 * tangent(50) / 2 && area.greatest < 6 * 24 / 2.0);
+        Bead bead = bead_of(link, weld);
+        EACH (const Station, station, &weld->stations) {
+            assert_true(dot3(bead_axes(&bead, station->along).y, link->plate->piece.frame.z) > 0);
+            for (int pass = 0; pass < 3; pass++) {
+                Vec3 at = bead_pass_point(&bead, station->along, pass, vec3(0, 0, 1));
+                assert_near(member_locate(link->plate, at).z, 3, 3.1);
+            }
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -296,6 +325,7 @@ int main(void)
         cmocka_unit_test(settings_say_where_they_come_from),
         cmocka_unit_test(totals_part_shop_from_site_and_hide_no_gap),
         cmocka_unit_test(passes_stay_in_their_section_and_apart),
+        cmocka_unit_test(an_equal_branch_has_a_section_all_round),
     };
     return cmocka_run_group_tests_name("weld deposit", tests, NULL, NULL);
 }
