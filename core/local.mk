@@ -28,17 +28,21 @@ libfitup_a_SOURCES += \
 	core/format/dxf_write.c core/format/dxf_write.h \
 	core/format/flat.h \
 	core/format/flat_read.c core/format/flat_read.h \
+	core/format/krl.c \
 	core/format/leader.c core/format/leader.h \
 	core/format/markdown.c core/format/markdown.h \
 	core/format/outline.c core/format/outline.h \
 	core/format/plate_list.c core/format/plate_list.h \
+	core/format/program.c core/format/program.h \
 	core/format/projection.c core/format/projection.h \
+	core/format/rapid.c \
 	core/format/reading.c core/format/reading.h \
 	core/format/report.c core/format/report.h \
 	core/format/stl.c core/format/stl.h \
 	core/format/svg.c core/format/svg.h \
 	core/format/titleblock.c core/format/titleblock.h \
 	core/format/words.c core/format/words.h \
+	core/geom/attitude.c core/geom/attitude.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
 	core/geom/centroid.c core/geom/centroid.h \
 	core/geom/chain.c core/geom/chain.h \
@@ -144,12 +148,15 @@ libfitup_a_SOURCES += \
 	core/weld/placement.c core/weld/placement.h \
 	core/weld/planner.h \
 	core/weld/plate.c core/weld/plate.h \
+	core/weld/poses.c \
 	core/weld/position.c core/weld/position.h \
 	core/weld/preparation.c core/weld/preparation.h \
 	core/weld/probe.c core/weld/probe.h \
 	core/weld/procedure.c core/weld/procedure.h \
+	core/weld/robot.c core/weld/robot.h \
 	core/weld/rolled.c \
 	core/weld/round.c \
+	core/weld/run.c core/weld/run.h \
 	core/weld/scene.c \
 	core/weld/seam.c core/weld/seam.h \
 	core/weld/seat.c core/weld/seat.h \
@@ -158,6 +165,7 @@ libfitup_a_SOURCES += \
 	core/weld/tables.c core/weld/tables.h \
 	core/weld/touching.c core/weld/touching.h \
 	core/weld/trace.c core/weld/trace.h \
+	core/weld/transit.c core/weld/transit.h \
 	core/weld/tube.c core/weld/tube.h \
 	core/weld/warnings.c core/weld/warnings.h \
 	core/weld/weldment.c core/weld/weldment.h \

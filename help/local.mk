@@ -15,6 +15,7 @@ manual_files = \
 	help/subassemblies.md \
 	help/files.md \
 	help/cutting.md \
+	help/robots.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

@@ -95,6 +95,12 @@ static void sort_rows(Table *table, const Query *query)
         table->rows.items[i] = rows[i].row;
 }
 
+static bool has_number(const Table *table, const Row *row, const Query *query)
+{
+    return !query->only ||
+           table_cell(table, row, (size_t)(query->only - table->columns)).number == query->number;
+}
+
 Table *table_select(Arena *arena, const Table *table, const Query *query)
 {
     Table *chosen = table_new(arena, table->columns, table->column_count);
@@ -102,7 +108,7 @@ Table *table_select(Arena *arena, const Table *table, const Query *query)
     chosen->source = table->source;
     Strings words = string_split(arena, query->search ? query->search : "", ' ');
     EACH (const Row, row, &table->rows)
-        if (row_wanted(table, row, query, &words))
+        if (has_number(table, row, query) && row_wanted(table, row, query, &words))
             PUSH(arena, &chosen->rows, *row);
     if (query->sort)
         sort_rows(chosen, query);

@@ -47,7 +47,9 @@ typedef struct {
     int part;
     const Column *sort;
     bool descending;
-    Display display; /* numbers are searched as they are shown */
+    Display display;    /* numbers are searched as they are shown */
+    const Column *only; /* optional: a column that must hold `number` */
+    double number;
 } Query;
 
 Table *table_new(Arena *arena, const Column *columns, size_t column_count);
@@ -66,5 +68,7 @@ Table *table_select(Arena *arena, const Table *table, const Query *query);
     {                             \
         .number = (double)(value) \
     }
+#define VECTOR_CELLS(vector) \
+    NUMBER_CELL((vector).x), NUMBER_CELL((vector).y), NUMBER_CELL((vector).z)
 
 #endif

@@ -90,6 +90,7 @@ static bool place_members(Job *job, Assembly *assembly, Error *error)
     if (!weldment || !procedure_of(job) || !job_record(job, &torch_schema, 1))
         return FAIL(error, "the job has lost its settings");
     assembly->order = NEW(job->arena, const struct Order *);
+    assembly->program = NEW(job->arena, const struct Program *);
     assembly->tolerance = weldment->tolerance.value;
     if (!subassemblies_match(job, error) || !check_owners(job, &corner_schema, error) ||
         !check_owners(job, &hole_schema, error) || !check_owners(job, &bend_schema, error))

@@ -44,7 +44,8 @@ typedef struct {
     LIST(Member) members; /* in order of id */
     LIST(Link) links;     /* in order of their plates' ids */
     double tolerance;
-    const struct Order **order; /* room for it, once it is asked for */
+    const struct Order **order;     /* room for it, once it is asked for */
+    const struct Program **program; /* and for the robot's */
 } Assembly;
 
 /* The job's own settings. */

@@ -1,6 +1,7 @@
 #include "core/weld/figure.h"
 #include "core/weld/position.h"
 #include "core/weld/procedure.h"
+#include "core/weld/robot.h"
 #include "core/weld/subassembly.h"
 
 const Link *focus_link(const Job *job, Focus focus)
@@ -158,6 +159,8 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
     Scene scene = {0};
     const Member *alone = being_shaped(job, focus);
     const Link *link = string_equal(focus.table, "tree") ? NULL : focus_link(job, focus);
+    if (string_equal(focus.table, "poses"))
+        return pose_scene(arena, job, focus.id);
     if (alone)
         return scene_of_one(arena, job, alone);
     if (link)

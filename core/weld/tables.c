@@ -170,9 +170,6 @@ Table *groove_table(Arena *arena, const Job *job)
     return table;
 }
 
-#define VECTOR_CELLS(vector) \
-    NUMBER_CELL((vector).x), NUMBER_CELL((vector).y), NUMBER_CELL((vector).z)
-
 Table *weld_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {

@@ -14,6 +14,7 @@
 #include "core/weld/position.h"
 #include "core/weld/preparation.h"
 #include "core/weld/procedure.h"
+#include "core/weld/robot.h"
 #include "core/weld/subassembly.h"
 #include "core/weld/tables.h"
 #include "core/weld/touching.h"
@@ -51,6 +52,7 @@ static const TableKind tables[] = {
     {"set-down", "Ways to set it down", set_down_table},
     {"order", "Order of work", order_table, .prepare = order_prepare},
     {"access", "Torch access", access_table, .prepare = order_prepare},
+    {"poses", "Robot path", pose_table, .prepare = robot_prepare},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };

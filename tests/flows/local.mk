@@ -13,11 +13,13 @@ check_PROGRAMS += \
 	tests/flows/lookup \
 	tests/flows/names \
 	tests/flows/properties \
+	tests/flows/robots \
 	tests/flows/scripts \
 	tests/flows/shop \
 	tests/flows/sql_views \
 	tests/flows/templates
 
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
+tests_support_libsupport_a_SOURCES += tests/flows/controller.c tests/flows/controller.h
 
 EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh

@@ -9,6 +9,7 @@ check_PROGRAMS += \
 	tests/screens/keyboards \
 	tests/screens/looking \
 	tests/screens/monkey \
+	tests/screens/robots \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \

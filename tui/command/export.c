@@ -5,6 +5,7 @@
 #include "core/job/param.h"
 #include "core/weld/drawing.h"
 #include "core/weld/lot.h"
+#include "core/weld/robot.h"
 #include "core/weld/weldment.h"
 #include "tui/command/command.h"
 #include "tui/command/system.h"
@@ -30,6 +31,7 @@ typedef struct {
     /* For several files, or with options: it calls add_file for each. */
     bool (*make)(const Batch *batch, Error *error);
     bool fills_folder; /* so a new path that has no ending is taken for one */
+    void (*language)(Text *out, const Program *program); /* of a robot's controller */
 } Writer;
 
 /* Letters and digits, with one dash for each run of anything else: it cannot leave its folder, be
@@ -54,15 +56,18 @@ static const char *file_name(Arena *arena, const char *words, const char *ending
     return string_printf(arena, "%s.%s", stem.length ? text_string(&stem) : "job", ending);
 }
 
-/* In a folder, it is named after `words`. */
-static void add_file(const Batch *batch, const char *words, const Text *text)
+/* The name is for when it goes into a folder. */
+static void add_named(const Batch *batch, const char *name, const Text *text)
 {
     Arena *arena = batch->arena;
     const char *folder = batch->made->folder;
-    const char *path =
-        folder ? string_printf(arena, "%s%s", folder, file_name(arena, words, batch->ending))
-               : batch->export->output;
+    const char *path = folder ? string_printf(arena, "%s%s", folder, name) : batch->export->output;
     PUSH(arena, &batch->made->files, (OutputFile){path, text_string(text), folder != NULL});
+}
+
+static void add_file(const Batch *batch, const char *words, const Text *text)
+{
+    add_named(batch, file_name(batch->arena, words, batch->ending), text);
 }
 
 static void add_dxf(const Batch *batch, const char *words, FlatParts parts)
@@ -89,6 +94,44 @@ static bool make_patterns(const Batch *batch, Error *error)
     return weldment_has_plates(batch->job, error);
 }
 
+static const Writer *writer_for(const Job *job, int kind)
+{
+    for (const Writer *writer = export_kinds[kind].detail; writer->job; writer++)
+        if (writer->job == job->kind)
+            return writer;
+    return NULL;
+}
+
+static int weld_of(const Export *export)
+{
+    return (int)formula_or(export->weld, 0);
+}
+
+/* A controller knows a program by the name of its file. */
+static const char *program_file(Arena *arena, const Job *job, int weld, const char *ending)
+{
+    return string_printf(arena, "%s.%s", program_name(arena, job->name, weld), ending);
+}
+
+static bool make_robot(const Batch *batch, Error *error)
+{
+    Arena *arena = batch->arena;
+    const Job *job = batch->job;
+    const Writer *writer = writer_for(job, batch->export->kind);
+    int weld = weld_of(batch->export);
+    const Program *program = robot_program(arena, job, weld, batch->progress, error);
+    if (!program || (writer->language && !robot_check_speeds(job, program, error)))
+        return false;
+    Text text = {.arena = arena};
+    if (writer->language)
+        writer->language(&text, program);
+    else
+        report_write(&text, program_table(arena, job, program), FORMAT_CSV, DISPLAY_MM);
+    add_named(batch, program_file(arena, job, weld, batch->ending), &text);
+    batch->made->warnings = program->warnings;
+    return true;
+}
+
 /* One for each kind of job that has this export. */
 #define WRITERS(...) \
     (const Writer[]) \
@@ -106,16 +149,14 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "stl", weldment_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the cut list.",
      WRITERS({&weldment_kind, "svg", weldment_svg})},
+    {"csv", "Robot CSV", "The torch's positions, directions and frames, for any robot.",
+     WRITERS({&weldment_kind, "csv", .make = make_robot})},
+    {"rapid", "ABB RAPID", "A welding program. It has not been run on a controller: simulate it.",
+     WRITERS({&weldment_kind, "mod", .make = make_robot, .language = rapid_write})},
+    {"krl", "KUKA KRL", "A welding program. It has not been run on a controller: simulate it.",
+     WRITERS({&weldment_kind, "src", .make = make_robot, .language = krl_write})},
     {0},
 };
-
-static const Writer *writer_for(const Job *job, int kind)
-{
-    for (const Writer *writer = export_kinds[kind].detail; writer->job; writer++)
-        if (writer->job == job->kind)
-            return writer;
-    return NULL;
-}
 
 bool export_suits(const Job *job, const void *record, int kind)
 {
@@ -127,6 +168,12 @@ bool export_is_patterns(const Job *job, const void *record)
 {
     const Writer *writer = writer_for(job, ((const Export *)record)->kind);
     return writer && writer->make == make_patterns;
+}
+
+bool export_is_for_robot(const Job *job, const void *record)
+{
+    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    return writer && writer->make == make_robot;
 }
 
 static Strings kinds_for(Arena *arena, const Job *job)
@@ -149,6 +196,8 @@ const char *export_suggest_name(Arena *arena, const Job *job, const void *record
 {
     const Export *export = record;
     const Writer *writer = writer_for(job, export->kind);
+    if (writer && export_is_for_robot(job, export))
+        return program_file(arena, job, weld_of(export), writer->ending);
     const Plate *plate =
         export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
     return file_name(arena, string_printf(arena, "%s %s", job->name, plate ? plate->name : ""),
@@ -244,6 +293,8 @@ static bool export_run(Call *call, Error *error)
                      &made, error))
         return false;
     export_hand_over(call->session, &made);
+    EACH (const char *const, warning, &made.warnings)
+        session_note(call->session, "Warning: %s", utf8_harmless(call->arena, *warning));
     if (made.folder)
         session_note(call->session, "%s", export_receipt(call->arena, &made));
     return true;
@@ -256,7 +307,7 @@ static const Field export_fields[] = {
 };
 
 const Command export_commands[] = {
-    {"export", NULL, "Writes flat patterns, a solid model or a drawing.", ON_JOB,
+    {"export", NULL, "Writes flat patterns, a solid model, a drawing or a robot program.", ON_JOB,
      .arguments = FIELDS(export_fields, Export), .run = export_run},
     {0},
 };

@@ -13,25 +13,30 @@ extern const Choice export_kinds[];
 typedef struct {
     int kind;           /* in export_kinds */
     int plate;          /* or 0 for all */
+    Formula weld;       /* the id of a weld line, or empty for all */
     const char *output; /* a file, a folder, or NULL for the session's results */
 } Export;
 
 /* The fields of an Export that say what is wanted. */
-#define EXPORT_FIELDS                                                                  \
-    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE),                                \
-     .flags = REQUIRED | POSITIONAL,                                                   \
-     .choices = export_kinds,                                                          \
-     .allows = export_suits,                                                           \
-     .suggest = export_suggest_kind,                                                   \
-     .help = "What to write."},                                                        \
-    {                                                                                  \
-        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                             \
-            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all", \
-            .help = "One plate's pattern, instead of the whole cut list."              \
+#define EXPORT_FIELDS                                                                       \
+    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE),                                     \
+     .flags = REQUIRED | POSITIONAL,                                                        \
+     .choices = export_kinds,                                                               \
+     .allows = export_suits,                                                                \
+     .suggest = export_suggest_kind,                                                        \
+     .help = "What to write."},                                                             \
+        {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
+         .applies = export_is_for_robot, .if_empty = "all",                                 \
+         .help = "The id of one weld line, instead of the whole job."},                     \
+    {                                                                                       \
+        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                  \
+            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",      \
+            .help = "One plate's pattern, instead of the whole cut list."                   \
     }
 
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_patterns(const Job *job, const void *record);
+bool export_is_for_robot(const Job *job, const void *record);
 /* The first that suits the job, or NULL. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
 /* "frame.dxf", harmless as the name of a file. */
@@ -41,6 +46,7 @@ typedef struct {
     LIST(OutputFile) files;
     const char *folder; /* that they go into, with its slash; NULL if one file was named */
     const char *remark; /* what the user should know about that folder, or NULL */
+    Strings warnings;   /* about what is in them */
 } Exported;
 
 bool export_make(Arena *arena, Job *job, const Export *export, const Progress *progress,

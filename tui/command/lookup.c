@@ -8,6 +8,7 @@
 typedef struct {
     const char *table, *search, *sort;
     int plate;
+    Formula weld;
 } TableArguments;
 
 static const Field table_fields[] = {
@@ -17,6 +18,8 @@ static const Field table_fields[] = {
      .help = "Keeps the rows that hold all these words."},
     {FIELD(TableArguments, plate, "plate", "Plate", FIELD_REF), .target = &plate_schema,
      .if_empty = "all", .help = "Keeps the rows that are about this plate."},
+    {FIELD(TableArguments, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST),
+     .if_empty = "all", .help = "Keeps the rows that have this id in their weld column."},
     {FIELD(TableArguments, sort, "sort", "Sort by", FIELD_TEXT), .if_empty = "as they come",
      .help = "A column; a - before it puts the greatest first."},
 };
@@ -58,6 +61,12 @@ static bool table_run(Call *call, Error *error)
                    .display = call->session->format == FORMAT_TEXT
                                   ? shop_settings(call->job)->display
                                   : DISPLAY_MM};
+    if (arguments->weld.text) {
+        query.only = table_column(table, "weld");
+        query.number = arguments->weld.value;
+        if (!query.only || query.only->type != COLUMN_NUMBER)
+            return FAIL_AT(error, "weld", "the table of %s has no column of weld ids", kind->word);
+    }
     if (arguments->sort && !read_sort(call->arena, table, arguments->sort, &query, error))
         return false;
     session_table(call->session, table_select(call->arena, table, &query));

@@ -1,12 +1,16 @@
 #include "tui/screen/export_screen.h"
 
+#include "core/job/param.h"
 #include "core/weld/assembly.h"
 #include "core/weld/mass.h"
+#include "core/weld/robot.h"
 #include "tui/command/export.h"
 #include "tui/command/system.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 #include "tui/screen/listing.h"
+
+#include <string.h>
 
 static const Field fields[] = {
     EXPORT_FIELDS,
@@ -31,6 +35,17 @@ static bool may_write(App *app, Arena *arena, const Exported *made)
                           "Keep it", "Write over it");
 }
 
+static bool heeds_warnings(App *app, Arena *arena, const Exported *made)
+{
+    size_t count = made->warnings.count;
+    if (!count)
+        return true;
+    const char *more =
+        count > 1 ? string_printf(arena, " The file has %zu warnings in all.", count) : "";
+    return dialog_confirm(app, string_printf(arena, "%s%s", made->warnings.items[0], more),
+                          "Do not write it", "Write it");
+}
+
 static void write_files(App *app, Arena *arena, const Exported *made)
 {
     Error error;
@@ -42,21 +57,32 @@ static void write_files(App *app, Arena *arena, const Exported *made)
     session_reset(app->session);
 }
 
-void export_visit(Screen *screen, const char *title)
+/* The form starts on `kind`, or with NULL on the first that suits. */
+static void visit_from(Screen *screen, const char *title, const char *kind)
 {
-    const Command asking = {"", title, "Writes the file.", .arguments = FIELDS(fields, Export)};
+    Field own[COUNT_OF(fields)];
+    memcpy(own, fields, sizeof own);
+    own[0].fallback = kind;
+    own[0].suggest = kind ? NULL : own[0].suggest;
+    const Command asking = {"", title, "Writes the file.", .arguments = FIELDS(own, Export)};
     App *app = screen->app;
     Arena *arena = arena_new();
     Export export = {0};
     Exported made;
     Error error;
     if (form_ask(app, arena, &asking, &export)) {
-        if (!export_make(arena, app->job, &export, session_progress(app->session), &made, &error))
+        if (!fields_evaluate(&asking.arguments, app->job, &export, &error) ||
+            !export_make(arena, app->job, &export, session_progress(app->session), &made, &error))
             app_complain(app, &error);
-        else if (may_write(app, arena, &made))
+        else if (heeds_warnings(app, arena, &made) && may_write(app, arena, &made))
             write_files(app, arena, &made);
     }
     arena_free(arena);
+}
+
+void export_visit(Screen *screen, const char *title)
+{
+    visit_from(screen, title, NULL);
 }
 
 static void export_by_key(Screen *screen)
@@ -68,6 +94,28 @@ const Binding cut_list_keys[] = {{"x", 'x', .label = "export",
                                   "Writes flat patterns, a solid model or a drawing", export_by_key,
                                   listing_has_row},
                                  {0}};
+
+static void export_path(Screen *screen)
+{
+    visit_from(screen, "Export", "csv");
+}
+
+const Binding pose_keys[] = {{"x", 'x', .label = "export",
+                              "Writes the path as CSV, ABB RAPID or KUKA KRL", export_path,
+                              listing_has_row},
+                             {0}};
+
+const char *pose_note(const Screen *screen, Arena *scratch)
+{
+    const Table *table = ((const Listing *)screen)->grid.table;
+    const char *note =
+        listing_row(screen)->cells[table_column(table, "note") - table->columns].text;
+    size_t count = robot_of(screen->app->job)->warnings.count;
+    return note || !count
+               ? note
+               : string_printf(scratch, "The path has %zu warning%s: search for WARNING.", count,
+                               plural(count));
+}
 
 const char *cut_list_totals(const Screen *screen, Arena *scratch)
 {

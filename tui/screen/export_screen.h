@@ -11,4 +11,8 @@ void export_visit(Screen *screen, const char *title);
 extern const Binding cut_list_keys[];
 const char *cut_list_totals(const Screen *screen, Arena *scratch);
 
+/* For the page of the robot's path. */
+extern const Binding pose_keys[];
+const char *pose_note(const Screen *screen, Arena *scratch);
+
 #endif

@@ -101,6 +101,8 @@ static const MenuItem welding_items[] = {
     {"Ways to set it down", "Which way up leaves most weld flat.", visit_page, "set-down", IN_JOB},
     {"Weld points", "Points along each weld line, with their torch vectors.", visit_page,
      "weld-points", IN_JOB},
+    {"Robot path", "The torch's poses, pass by pass, for a welding robot.", visit_page, "poses",
+     IN_JOB},
     {0},
 };
 
@@ -114,7 +116,7 @@ static const MenuItem cutting_items[] = {
 };
 
 static const MenuItem file_items[] = {
-    {"Export", "DXF flat patterns, an STL model or an SVG drawing.", export_visit, "Export",
+    {"Export", "DXF flat patterns, STL, an SVG drawing or a robot program.", export_visit, "Export",
      IN_JOB},
     {"Import plates", "From a DXF, a DSTV file or a spreadsheet's CSV, with a preview.",
      import_plates, NULL, IN_JOB},
