@@ -14,6 +14,9 @@ libfitup_a_SOURCES += \
 	core/format/blueprint.c core/format/blueprint.h \
 	core/format/csv.c core/format/csv.h \
 	core/format/csv_numbers.c core/format/csv_numbers.h \
+	core/format/document.c core/format/document.h \
+	core/format/document_html.c \
+	core/format/document_text.c \
 	core/format/dstv.c core/format/dstv.h \
 	core/format/dstv_blocks.c core/format/dstv_blocks.h \
 	core/format/dstv_lines.c core/format/dstv_lines.h \
@@ -38,6 +41,7 @@ libfitup_a_SOURCES += \
 	core/format/rapid.c \
 	core/format/reading.c core/format/reading.h \
 	core/format/report.c core/format/report.h \
+	core/format/sketch_svg.c core/format/sketch_svg.h \
 	core/format/stl.c core/format/stl.h \
 	core/format/svg.c core/format/svg.h \
 	core/format/titleblock.c core/format/titleblock.h \
@@ -79,6 +83,7 @@ libfitup_a_SOURCES += \
 	core/job/param.c core/job/param.h \
 	core/job/path.c core/job/path.h \
 	core/job/script.c core/job/script.h \
+	core/job/search.c core/job/search.h \
 	core/job/shop.c core/job/shop.h \
 	core/job/template.c core/job/template.h \
 	core/kinds.c core/kinds.h \
@@ -135,8 +140,11 @@ libfitup_a_SOURCES += \
 	core/weld/groove_fields.c \
 	core/weld/hole.c \
 	core/weld/import.c core/weld/import.h \
+	core/weld/jobcard.c core/weld/jobcard.h \
+	core/weld/jobsteps.c core/weld/jobsteps.h \
 	core/weld/joint.c core/weld/joint.h \
 	core/weld/joint_fields.c \
+	core/weld/legend.c core/weld/legend.h \
 	core/weld/links.c core/weld/links.h \
 	core/weld/lot.c core/weld/lot.h \
 	core/weld/mark.c core/weld/mark.h \

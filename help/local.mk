@@ -16,6 +16,8 @@ manual_files = \
 	help/files.md \
 	help/cutting.md \
 	help/robots.md \
+	help/job-card.md \
+	help/search.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

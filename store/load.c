@@ -64,7 +64,7 @@ static Job *load_records(Store *store, Job *job, int id, Error *error)
     EACH (const Shelf, shelf, &job->shelves)
         if (!rows_load(store, job, shelf->schema, error))
             return NULL;
-    return job;
+    return rows_load_revision(store, job, error) ? job : NULL;
 }
 
 static bool load_spent_ids(Store *store, Job *shop, Error *error)

@@ -5,6 +5,7 @@ libfitup_a_SOURCES += \
 	store/results.c \
 	store/rows.c store/rows.h \
 	store/save.c \
+	store/search.c \
 	store/sql.c store/sql.h \
 	store/store.h \
 	store/undo.c

@@ -17,6 +17,8 @@ bool rows_save(Store *store, const Job *job, const Shelf *shelf, Error *error);
 /* Has a session record the schema's tables. Gives an SQLite status. */
 int rows_watch(sqlite3_session *session, Arena *arena, const Schema *schema);
 
+bool rows_load_revision(Store *store, Job *job, Error *error);
+
 /* Gives each chart that is new to this database the rows that come with fitup. */
 bool rows_stock_charts(Store *store, Error *error);
 

@@ -110,5 +110,5 @@ bool store_save(Store *store, Job *job, Deed deed, Error *error)
     if (!save_step(store, job, deed, error) || !store_save_results(store, job, error))
         return false;
     mark_saved(job);
-    return true;
+    return rows_load_revision(store, job, error);
 }

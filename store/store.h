@@ -5,7 +5,7 @@
 #ifndef FITUP_STORE_STORE_H
 #define FITUP_STORE_STORE_H
 
-#include "core/job/job.h"
+#include "core/job/search.h"
 
 typedef struct Store Store;
 
@@ -44,6 +44,9 @@ bool store_users(Store *store, Arena *arena, const Schema *schema, int id, Strin
  */
 bool store_jobs_with(Store *store, Arena *arena, const Schema *const *schemas, Ids *jobs,
                      Error *error);
+
+/* Adds all that the jobs on the list can be found by, as search_find takes it. */
+bool store_catalogue(Store *store, Arena *arena, Findables *catalogue, Error *error);
 
 /* Not yet solved. NULL on failure. */
 Job *store_load_shop(Store *store, Arena *arena, Error *error);

@@ -1,4 +1,4 @@
-#include "store/sql.h"
+#include "store/rows.h"
 
 typedef struct {
     int seq, size;
@@ -50,6 +50,17 @@ bool store_rewind(Store *store, Arena *arena, int job, Rewind way, Deed *deed, E
     sql_int(&sql, job);
     sql_int(&sql, step.seq);
     sql_run(&sql);
+    return sql_end(&sql, error);
+}
+
+bool rows_load_revision(Store *store, Job *job, Error *error)
+{
+    Sql sql = sql_begin(store, "SELECT seq, who, strftime('%Y-%m-%d %H:%M', at, 'localtime')"
+                               " FROM step WHERE job = ? AND NOT undone ORDER BY seq DESC LIMIT 1");
+    sql_int(&sql, job->id);
+    if (sql_row(&sql))
+        job->revision = (Revision){sql_int_at(&sql, 0), sql_text_at(&sql, job->arena, 1),
+                                   sql_text_at(&sql, job->arena, 2)};
     return sql_end(&sql, error);
 }
 

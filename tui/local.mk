@@ -29,6 +29,7 @@ libfitup_a_SOURCES += \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
 	tui/screen/export_screen.c tui/screen/export_screen.h \
+	tui/screen/finder.c tui/screen/finder.h \
 	tui/screen/form.c tui/screen/form.h \
 	tui/screen/form_draw.c \
 	tui/screen/form_state.h \
@@ -43,6 +44,7 @@ libfitup_a_SOURCES += \
 	tui/screen/reader.c tui/screen/reader.h \
 	tui/screen/saving.c tui/screen/saving.h \
 	tui/screen/screen.c tui/screen/screen.h \
+	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \
 	tui/screen/shop_pages.c tui/screen/shop_pages.h \
 	tui/screen/viewer.c tui/screen/viewer.h \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \

@@ -4,7 +4,6 @@
 #include "core/format/titleblock.h"
 
 /* In mm of paper. */
-#define MARGIN 10.0
 #define AROUND_VIEW 16.0
 #define NOTE_SIZE 2.8
 #define NOTE_ROW 5.0
@@ -24,9 +23,11 @@ enum {
 
 static const struct {
     Vec2 size;
-    double block_width;
+    double margin, block_width;
     size_t most_leaders; /* of a kind: more would hide the drawing */
-} sheets[] = {[SHEET_A3] = {{420, 297}, 120, 80}, [SHEET_A4] = {{297, 210}, 90, 40}};
+} sheets[] = {[SHEET_A3] = {{420, 297}, 10, 120, 80},
+              [SHEET_A4] = {{297, 210}, 10, 90, 40},
+              [SHEET_INSET] = {{190, 200}, 1, 90, 40}};
 
 typedef struct {
     const Blueprint *blueprint;
@@ -90,6 +91,12 @@ static void draw_view(Sheet *sheet, int view, Viewpoint from, double scale, Vec2
 {
     sheet->views[view] = projection_draw(&sheet->page, sheet->blueprint->scene,
                                          camera_axes(&(Camera){from}), scale, middle);
+    /* The page around an inset speaks of these by name. */
+    if (sheet->blueprint->size == SHEET_INSET)
+        page_text(
+            &sheet->page,
+            (Type){{middle.x, sheet->views[view].box.low.y - NOTE_ROW}, NOTE_SIZE, ANCHOR_MIDDLE},
+            from == FROM_SIDE ? "right side" : viewpoint_name(from));
 }
 
 /* Returns the scale. The iso view gets most of the room that is over. */
@@ -240,13 +247,15 @@ static double draw_scene(Sheet *sheet, Box2 blocks)
 void blueprint_write(Text *out, const Blueprint *blueprint)
 {
     Arena *arena = arena_new();
-    Vec2 paper = sheets[blueprint->size].size, margin = {MARGIN, MARGIN};
+    double border = sheets[blueprint->size].margin;
+    Vec2 paper = sheets[blueprint->size].size, margin = {border, border};
     Sheet sheet = {blueprint, page_new(arena, out, paper), {margin, sub2(paper, margin)}};
-    svg_begin(out, paper, blueprint->title.count ? blueprint->title.items[0] : "");
+    (blueprint->size == SHEET_INSET ? svg_begin_inset : svg_begin)(
+        out, paper, blueprint->title.count ? blueprint->title.items[0] : "");
     svg_box(out, PEN_EDGE, sheet.frame);
     Box2 title = titleblock_draw(out, arena, &blueprint->title, sheet.frame.high,
                                  sheets[blueprint->size].block_width);
-    Box2 blocks = title, above = {{title.low.x, MARGIN}, {title.high.x, title.low.y}};
+    Box2 blocks = title, above = {{title.low.x, border}, {title.high.x, title.low.y}};
     if (blueprint->legend)
         blocks.low = legend_draw(out, arena, blueprint->legend, blueprint->display, above).low;
     double scale = draw_scene(&sheet, blocks);

@@ -11,7 +11,8 @@
 
 typedef enum {
     SHEET_A3,
-    SHEET_A4
+    SHEET_A4,
+    SHEET_INSET /* within a web page, and printed at its true size across A4 or Letter */
 } SheetSize;
 
 typedef struct {

@@ -18,10 +18,11 @@ static const struct {
     [PEN_WELD] = {"weld", "stroke:#b00;stroke-width:.9"},
     [PEN_HIDDEN_WELD] = {"hidden-weld", "stroke:#b00;stroke-width:.3;stroke-dasharray:1.2 1.2"},
     [PEN_AXIS] = {"axis", "stroke-width:.13;stroke-dasharray:3 .7 .3 .7"},
+    [PEN_SHADE] = {"shade", "fill:#ddd;stroke:none"},
     [PEN_SOLID] = {"solid", "fill:#000;stroke:none"},
 };
 
-static void put_escaped(Text *out, const char *text)
+void svg_escape(Text *out, const char *text)
 {
     while (*text) {
         Rune rune = rune_shown(utf8_next(&text));
@@ -42,22 +43,27 @@ static void put_attribute(Text *out, const char *name, double value)
     text_printf(out, " %s=\"%s\"", name, figure(value, 2).text);
 }
 
-void svg_begin(Text *out, Vec2 size, const char *title)
+void svg_begin_inset(Text *out, Vec2 size, const char *title)
 {
     text_printf(out,
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xml:space=\"preserve\""
                 " width=\"%smm\" height=\"%smm\"",
                 figure(size.x, 2).text, figure(size.y, 2).text);
     put_point(out, " viewBox=\"0 0 ", size);
     text_add(out, "\">\n<title>");
-    put_escaped(out, title);
+    svg_escape(out, title);
     text_add(out, "</title>\n<style>\n"
                   "path,ellipse{fill:none;stroke:#000;stroke-linecap:round;stroke-linejoin:round}\n"
                   "text{font-family:'DejaVu Sans Mono','Courier New',monospace}\n");
     for (size_t i = 0; i < COUNT_OF(pens); i++)
         text_printf(out, ".%s{%s}\n", pens[i].name, pens[i].style);
     text_add(out, "</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+}
+
+void svg_begin(Text *out, Vec2 size, const char *title)
+{
+    text_add(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    svg_begin_inset(out, size, title);
 }
 
 void svg_end(Text *out)
@@ -137,7 +143,7 @@ void svg_text(Text *out, Type type, const char *text)
         text_add(out, ")\"");
     }
     text_add(out, ">");
-    put_escaped(out, text);
+    svg_escape(out, text);
     text_add(out, "</text>\n");
 }
 

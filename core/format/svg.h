@@ -12,7 +12,8 @@ typedef enum {
     PEN_WELD,
     PEN_HIDDEN_WELD,
     PEN_AXIS,
-    PEN_SOLID /* fills what it goes round */
+    PEN_SHADE, /* these two fill what they go round */
+    PEN_SOLID
 } Pen;
 
 typedef enum {
@@ -38,7 +39,12 @@ typedef struct {
 } SvgPath;
 
 void svg_begin(Text *out, Vec2 size, const char *title);
+/* The same within a web page. */
+void svg_begin_inset(Text *out, Vec2 size, const char *title);
 void svg_end(Text *out);
+
+/* Any bytes, made harmless between the tags of SVG or HTML. */
+void svg_escape(Text *out, const char *text);
 
 void svg_add_line(SvgPath *path, Vec2 from, Vec2 to);
 void svg_end_path(SvgPath *path);

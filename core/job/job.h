@@ -81,10 +81,19 @@ typedef struct {
     const char *key; /* optional: only this field counts, of the records that the job names */
 } Reliance;
 
+/* A field by which jobs are found: a text, a choice, or a reference to something with a name. */
+typedef struct {
+    const char *what; /* a hit is called */
+    const Schema *schema;
+    const char *key;
+    const char *table; /* the job's table whose rows are these records */
+} Searchable;
+
 typedef struct {
     const char *word;
     const Schema *const *schemas; /* each after those that it refers to; NULL ends them */
     const TableKind *tables;      /* a NULL word ends them */
+    const Searchable *searchable; /* optional; a zeroed one ends them */
     /* Sets the job's model from its evaluated records, or says why there can be none. */
     bool (*solve)(Job *job, Error *error);
     /* Optional: the same, but only as far as job_placed needs. */
@@ -100,6 +109,12 @@ typedef struct {
     const Reliance *reliances; /* optional; a NULL user ends them */
 } JobKind;
 
+/* The last step of a job's history that has not been undone. */
+typedef struct {
+    int step; /* 0 until the job is stored */
+    const char *who, *when;
+} Revision;
+
 struct Job {
     Arena *arena;
     int id; /* in the database; 0 until it is stored */
@@ -108,6 +123,7 @@ struct Job {
     const Job *shop; /* NULL in the shop itself */
     LIST(Shelf) shelves;
     bool changed, deleted;
+    Revision revision;
     const void *model; /* the kind's own; NULL until solved, and again after an edit */
 };
 

@@ -1,6 +1,5 @@
 #include "core/weld/drawing.h"
 
-#include "core/format/blueprint.h"
 #include "core/format/stl.h"
 #include "core/job/shop.h"
 #include "core/weld/cutlist.h"
@@ -36,19 +35,27 @@ bool weldment_has_plates(const Job *job, Error *error)
            FAIL(error, "there is nothing to export: %s has no plates yet", job->name);
 }
 
+Blueprint *weldment_blueprint(Arena *arena, const Job *job)
+{
+    Display display = shop_settings(job)->display;
+    Scene *scene = NEW(arena, Scene);
+    *scene = weldment_scene(arena, job, (Focus){0});
+    EACH (const Link, link, &assembly_of(job)->links)
+        for (size_t i = 0; i < link->welds.count; i++)
+            add_weld(arena, scene, &link->welds.items[i], link->first_weld + (int)i);
+    Blueprint blueprint = {scene, SHEET_A3, display,
+                           title_of(arena, job, scene->traces.count, display)};
+    return arena_clone(arena, &blueprint, sizeof blueprint);
+}
+
 bool weldment_svg(Text *out, const Job *job, Error *error)
 {
     if (!weldment_has_plates(job, error))
         return false;
     Arena *arena = arena_new();
-    Display display = shop_settings(job)->display;
-    Scene scene = weldment_scene(arena, job, (Focus){0});
-    EACH (const Link, link, &assembly_of(job)->links)
-        for (size_t i = 0; i < link->welds.count; i++)
-            add_weld(arena, &scene, &link->welds.items[i], link->first_weld + (int)i);
-    blueprint_write(out, &(Blueprint){&scene, SHEET_A3, display,
-                                      title_of(arena, job, scene.traces.count, display),
-                                      cut_list_table(arena, job)});
+    Blueprint *blueprint = weldment_blueprint(arena, job);
+    blueprint->legend = cut_list_table(arena, job);
+    blueprint_write(out, blueprint);
     arena_free(arena);
     return true;
 }

@@ -122,10 +122,18 @@ static const Reliance reliances[] = {
     {0},
 };
 
+static const Searchable searchable[] = {
+    {"plate", &plate_schema, "name", "plates"},
+    {"material", &plate_schema, "material", "plates"},
+    {"groove", &groove_schema, "type", "grooves"},
+    {0},
+};
+
 const JobKind weldment_kind = {
     .word = "weldment",
     .schemas = schemas,
     .tables = tables,
+    .searchable = searchable,
     .solve = assembly_solve,
     .place = assembly_place,
     .scene = weldment_scene,

@@ -9,12 +9,14 @@ check_PROGRAMS += \
 	tests/flows/formats \
 	tests/flows/help \
 	tests/flows/import \
+	tests/flows/jobcard \
 	tests/flows/jobs \
 	tests/flows/lookup \
 	tests/flows/names \
 	tests/flows/properties \
 	tests/flows/robots \
 	tests/flows/scripts \
+	tests/flows/search \
 	tests/flows/shop \
 	tests/flows/sql_views \
 	tests/flows/templates

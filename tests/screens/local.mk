@@ -6,10 +6,12 @@ check_PROGRAMS += \
 	tests/screens/formed \
 	tests/screens/forms \
 	tests/screens/import \
+	tests/screens/jobcard \
 	tests/screens/keyboards \
 	tests/screens/looking \
 	tests/screens/monkey \
 	tests/screens/robots \
+	tests/screens/search \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \

@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/unit/blueprint \
+	tests/unit/document \
 	tests/unit/dxf_write \
 	tests/unit/mesh \
 	tests/unit/stl \

@@ -4,6 +4,7 @@
 #include "core/format/dxf_write.h"
 #include "core/job/param.h"
 #include "core/weld/drawing.h"
+#include "core/weld/jobcard.h"
 #include "core/weld/lot.h"
 #include "core/weld/robot.h"
 #include "core/weld/weldment.h"
@@ -22,7 +23,7 @@ typedef struct {
     const Progress *progress; /* for long work, such as order_prepare */
 } Batch;
 
-/* How one kind of job is written as one kind of export. It has `write` or `make`. */
+/* How one kind of job is written as one kind of export. It has `write`, `make` or `compose`. */
 typedef struct {
     const JobKind *job;
     const char *ending; /* of its files */
@@ -30,6 +31,9 @@ typedef struct {
     bool (*write)(Text *out, const Job *job, Error *error);
     /* For several files, or with options: it calls add_file for each. */
     bool (*make)(const Batch *batch, Error *error);
+    /* For a paper, which is then set as text or as a web page. */
+    const Document *(*compose)(Arena *arena, const Job *job, const Progress *progress,
+                               Error *error);
     bool fills_folder; /* so a new path that has no ending is taken for one */
     void (*language)(Text *out, const Program *program); /* of a robot's controller */
 } Writer;
@@ -142,6 +146,13 @@ static bool make_robot(const Batch *batch, Error *error)
         }            \
     }
 
+const Choice media[] = {
+    [MEDIUM_BY_NAME] = {"auto", "by its name",
+                        "A web page if the file's name ends in .html, or else text."},
+    [MEDIUM_TEXT] = {"text", NULL, "80 columns, for any printer."},
+    [MEDIUM_HTML] = {"html", "web page", "With true drawings. Print it from a browser."},
+    {0}};
+
 const Choice export_kinds[] = {
     {"dxf", "DXF", "Flat patterns for the cutter, with their bend lines.",
      WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true})},
@@ -149,6 +160,9 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "stl", weldment_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the cut list.",
      WRITERS({&weldment_kind, "svg", weldment_svg})},
+    {"sheet", "job card",
+     "For the shop floor: what to cut, prepare, fit and weld, and boxes to sign.",
+     WRITERS({&weldment_kind, "txt", .compose = jobcard_make})},
     {"csv", "Robot CSV", "The torch's positions, directions and frames, for any robot.",
      WRITERS({&weldment_kind, "csv", .make = make_robot})},
     {"rapid", "ABB RAPID", "A welding program. It has not been run on a controller: simulate it.",
@@ -176,6 +190,25 @@ bool export_is_for_robot(const Job *job, const void *record)
     return writer && writer->make == make_robot;
 }
 
+bool export_is_sheet(const Job *job, const void *record)
+{
+    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    return writer && writer->compose;
+}
+
+static bool wants_html(const Export *export)
+{
+    const char *dot = export->output ? strrchr(export->output, '.') : NULL;
+    if (export->medium != MEDIUM_BY_NAME)
+        return export->medium == MEDIUM_HTML;
+    return string_equal_folded(dot, ".html") || string_equal_folded(dot, ".htm");
+}
+
+static const char *ending_of(const Writer *writer, const Export *export)
+{
+    return writer->compose && export->medium == MEDIUM_HTML ? "html" : writer->ending;
+}
+
 static Strings kinds_for(Arena *arena, const Job *job)
 {
     Strings words = {0};
@@ -201,7 +234,7 @@ const char *export_suggest_name(Arena *arena, const Job *job, const void *record
     const Plate *plate =
         export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
     return file_name(arena, string_printf(arena, "%s %s", job->name, plate ? plate->name : ""),
-                     writer ? writer->ending : export_kinds[export->kind].word);
+                     writer ? ending_of(writer, export) : export_kinds[export->kind].word);
 }
 
 static const char *folder_meant(Arena *arena, const char *path, const Writer *writer)
@@ -242,10 +275,30 @@ static bool refuse_kind(Arena *arena, const Job *job, int kind, Error *error)
                    words.count ? string_join(arena, &words, ", ") : "none");
 }
 
+const Document *export_document(Arena *arena, const Job *job, const Progress *progress,
+                                Error *error)
+{
+    int kind = choice_find(export_kinds, "sheet");
+    const Writer *writer = writer_for(job, kind);
+    if (writer)
+        return writer->compose(arena, job, progress, error);
+    refuse_kind(arena, job, kind, error);
+    return NULL;
+}
+
+static bool write_document(Text *out, const Batch *batch, const Writer *writer, Error *error)
+{
+    const Document *document = writer->compose(batch->arena, batch->job, batch->progress, error);
+    if (document)
+        (wants_html(batch->export) ? document_write_html : document_write_text)(out, document);
+    return document != NULL;
+}
+
 static bool write_one(const Batch *batch, const Writer *writer, Error *error)
 {
     Text text = {.arena = batch->arena};
-    if (!writer->write(&text, batch->job, error))
+    if (!(writer->compose ? write_document(&text, batch, writer, error)
+                          : writer->write(&text, batch->job, error)))
         return false;
     add_file(batch, batch->job->name, &text);
     return true;
@@ -258,7 +311,7 @@ bool export_make(Arena *arena, Job *job, const Export *export, const Progress *p
     if (!writer)
         return refuse_kind(arena, job, export->kind, error);
     *made = (Exported){.folder = folder_meant(arena, export->output, writer)};
-    Batch batch = {arena, job, export, writer->ending, made, progress};
+    Batch batch = {arena, job, export, ending_of(writer, export), made, progress};
     if (!job_solve(job, error) ||
         !(writer->make ? writer->make(&batch, error) : write_one(&batch, writer, error)))
         return false;
@@ -289,6 +342,9 @@ const char *export_receipt(Arena *arena, const Exported *made)
 static bool export_run(Call *call, Error *error)
 {
     Exported made;
+    /* A sheet bears its revision, so what a script has changed must first become one. */
+    if (export_is_sheet(call->job, call->arguments) && !session_save(call->session, error))
+        return false;
     if (!export_make(call->arena, call->job, call->arguments, session_progress(call->session),
                      &made, error))
         return false;
@@ -307,7 +363,7 @@ static const Field export_fields[] = {
 };
 
 const Command export_commands[] = {
-    {"export", NULL, "Writes flat patterns, a solid model, a drawing or a robot program.", ON_JOB,
-     .arguments = FIELDS(export_fields, Export), .run = export_run},
+    {"export", NULL, "Writes flat patterns, a model, a drawing, the job card or a robot program.",
+     ON_JOB, .arguments = FIELDS(export_fields, Export), .run = export_run},
     {0},
 };

@@ -6,14 +6,22 @@
 #ifndef FITUP_COMMAND_EXPORT_H
 #define FITUP_COMMAND_EXPORT_H
 
+#include "core/format/document.h"
 #include "tui/command/session.h"
 
-extern const Choice export_kinds[];
+extern const Choice export_kinds[], media[];
+
+typedef enum {
+    MEDIUM_BY_NAME,
+    MEDIUM_TEXT,
+    MEDIUM_HTML
+} Medium;
 
 typedef struct {
-    int kind;           /* in export_kinds */
-    int plate;          /* or 0 for all */
-    Formula weld;       /* the id of a weld line, or empty for all */
+    int kind;     /* in export_kinds */
+    int plate;    /* or 0 for all */
+    Formula weld; /* the id of a weld line, or empty for all */
+    Medium medium;
     const char *output; /* a file, a folder, or NULL for the session's results */
 } Export;
 
@@ -25,6 +33,8 @@ typedef struct {
      .allows = export_suits,                                                                \
      .suggest = export_suggest_kind,                                                        \
      .help = "What to write."},                                                             \
+        {FIELD(Export, medium, "as", "As", FIELD_CHOICE), .choices = media,                 \
+         .applies = export_is_sheet, .help = "The form of a job card."},                    \
         {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
          .applies = export_is_for_robot, .if_empty = "all",                                 \
          .help = "The id of one weld line, instead of the whole job."},                     \
@@ -37,10 +47,15 @@ typedef struct {
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_patterns(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
+bool export_is_sheet(const Job *job, const void *record);
 /* The first that suits the job, or NULL. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
 /* "frame.dxf", harmless as the name of a file. */
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record);
+
+/* What the sheet of a solved job says. NULL on failure. */
+const Document *export_document(Arena *arena, const Job *job, const Progress *progress,
+                                Error *error);
 
 typedef struct {
     LIST(OutputFile) files;

@@ -130,9 +130,38 @@ static bool job_list(Call *call, Error *error)
     return jobs != NULL;
 }
 
+static const char *words_typed(const Call *call)
+{
+    Text words = {.arena = call->arena};
+    EACH (const Word, word, &call->words)
+        text_printf(&words, "%s%s%s ", word->key ? word->key : "", word->key ? "=" : "",
+                    word->value);
+    return string_trim(call->arena, text_string(&words));
+}
+
+static bool job_search(Call *call, Error *error)
+{
+    Session *session = call->session;
+    const char *words = words_typed(call);
+    Findables catalogue = {0};
+    if (!*words)
+        return FAIL_USAGE(error, "the words are missing: search WORDS");
+    if (!session_shop(session, ACCESS_READ, error) || !session_store(session, ACCESS_READ, error) ||
+        !session_save(session, error) ||
+        !store_catalogue(session->store, call->arena, &catalogue, error))
+        return false;
+    Findables hits = search_find(call->arena, &catalogue, words);
+    session_table(session, search_table(call->arena, &hits));
+    if (!hits.count)
+        session_note(session, "No job holds \"%s\".", words);
+    return true;
+}
+
 const Command job_commands[] = {
     {"job list", NULL, "Lists the jobs.", .arguments = FIELDS(list_fields, Listing),
      .run = job_list},
+    {"search", NULL, "Finds jobs by name, plate, material or groove type.", .usage = "WORDS",
+     .run = job_search},
     {"job new", "New job", "Makes an empty job, or one from a template.", ON_NOTHING, ACCESS_WRITE,
      .arguments = FIELDS(new_fields, Naming),
      .usage = "NAME kind=KIND | NAME template=TEMPLATE [key=value...]", .run = job_create},

@@ -130,3 +130,16 @@ Table *app_history(App *app, Arena *arena, const Job *job)
     Store *store = session_store(app->session, ACCESS_READ, &error);
     return checked(app, store ? store_history(store, arena, job->id, &error) : NULL, &error);
 }
+
+Findables app_catalogue(App *app, Arena *arena)
+{
+    Error error;
+    Findables catalogue = {0};
+    Store *store = session_store(app->session, ACCESS_READ, &error);
+    if (store && store_catalogue(store, arena, &catalogue, &error)) {
+        session_reset(app->session);
+        return catalogue;
+    }
+    checked(app, NULL, &error);
+    return (Findables){0};
+}

@@ -48,5 +48,7 @@ bool app_do(App *app, const char *command);
 /* Tables that come straight from the database. NULL, with a complaint, on failure. */
 Table *app_jobs(App *app, Arena *arena, JobState state);
 Table *app_history(App *app, Arena *arena, const Job *job);
+/* Empty, with a complaint, on failure. */
+Findables app_catalogue(App *app, Arena *arena);
 
 #endif

@@ -85,9 +85,9 @@ void export_visit(Screen *screen, const char *title)
     visit_from(screen, title, NULL);
 }
 
-static void export_by_key(Screen *screen)
+void export_by_key(Screen *screen)
 {
-    export_visit(screen, "Export");
+    visit_from(screen, "Export", screen->binding->argument);
 }
 
 const Binding cut_list_keys[] = {{"x", 'x', .label = "export",
@@ -95,14 +95,9 @@ const Binding cut_list_keys[] = {{"x", 'x', .label = "export",
                                   listing_has_row},
                                  {0}};
 
-static void export_path(Screen *screen)
-{
-    visit_from(screen, "Export", "csv");
-}
-
 const Binding pose_keys[] = {{"x", 'x', .label = "export",
-                              "Writes the path as CSV, ABB RAPID or KUKA KRL", export_path,
-                              listing_has_row},
+                              "Writes the path as CSV, ABB RAPID or KUKA KRL", export_by_key,
+                              listing_has_row, "csv"},
                              {0}};
 
 const char *pose_note(const Screen *screen, Arena *scratch)

@@ -6,6 +6,8 @@
 
 /* A menu item's act: asks what to write and where, and before it writes over anything. */
 void export_visit(Screen *screen, const char *title);
+/* The same as a Binding's act; its argument, if it has one, is the kind to start from. */
+void export_by_key(Screen *screen);
 
 /* The keys of the cut list's page, and its hint: the totals. */
 extern const Binding cut_list_keys[];

@@ -58,7 +58,19 @@ static Screen *tab_screen(Tabs *tabs, int tab)
                              : &tabs->pages[tab].listing.screen;
 }
 
-static void run_tabs(App *app)
+/* Gives the key of its page. */
+static Key go_to(Tabs *tabs, Focus focus)
+{
+    for (int tab = 0; focus.table && tab < TAB_COUNT; tab++) {
+        if (string_equal(tab_tables[tab], focus.table)) {
+            tabs->pages[tab].listing.wanted = focus.id;
+            return (Key)('1' + tab);
+        }
+    }
+    return '1';
+}
+
+static void run_tabs(App *app, Focus start)
 {
     Tabs tabs = {0};
     viewer_open(&tabs.viewer, app, job_keys);
@@ -66,7 +78,7 @@ static void run_tabs(App *app)
     for (int tab = 0; tab < TAB_COUNT; tab++)
         if (tab_tables[tab])
             page_open(&tabs.pages[tab], app, weld_page(tab_tables[tab]), job_keys);
-    for (Key key = '1'; key >= '1' && key <= '9' && !app->ending;) {
+    for (Key key = go_to(&tabs, start); key >= '1' && key <= '9' && !app->ending;) {
         Screen *screen = tab_screen(&tabs, (int)key - '1');
         screen->tabs = tab_names;
         screen->tab = (int)key - '1';
@@ -80,11 +92,11 @@ static void run_tabs(App *app)
     listing_close(&tabs.more.listing);
 }
 
-void job_screen_run(App *app, int job)
+void job_screen_run(App *app, int job, Focus start)
 {
     Error error;
     if (app_load(app, job, &error)) {
-        run_tabs(app);
+        run_tabs(app, start);
         if (app_load(app, 0, &error))
             return;
     }

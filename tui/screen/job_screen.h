@@ -4,7 +4,7 @@
 
 #include "tui/screen/app.h"
 
-/* Until the user goes back home. */
-void job_screen_run(App *app, int job);
+/* Until the user goes back home. It opens at the row of `start`, if that has a numbered page. */
+void job_screen_run(App *app, int job, Focus start);
 
 #endif

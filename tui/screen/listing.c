@@ -28,7 +28,9 @@ static void select_rows(Listing *listing)
     Query query = {text_string(&listing->search.text), listing->part,
                    listing->sort ? &whole->columns[listing->sort - 1] : NULL, listing->descending,
                    display};
-    grid_set(arena, &listing->grid, table_select(arena, whole, &query), display);
+    const Table *found =
+        listing->search_further ? listing->search_further(listing, arena, query.search) : NULL;
+    grid_set(arena, &listing->grid, found ? found : table_select(arena, whole, &query), display);
     arena_free(listing->selected);
     listing->selected = arena;
 }

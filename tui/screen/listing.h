@@ -11,6 +11,8 @@ typedef struct Listing {
     Screen screen;
     /* Called again whenever the data change. NULL is an empty list. */
     const Table *(*load)(struct Listing *listing, Arena *arena);
+    /* Optional: rows to show for a search in place of those that hold it, or NULL. */
+    const Table *(*search_further)(struct Listing *listing, Arena *arena, const char *words);
     const char *if_empty; /* what to do next */
     bool typing_searches; /* as opposed to "/" starting a search */
     bool search_opens;    /* Enter in a search is also Enter on its row */

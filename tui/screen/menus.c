@@ -2,6 +2,7 @@
 
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/finder.h"
 #include "tui/screen/gallery.h"
 #include "tui/screen/job_screen.h"
 #include "tui/screen/more.h"
@@ -10,23 +11,19 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static const Table *load_jobs(Listing *listing, Arena *arena)
-{
-    return app_jobs(listing->screen.app, arena, JOBS_LIVE);
-}
-
 static void open_job(Screen *screen)
 {
     int job = listing_id(screen);
+    Focus found = finder_focus(screen);
     listing_clear_search((Listing *)screen);
-    job_screen_run(screen->app, job);
+    job_screen_run(screen->app, job, found);
 }
 
 static void open_made_job(Screen *screen)
 {
     int made = screen->app->made_job;
     ((Listing *)screen)->wanted = made;
-    job_screen_run(screen->app, made);
+    job_screen_run(screen->app, made, (Focus){0});
 }
 
 static void new_job(Screen *screen)
@@ -87,7 +84,8 @@ static const Binding home_keys[] = {
     {"n", 'n', 'a', "new job", "Starts an empty job", new_job},
     {"t", 't', .label = "template", "A whole job from a few answers", new_from_template},
     {"e", 'e', .label = "add the examples", .act = action_command, has_no_jobs, "demo"},
-    SEARCH_KEY,
+    {"/", '/', .label = "search", "Finds a job by its name, a plate, a material or a groove type",
+     listing_start_search, listing_has_rows},
     {"c", 'c', .label = "copy", "A new job like this one", with_job, listing_has_row, "job copy"},
     {"r", 'r', .label = "rename", "Renames this job", with_job, listing_has_row, "job rename"},
     {"d", 'd', K_DELETE, "delete", "Takes this job off the list", with_job, listing_has_row,
@@ -101,14 +99,13 @@ static const Binding home_keys[] = {
 
 static void run_home(App *app)
 {
-    Listing home;
-    listing_open(&home, (Screen){app, "fitup jobs", "start", {home_keys, table_keys}}, load_jobs);
-    home.search_opens = true;
-    home.if_empty =
+    Finder home;
+    finder_open(&home, (Screen){app, "fitup jobs", "start", {home_keys, table_keys}});
+    home.listing.if_empty =
         "There are no jobs yet.\n\nPress t to make one from a template, n to start an empty one, "
         "or e to add the examples and look round.";
-    screen_run(&home.screen);
-    listing_close(&home);
+    screen_run(&home.listing.screen);
+    listing_close(&home.listing);
 }
 
 ExitStatus menus_run(Session *session)

@@ -7,6 +7,7 @@
 #include "tui/screen/import_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
+#include "tui/screen/sheet_screen.h"
 #include "tui/screen/shop_pages.h"
 #include "tui/screen/weld_pages.h"
 
@@ -94,6 +95,8 @@ static void start_shell(Screen *screen, const char *unused)
 }
 
 static const MenuItem welding_items[] = {
+    {"Job card", "All that the shop floor needs, to read or to print.", sheet_visit, "Job card",
+     IN_JOB},
     {"Weld settings", "Each weld's position, current, voltage and speed.", visit_page, "settings",
      IN_JOB},
     {"Weld metal and time", "Metal, filler and arc time, with their totals.", visit_page,

@@ -1,24 +1,27 @@
 #include "tui/screen/reader.h"
 
-#include "core/format/markdown.h"
 #include "tui/command/manual.h"
 #include "tui/screen/dialog.h"
 
 typedef struct {
-    Screen screen;
+    Reader reader;
     const char *markdown;
-    int top, page; /* in lines */
-} Reader;
+} ManualPage;
+
+int reader_columns(const App *app)
+{
+    enum {
+        NARROWEST = 30,
+        WIDEST = 100
+    };
+    return CLAMP(app->tty.columns - 2, NARROWEST, WIDEST);
+}
 
 static void draw_reader(Screen *screen, Drawing *drawing)
 {
-    enum {
-        WIDEST = 100
-    };
     Reader *reader = (Reader *)screen;
     Patch body = drawing->body;
-    ProseLines lines =
-        markdown_lay_out(drawing->scratch, reader->markdown, MIN(body.columns - 2, WIDEST));
+    ProseLines lines = reader->lines(reader, drawing->scratch);
     int count = (int)lines.count;
     reader->page = body.rows - 1;
     reader->top = CLAMP(reader->top, 0, count - body.rows);
@@ -33,7 +36,7 @@ static void draw_reader(Screen *screen, Drawing *drawing)
 static bool scroll(Screen *screen, Key key)
 {
     enum {
-        ALL = 100000
+        ALL = 10000000
     };
     Reader *reader = (Reader *)screen;
     const struct {
@@ -58,13 +61,25 @@ static const Binding reading_keys[] = {{"Space", ' ', .label = "on"},
 static const Binding contents_key[] = {{"m", 'm', .label = "whole manual", .act = reader_contents},
                                        {0}};
 
+Reader reader_new(App *app, const char *title, const Binding *more_keys,
+                  ProseLines (*lines)(const Reader *, Arena *))
+{
+    return (Reader){
+        {app, title, .bindings = {reading_keys, more_keys}, .draw = draw_reader, .key = scroll},
+        lines,
+        .page = 1};
+}
+
+static ProseLines page_lines(const Reader *reader, Arena *scratch)
+{
+    return markdown_lay_out(scratch, ((const ManualPage *)reader)->markdown,
+                            reader_columns(reader->screen.app));
+}
+
 static void read_page(App *app, const char *title, const char *markdown, const Binding *more_keys)
 {
-    Reader reader = {
-        {app, title, .bindings = {reading_keys, more_keys}, .draw = draw_reader, .key = scroll},
-        markdown,
-        .page = 1};
-    screen_run(&reader.screen);
+    ManualPage page = {reader_new(app, title, more_keys, page_lines), markdown};
+    screen_run(&page.reader.screen);
 }
 
 void reader_help(Screen *about)
