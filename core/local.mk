@@ -150,6 +150,7 @@ libfitup_a_SOURCES += \
 	core/weld/mark.c core/weld/mark.h \
 	core/weld/mass.c core/weld/mass.h \
 	core/weld/order.c core/weld/order.h \
+	core/weld/order_tables.c \
 	core/weld/outline.c \
 	core/weld/pattern.c core/weld/pattern.h \
 	core/weld/pinning.c \

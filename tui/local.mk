@@ -12,6 +12,7 @@ libfitup_a_SOURCES += \
 	tui/command/manual.c tui/command/manual.h \
 	tui/command/meter.c tui/command/meter.h \
 	tui/command/options.c tui/command/options.h \
+	tui/command/order.c \
 	tui/command/param.c \
 	tui/command/records.c tui/command/records.h \
 	tui/command/script.c tui/command/script.h \
@@ -39,6 +40,7 @@ libfitup_a_SOURCES += \
 	tui/screen/listing.c tui/screen/listing.h \
 	tui/screen/menus.c tui/screen/menus.h \
 	tui/screen/more.c tui/screen/more.h \
+	tui/screen/order_pages.c tui/screen/order_pages.h \
 	tui/screen/page.c tui/screen/page.h \
 	tui/screen/pane.c tui/screen/pane.h \
 	tui/screen/reader.c tui/screen/reader.h \
@@ -47,6 +49,7 @@ libfitup_a_SOURCES += \
 	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \
 	tui/screen/shop_pages.c tui/screen/shop_pages.h \
 	tui/screen/viewer.c tui/screen/viewer.h \
+	tui/screen/walk.c tui/screen/walk.h \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \
 	tui/screen/welding_pages.c tui/screen/welding_pages.h \
 	tui/shell/complete.c tui/shell/complete.h \

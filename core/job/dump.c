@@ -97,12 +97,32 @@ static void dump_shelf(Text *out, const Job *job, const Shelf *shelf)
     text_add(out, text_string(&later));
 }
 
-void job_dump(Text *out, const Job *job)
+void job_dump_design(Text *out, const Job *job)
 {
     Words kind = {0};
     PUSH(out->arena, &kind, (Word){"kind", job->kind->word});
     write_command(out, "job", "new", job, &kind);
     dump_materials(out, job);
     EACH (const Shelf, shelf, &job->shelves)
-        dump_shelf(out, job, shelf);
+        if (!shelf->schema->logs_work)
+            dump_shelf(out, job, shelf);
+}
+
+void job_dump(Text *out, const Job *job)
+{
+    job_dump_design(out, job);
+    EACH (const Shelf, shelf, &job->shelves)
+        if (shelf->schema->logs_work)
+            dump_shelf(out, job, shelf);
+}
+
+bool jobs_are_alike(const Job *a, const Job *b)
+{
+    Arena *arena = arena_new();
+    Text one = {.arena = arena}, other = {.arena = arena};
+    job_dump_design(&one, a);
+    job_dump_design(&other, b);
+    bool alike = string_equal(text_string(&one), text_string(&other));
+    arena_free(arena);
+    return alike;
 }

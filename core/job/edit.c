@@ -30,9 +30,12 @@ Job *edit_copy_job(Arena *arena, const Job *job, const char *name)
     copy->id = 0;
     copy->name = name;
     edit_touch(copy);
-    EACH (const Shelf, shelf, &copy->shelves)
+    EACH (Shelf, shelf, &copy->shelves) {
+        if (shelf->schema->logs_work)
+            *shelf = (Shelf){shelf->schema};
         EACH_RECORD (Record, record, shelf)
             record->changed = true;
+    }
     return copy;
 }
 

@@ -26,6 +26,7 @@ struct Schema {
     Fields fields;
     bool shop_wide; /* its records belong to the shop, and serve every job */
     bool single;    /* a job has exactly one */
+    bool logs_work; /* its records tell what was done to this very piece: no copy has them */
     /* Optional: by default a record is known by its FIELD_NAME, or failing that by its id. */
     const char *(*key)(Arena *arena, const void *record); /* no two records share one */
     const char *(*label)(Arena *arena, const Job *job, const void *record);
@@ -61,6 +62,8 @@ typedef struct {
     const char *stored; /* the database table that keeps a copy for other programs, or NULL */
     /* Optional: does the long work that `build` would otherwise do unwatched. */
     bool (*prepare)(const Job *job, const Progress *progress, Error *error);
+    /* Optional: a warning that goes with the table, or NULL. */
+    const char *(*remark)(Arena *arena, const Job *job);
     /* In place of `build`, for one of the shop's charts. */
     const Schema *chart;
     const char *help;
@@ -107,6 +110,8 @@ typedef struct {
     /* Optional: warnings about what has changed in the solved job. */
     Strings (*warnings)(Arena *arena, const Job *job);
     const Reliance *reliances; /* optional; a NULL user ends them */
+    /* Optional: takes over what long work still holds from an earlier load. Both are solved. */
+    void (*inherit)(const Job *job, const Job *earlier);
 } JobKind;
 
 /* The last step of a job's history that has not been undone. */

@@ -249,11 +249,16 @@ static Sample sample_at(Tester *tester, double along, const Sample *before)
                            : sample;
 }
 
+static bool is_lost(const Sample *sample)
+{
+    return sample->reach >= REACH_BLOCKED;
+}
+
 /* Looks closer where a stretch is lost or won, and where the torch swings over a thin plate. */
 static void close_in(Tester *tester, Sample next)
 {
     Sample last = LAST(&tester->samples);
-    bool changes = (last.reach >= REACH_BLOCKED) != (next.reach >= REACH_BLOCKED);
+    bool changes = is_lost(&last) != is_lost(&next);
     bool swings = last.reach == REACH_LEANED && next.reach == REACH_LEANED &&
                   last.pose.lean.travel * next.pose.lean.travel < 0;
     if ((changes || swings) && next.along - last.along > FINEST_STEP) {
@@ -325,20 +330,44 @@ static void begin(Tester *tester, const Bead *bead, Standing standing)
     tester->near_to.x = HUGE_VAL;
 }
 
-Stretches access_test(Arena *arena, Tester *tester, const Bead *bead, Lean wanted,
-                      Standing standing)
+/* Samples the line. False if it gave up, since more than `bearable` is lost. */
+static bool walk(Tester *tester, Lean wanted, double bearable)
 {
-    double length = seam_length(bead->seam), inset = lesser(POOL, length / 2),
-           span = length - 2 * inset;
+    double length = seam_length(tester->bead->seam), inset = lesser(POOL, length / 2),
+           span = length - 2 * inset, lost = 0;
     int steps = (int)ceil(span / lesser(LONGEST_STEP, tester->torch.nozzle / 2));
-    begin(tester, bead, standing);
     tester->wanted = pose_of(wanted);
     Sample first = sample_at(tester, inset, NULL);
     PUSH(tester->arena, &tester->samples, first);
-    for (int i = 1; i <= steps; i++)
+    for (int i = 1; i <= steps && lost <= bearable; i++) {
+        size_t next = tester->samples.count;
         close_in(tester, sample_at(tester, inset + span * i / steps, &LAST(&tester->samples)));
+        for (const Sample *to = &tester->samples.items[next]; to <= &LAST(&tester->samples); to++)
+            if (is_lost(to) && is_lost(to - 1))
+                lost += to->along - to[-1].along;
+    }
+    return lost <= bearable;
+}
+
+Stretches access_test(Arena *arena, Tester *tester, const Bead *bead, Lean wanted,
+                      Standing standing)
+{
+    begin(tester, bead, standing);
+    walk(tester, wanted, HUGE_VAL);
     lean_early(tester);
     return join_samples(arena, tester);
+}
+
+bool access_loses(Tester *tester, const Bead *bead, Standing standing, double length)
+{
+    begin(tester, bead, standing);
+    if (!walk(tester, (Lean){0}, length))
+        return true;
+    Arena *scratch = arena_new();
+    Stretches stretches = join_samples(scratch, tester);
+    bool loses = stretches_lost(&stretches) > length;
+    arena_free(scratch);
+    return loses;
 }
 
 const Indexes *access_hindrances(const Tester *tester)

@@ -33,6 +33,8 @@ Tester *access_tester(Arena *arena, const Job *job);
 /* The stretches cover the line, in order. */
 Stretches access_test(Arena *arena, Tester *tester, const Bead *bead, Lean wanted,
                       Standing standing);
+/* Whether more than this length is out of reach. It looks no further than it must. */
+bool access_loses(Tester *tester, const Bead *bead, Standing standing, double length);
 /* The members that stopped the torch in the last test, at any lean or on any way in. */
 const Indexes *access_hindrances(const Tester *tester);
 

@@ -3,6 +3,7 @@
 #include "core/geom/clash.h"
 #include "core/job/shop.h"
 #include "core/weld/closure.h"
+#include "core/weld/mark.h"
 #include "core/weld/placement.h"
 #include "core/weld/warnings.h"
 #include "core/weld/welds.h"
@@ -272,6 +273,7 @@ Table *check_table(Arena *arena, const Job *job)
     check_clashes(&check);
     check_loose(&check);
     Warnings warnings = warnings_find(arena, job);
+    marks_warn(arena, job, &warnings);
     EACH (const Warning, warning, &warnings)
         report(&check,
                (Fault){warning->kind, warning->member, warning->link ? warning->link->onto : NULL,

@@ -12,5 +12,7 @@ bool weldment_figure(Sketch *sketch, const Job *job, Focus focus);
 const Link *focus_link(const Job *job, Focus focus);
 /* Whether its id is that of a weld line. */
 bool focus_is_weld(Focus focus);
+/* As a marked line. */
+void scene_add_seam(Arena *arena, Scene *scene, const Seam *seam);
 
 #endif

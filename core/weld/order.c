@@ -1,8 +1,9 @@
 #include "core/weld/order.h"
 
+#include "core/job/dump.h"
+#include "core/job/shop.h"
 #include "core/weld/mark.h"
 #include "core/weld/planner.h"
-#include "core/weld/position.h"
 #include "core/weld/procedure.h"
 
 enum {
@@ -70,11 +71,29 @@ static void explain_weld(const Planner *planner, const Task *task, int stage, St
                            last_id));
 }
 
-static const char *explain(const Planner *planner, const Task *task, int stage)
+static void explain_loss(const Planner *planner, const Stretches *stretches, Strings *reasons)
+{
+    const Stretch *worst = NULL;
+    EACH (const Stretch, stretch, stretches)
+        if (stretch_is_lost(stretch) &&
+            (!worst || stretch->to - stretch->from > worst->to - worst->from))
+            worst = stretch;
+    if (worst)
+        PUSH(planner->arena, reasons,
+             string_printf(planner->arena, "%s out of reach, %s by %s",
+                           figure_with_unit(stretches_lost(stretches), UNIT_LENGTH,
+                                            shop_settings(planner->job)->display)
+                               .text,
+                           worst->reach == REACH_SHUT_IN ? "shut in" : "blocked",
+                           name_of(planner->arena, planner->job, worst->in_the_way)));
+}
+
+static const char *explain(const Planner *planner, const Task *task, const WorkStep *step)
 {
     Arena *arena = planner->arena;
     int number = (int)(task - planner->tasks.items) + 1;
     Strings reasons = {0};
+    explain_loss(planner, &step->stretches, &reasons);
     if (task->pinned_to)
         PUSH(arena, &reasons,
              number == task->pinned_to
@@ -87,7 +106,7 @@ static const char *explain(const Planner *planner, const Task *task, int stage)
     if (task->member)
         explain_fitting(planner, task, &reasons);
     else
-        explain_weld(planner, task, stage, &reasons);
+        explain_weld(planner, task, step->stage, &reasons);
     return string_join(planner->job->arena, &reasons, "; ");
 }
 
@@ -123,11 +142,12 @@ static bool write_steps(const Planner *planner, Order *order)
             return false;
         stage += task->member != NULL;
         WorkStep step = {task->member, .backward = task->backward, .stage = stage,
-                         .reason = explain(planner, task, stage), .pinned = task->pinned_to};
+                         .pinned = task->pinned_to};
         if (task->weld) {
             step.bead = task->weld->bead;
             step.stretches = stretches_at(planner, task, stage);
         }
+        step.reason = explain(planner, task, &step);
         PUSH(job->arena, &order->steps, step);
     }
     return true;
@@ -138,9 +158,8 @@ static bool plan(Planner *planner, Order *order)
     EACH (const Link, link, &planner->assembly->links)
         EACH (const Seam, weld, &link->welds)
             PUSH(planner->arena, &planner->welds, (PlannedWeld){bead_of(link, weld), NAN, NAN});
-    if (!plan_erection(planner) || !plan_rounds(planner))
+    if (!plan_erection(planner) || !plan_rounds(planner) || !plan_pins(planner))
         return false;
-    plan_pins(planner);
     *order = (Order){.ranks = planner->ranks};
     return write_steps(planner, order);
 }
@@ -172,124 +191,55 @@ const Order *order_of(const Job *job)
     return *assembly_of(job)->order;
 }
 
-static void add_fitting(Table *table, const WorkStep *step)
+static const Member *same_member(const Job *job, const Job *earlier, const Member *member)
 {
-    int number = (int)table->rows.count + 1, plate = member_id(step->member);
-    Cell cells[] = {
-        NUMBER_CELL(number),
-        TEXT_CELL("fit"),
-        TEXT_CELL(string_printf(table->arena, "%d %s", plate, step->member->plate->name)),
-        TEXT_CELL(NULL),
-        TEXT_CELL(step->reason),
-        NUMBER_CELL(NAN),
-        NUMBER_CELL(plate),
-        NUMBER_CELL(NAN),
-        TEXT_CELL(NULL),
-        TEXT_CELL(NULL),
-        NUMBER_CELL(NAN),
-        NUMBER_CELL(NAN),
-        TEXT_CELL(NULL),
-        TEXT_CELL(NULL)};
-    table_add(table, (Row){number, {plate}, cells});
+    return member ? &assembly_of(job)->members.items[member - assembly_of(earlier)->members.items]
+                  : NULL;
 }
 
-static const char *state_of(const Tick *tick, const Seam *weld)
+static WorkStep same_step(const Job *job, const Job *earlier, WorkStep step)
 {
-    double length = seam_length(weld);
-    return !tick ? NULL : fabs(formula_or(tick->length, length) - length) > 0.1 ? "changed" : "yes";
+    step.member = same_member(job, earlier, step.member);
+    step.reason = string_copy(job->arena, step.reason);
+    if (step.member)
+        return step;
+    const Link *link =
+        &assembly_of(job)->links.items[step.bead.link - assembly_of(earlier)->links.items];
+    step.bead.seam = &link->welds.items[step.bead.seam - step.bead.link->welds.items];
+    step.bead.link = link;
+    UNSHARE(job->arena, &step.stretches);
+    EACH (Stretch, stretch, &step.stretches)
+        stretch->in_the_way = same_member(job, earlier, stretch->in_the_way);
+    return step;
 }
 
-static void add_welding(Table *table, const Job *job, const WorkStep *step)
+void order_inherit(const Job *job, const Job *earlier)
 {
-    const Link *link = step->bead.link;
-    const Seam *weld = step->bead.seam;
-    const Tick *tick = tick_of(table->arena, job, link, weld);
-    int number = (int)table->rows.count + 1, id = weld_id(link, weld);
-    Cell cells[] = {
-        NUMBER_CELL(number),
-        TEXT_CELL("weld"),
-        TEXT_CELL(string_printf(table->arena, "%d (%d,%d)", id, link_a(link), link_b(link))),
-        TEXT_CELL(state_of(tick, weld)),
-        TEXT_CELL(step->reason),
-        NUMBER_CELL(id),
-        NUMBER_CELL(link_a(link)),
-        NUMBER_CELL(link_b(link)),
-        TEXT_CELL(step->backward ? "backward" : "forward"),
-        TEXT_CELL(positions[position_hardest(weld, job_upward(job))].word),
-        NUMBER_CELL(seam_length(weld)),
-        NUMBER_CELL(stretches_lost(&step->stretches)),
-        TEXT_CELL(tick ? tick->by : NULL),
-        TEXT_CELL(tick ? tick->at : NULL)};
-    table_add(table, (Row){number, {link_a(link), link_b(link)}, cells});
+    const Assembly *assembly = assembly_of(job);
+    const Order *old = *assembly_of(earlier)->order;
+    if (!old || !jobs_are_alike(job, earlier) || !jobs_are_alike(job->shop, earlier->shop))
+        return;
+    Order *order = NEW(job->arena, Order);
+    order->ranks =
+        arena_clone(job->arena, old->ranks, assembly->members.count * sizeof *old->ranks);
+    EACH (const WorkStep, step, &old->steps)
+        PUSH(job->arena, &order->steps, same_step(job, earlier, *step));
+    *assembly->order = order;
 }
 
-Table *order_table(Arena *arena, const Job *job)
+int order_first_undone(const Job *job)
 {
-    static const Column columns[] = {{"step", COLUMN_NUMBER},
-                                     {"action", .heading = "do"},
-                                     {"what"},
-                                     {"done"},
-                                     {"reason", .detail = true},
-                                     {"weld", COLUMN_NUMBER, .detail = true},
-                                     {"plate_a", COLUMN_NUMBER, .heading = "a", true},
-                                     {"plate_b", COLUMN_NUMBER, .heading = "b", true},
-                                     {"direction", .detail = true},
-                                     {"position", .heading = "pos", true},
-                                     {"length", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
-                                     {"unreachable", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
-                                     {"by", .detail = true},
-                                     {"at", .detail = true}};
-    Table *table = table_new(arena, columns, COUNT_OF(columns));
-    EACH (const WorkStep, step, &order_of(job)->steps) {
-        if (step->member)
-            add_fitting(table, step);
-        else
-            add_welding(table, job, step);
-    }
-    return table;
-}
-
-static void add_stretch(Table *table, const WorkStep *step, int number, const Stretch *stretch)
-{
-    static const char *const reaches[] = {
-        [REACH_LEANED] = "leaned", [REACH_BLOCKED] = "blocked", [REACH_SHUT_IN] = "shut-in"};
-    const Link *link = step->bead.link;
-    bool lost = stretch_is_lost(stretch);
-    double push = step->backward ? -stretch->lean.travel : stretch->lean.travel;
-    Cell cells[] = {NUMBER_CELL(weld_id(link, step->bead.seam)),
-                    NUMBER_CELL(link_a(link)),
-                    NUMBER_CELL(link_b(link)),
-                    NUMBER_CELL(stretch->from),
-                    NUMBER_CELL(stretch->to),
-                    TEXT_CELL(reaches[stretch->reach]),
-                    NUMBER_CELL(member_id(stretch->in_the_way)),
-                    TEXT_CELL(stretch->in_the_way->plate->name),
-                    NUMBER_CELL(lost ? NAN : stretch->lean.work),
-                    NUMBER_CELL(lost ? NAN : push),
-                    NUMBER_CELL(number)};
-    table_add(table, (Row){(int)table->rows.count + 1, {link_a(link), link_b(link)}, cells});
-}
-
-Table *access_table(Arena *arena, const Job *job)
-{
-    static const Column columns[] = {{"weld", COLUMN_NUMBER},
-                                     {"plate_a", COLUMN_NUMBER, .heading = "a", true},
-                                     {"plate_b", COLUMN_NUMBER, .heading = "b", true},
-                                     {"from", COLUMN_NUMBER, UNIT_LENGTH},
-                                     {"to", COLUMN_NUMBER, UNIT_LENGTH},
-                                     {"reach"},
-                                     {"in_the_way", COLUMN_NUMBER, .heading = "by"},
-                                     {"name", .detail = true},
-                                     {"work_angle", COLUMN_NUMBER, UNIT_ANGLE, "work", true},
-                                     {"travel_angle", COLUMN_NUMBER, UNIT_ANGLE, "travel", true},
-                                     {"step", COLUMN_NUMBER, .detail = true}};
-    Table *table = table_new(arena, columns, COUNT_OF(columns));
     const Order *order = order_of(job);
-    /* What cannot be welded comes first. */
-    for (int lost = 1; lost >= 0; lost--)
-        EACH (const WorkStep, step, &order->steps)
-            EACH (const Stretch, stretch, &step->stretches)
-                if (stretch->reach != REACH_CLEAR && stretch_is_lost(stretch) == lost)
-                    add_stretch(table, step, (int)(step - order->steps.items) + 1, stretch);
-    return table;
+    Arena *arena = arena_new();
+    int first = 1;
+    EACH (const WorkStep, step, &order->steps) {
+        if (step->member)
+            continue;
+        const Tick *tick = tick_of(arena, job, step->bead.link, step->bead.seam);
+        if (!tick || !tick_holds(arena, tick, step->bead.link))
+            break;
+        first = (int)(step - order->steps.items) + 2;
+    }
+    arena_free(arena);
+    return MIN(first, (int)order->steps.count);
 }

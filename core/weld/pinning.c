@@ -11,12 +11,18 @@ typedef struct {
     Task **fittings; /* by the index of the member */
     bool *done;      /* by the index of the task */
     size_t first_left;
+    TaskList pinned; /* in order of their steps */
     Tasks order;
 } Pinning;
 
 static bool is_done(const Pinning *pinning, const Task *task)
 {
     return pinning->done[task - pinning->planner->tasks.items];
+}
+
+static void set_done(Pinning *pinning, const Task *task, bool done)
+{
+    pinning->done[task - pinning->planner->tasks.items] = done;
 }
 
 static Task *fitting_of(const Pinning *pinning, const Member *member)
@@ -37,12 +43,16 @@ static bool has_support(const Pinning *pinning, const Member *member)
 static TaskList way_to(const Pinning *pinning, Arena *arena, const Member *goal)
 {
     const Planner *planner = pinning->planner;
-    const Member **next = NEW_ARRAY(arena, const Member *, planner->assembly->members.count),
-                 *start = goal;
-    LIST(const Member *) found = {0};
     TaskList way = {0};
     if (is_done(pinning, fitting_of(pinning, goal)))
         return way;
+    if (has_support(pinning, goal)) {
+        PUSH(arena, &way, fitting_of(pinning, goal));
+        return way;
+    }
+    const Member **next = NEW_ARRAY(arena, const Member *, planner->assembly->members.count),
+                 *start = goal;
+    LIST(const Member *) found = {0};
     PUSH(arena, &found, goal);
     for (size_t i = 0; i < found.count; i++) {
         const Member *member = found.items[i];
@@ -101,18 +111,53 @@ static Task *first_ready(Pinning *pinning, Arena *arena)
     return NULL;
 }
 
-/* `pinned` is the next that is due, or NULL. */
-static Task *choose(Pinning *pinning, Arena *arena, Task *pinned)
+/* The first pin that leaves no step to spare, or NULL. `needed` gets all that must be done for it
+ * and for those before it. */
+static const Task *first_pressing(Pinning *pinning, Arena *arena, TaskList *needed)
 {
+    const Task *pressing = NULL;
+    for (size_t i = 0; i < pinning->pinned.count && !pressing; i++) {
+        Task *pinned = pinning->pinned.items[i];
+        if (is_done(pinning, pinned))
+            continue;
+        TaskList needs = needs_of(pinning, arena, pinned);
+        EACH (Task *, need, &needs) {
+            set_done(pinning, *need, true);
+            PUSH(arena, needed, *need);
+        }
+        if (pinning->order.count + needed->count >= (size_t)pinned->pinned_to)
+            pressing = pinned;
+    }
+    EACH (Task *, need, needed)
+        set_done(pinning, *need, false);
+    return pressing;
+}
+
+/* Of two pins that cannot both be kept, the earlier wins. */
+static Task *next_needed(const Pinning *pinning, Arena *arena, const Task *pressing,
+                         const TaskList *needed)
+{
+    bool earlier_waits = false;
+    EACH (Task *, need, needed) {
+        Task *task = *need;
+        bool waits = (size_t)task->pinned_to > pinning->order.count + 1 &&
+                     (earlier_waits || task->pinned_to < pressing->pinned_to);
+        if (!waits && is_ready(pinning, arena, task))
+            return task;
+        earlier_waits |= waits;
+    }
+    return NULL;
+}
+
+static Task *choose(Pinning *pinning, Arena *arena)
+{
+    TaskList needed = {0};
     Task *ready = first_ready(pinning, arena);
-    if (!pinned)
-        return ready;
-    TaskList needs = needs_of(pinning, arena, pinned);
-    if (!needs.count || (ready && pinning->order.count + needs.count < (size_t)pinned->pinned_to))
-        return ready;
-    if (needs.items[0] != pinned && needs.items[0] != ready)
-        needs.items[0]->needed_by = pinned->pinned_to;
-    return needs.items[0];
+    const Task *pressing = first_pressing(pinning, arena, &needed);
+    Task *next = pressing ? next_needed(pinning, arena, pressing, &needed) : NULL;
+    if (next && next != ready && !next->pinned_to)
+        next->needed_by = pressing->pinned_to;
+    return next ? next : ready || !needed.count ? ready : needed.items[0];
 }
 
 static int by_step(const void *first, const void *second)
@@ -136,26 +181,29 @@ static TaskList find_pinned(Planner *planner)
     return pinned;
 }
 
-void plan_pins(Planner *planner)
+bool plan_pins(Planner *planner)
 {
     TaskList pinned = find_pinned(planner);
     if (!pinned.count)
-        return;
+        return true;
     Pinning pinning = {planner, NEW_ARRAY(planner->arena, Task *, planner->assembly->members.count),
-                       NEW_ARRAY(planner->arena, bool, planner->tasks.count)};
+                       NEW_ARRAY(planner->arena, bool, planner->tasks.count), .pinned = pinned};
     EACH (Task, task, &planner->tasks)
         if (task->member)
             pinning.fittings[planner_index(planner, task->member)] = task;
-    for (size_t due = 0, rank = 0; pinning.order.count < planner->tasks.count;) {
-        while (due < pinned.count && is_done(&pinning, pinned.items[due]))
-            due++;
+    for (int rank = 0; pinning.order.count < planner->tasks.count;) {
+        if (!progress_goes_on(planner->progress, "Following the pins",
+                              (double)pinning.order.count / (double)planner->tasks.count,
+                              planner->error))
+            return false;
         Arena *scratch = arena_new();
-        const Task *task = choose(&pinning, scratch, due < pinned.count ? pinned.items[due] : NULL);
+        const Task *task = choose(&pinning, scratch);
         arena_free(scratch);
-        pinning.done[task - planner->tasks.items] = true;
+        set_done(&pinning, task, true);
         PUSH(planner->arena, &pinning.order, *task);
         if (task->member)
-            planner->ranks[planner_index(planner, task->member)] = (int)rank++;
+            planner->ranks[planner_index(planner, task->member)] = rank++;
     }
     planner->tasks = pinning.order;
+    return true;
 }

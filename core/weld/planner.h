@@ -66,9 +66,9 @@ double planner_loss(Planner *planner, PlannedWeld *weld, int stage);
 /* Whether site welds alone hold it. */
 bool member_is_fitted_on_site(const Member *member);
 
-/* Each that can fail does so only if it is cancelled. */
+/* Each fails only if it is cancelled. */
 bool plan_erection(Planner *planner); /* sets the ranks */
 bool plan_rounds(Planner *planner);   /* lists the tasks */
-void plan_pins(Planner *planner);     /* puts them in another order */
+bool plan_pins(Planner *planner);     /* puts them in another order */
 
 #endif

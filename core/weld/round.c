@@ -19,10 +19,14 @@ static int spoiling_stage(Planner *planner, PlannedWeld *weld)
     int low = first_stage(planner, weld), high = (int)planner->assembly->members.count;
     if (weld->always_reached)
         return high;
-    double best = planner_loss(planner, weld, low);
+    double bearable = planner_loss(planner, weld, low) + weld->unavoidable + WORTH_SAVING;
     while (high - low > 1) {
         int middle = (low + high) / 2;
-        *(planner_loss(planner, weld, middle) < best + WORTH_SAVING ? &low : &high) = middle;
+        if (access_loses(planner->tester, &weld->bead, (Standing){planner->ranks, middle},
+                         bearable))
+            high = middle;
+        else
+            low = middle;
     }
     return high;
 }
@@ -53,15 +57,13 @@ static Stop stop_at(const Planner *planner, PlannedWeld *weld)
 
 static bool lie_opposite(const PlannedWeld *a, const PlannedWeld *b)
 {
-    const Link *link = a->bead.link;
     const Seam *one = a->bead.seam, *other = b->bead.seam;
-    return link == b->bead.link &&
-           (link->contact.kind == CONTACT_LAP ? one->own_edge != other->own_edge
-                                              : one->on_top != other->on_top);
+    return a->bead.link == b->bead.link &&
+           (a->bead.link->contact.kind == CONTACT_LAP ? one->own_edge != other->own_edge
+                                                      : one->on_top != other->on_top);
 }
 
-/* Takes the nearest off the list: on the other side of the last weld's joint, if one waits there.
- */
+/* Takes the nearest off the list, or one that waits on the other side of the last weld's joint. */
 static Task take_next(Stops *stops, Vec3 *at, const PlannedWeld *last)
 {
     Task task = {.after = last};

@@ -1,4 +1,5 @@
 #include "core/weld/figure.h"
+#include "core/weld/order.h"
 #include "core/weld/position.h"
 #include "core/weld/procedure.h"
 #include "core/weld/robot.h"
@@ -23,7 +24,7 @@ bool focus_is_weld(Focus focus)
            string_equal(focus.table, "consumption");
 }
 
-static void add_trace(Arena *arena, Scene *scene, const Seam *seam)
+void scene_add_seam(Arena *arena, Scene *scene, const Seam *seam)
 {
     Trace trace = {0};
     EACH (const Station, station, &seam->stations)
@@ -95,11 +96,11 @@ static void mark_link(Arena *arena, Scene *scene, const Job *job, const Link *li
 {
     const Seam *weld = NULL;
     if (focus_is_weld(focus) && assembly_weld(job, focus.id, &weld)) {
-        add_trace(arena, scene, weld);
+        scene_add_seam(arena, scene, weld);
         return;
     }
     EACH (const Seam, seam, focus.schema == &groove_schema ? &link->welds : &link->contact.seams)
-        add_trace(arena, scene, seam);
+        scene_add_seam(arena, scene, seam);
     if (focus.schema == &groove_schema && string_equal(focus.field, "edge"))
         add_edge_letters(arena, scene, link->plate, link->groove->edge);
 }
@@ -156,6 +157,10 @@ static void turn_bodies(Arena *arena, Scene *scene, Frame turn)
 
 Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
 {
+    if (string_equal(focus.table, "order"))
+        return order_scene(arena, job, focus.id);
+    if (string_equal(focus.table, "access"))
+        return access_scene(arena, job, focus.id);
     Scene scene = {0};
     const Member *alone = being_shaped(job, focus);
     const Link *link = string_equal(focus.table, "tree") ? NULL : focus_link(job, focus);

@@ -50,9 +50,9 @@ static const TableKind tables[] = {
     {"consumption", "Weld metal and time", consumption_table},
     {"totals", "Welding totals", weld_total_table},
     {"set-down", "Ways to set it down", set_down_table},
-    {"order", "Order of work", order_table, .prepare = order_prepare},
-    {"access", "Torch access", access_table, .prepare = order_prepare},
     {"poses", "Robot path", pose_table, .prepare = robot_prepare},
+    {"order", "Order of work", order_table, .prepare = order_prepare, .remark = order_remark},
+    {"access", "Torch access", access_table, .prepare = order_prepare, .remark = order_remark},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };
@@ -108,6 +108,11 @@ static Strings fresh_warnings(Arena *arena, const Job *job)
     if (count > MOST_TOLD)
         PUSH(arena, &messages,
              string_printf(arena, "The check lists %zu more.", count - MOST_TOLD));
+    bool only_marked = shelf_has_changed(job_shelf(job, &pin_schema)) ||
+                       shelf_has_changed(job_shelf(job, &tick_schema));
+    const char *stale = only_marked && job->id ? NULL : marks_remark(arena, job);
+    if (stale)
+        PUSH(arena, &messages, stale);
     return messages;
 }
 
@@ -141,4 +146,5 @@ const JobKind weldment_kind = {
     .displaced = displaced_plates,
     .warnings = fresh_warnings,
     .reliances = reliances,
+    .inherit = order_inherit,
 };

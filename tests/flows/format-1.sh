@@ -41,6 +41,10 @@ joint add everything tee onto=base plate=rib onto-edge=C center-line=60 shear=10
 groove add everything 1,2 fillet double size=6 passes=2 from=20 to=120 edge=A
 groove add everything 1,3 u single on=top angle=12 root-face=1.5 radius=4 stitch=200 pitch=250 place=site current=250
 welding set everything gas=mixed down=tilted tilt-x=30 stick-out=18
+
+plate pin everything wing 2
+weld pin everything 1 6
+weld tick everything 2 at=2026-01-31T14:05:00Z
 END
 
 "$program" shell <<'END'

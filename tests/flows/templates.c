@@ -40,7 +40,7 @@ static Worked box_girder(const double *answer)
     double across = width - 2 * (fmin(2 * web, 25) + web), up = answer[2] - 2 * flange;
     double diaphragm = across * up - disc(fmin(across, up) / 2);
     return (Worked){4 + count, 2 * length * (width * flange + up * web) + count * diaphragm * web,
-                    4 * length + 4 * count * (across + up)};
+                    4 * length + 2 * count * (across + 2 * up)};
 }
 
 static Worked gusset_bracket(const double *answer)

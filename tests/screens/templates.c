@@ -23,7 +23,7 @@ static void each_reaches_its_weld_table_in_under_forty_keys(void **state)
     } ways[] = {
         {"", "1500\r150\r250\r12\r8\r", "1 of 2"},
         {ARROW_DOWN, "6000\r250\r800\r25\r12\r", "1 of 4"},
-        {"box", "4000\r400\r500\r16\r8\r2\r", "1 of 20"},
+        {"box", "4000\r400\r500\r16\r8\r2\r", "1 of 16"},
         {"gus", "300\r200\r250\r12\r18\r3\r", "1 of 13"},
         {"pip", "273\r800\r140\r8\r15\r22\r", "1 of 4"},
         {"tan", "2000\r3000\r8\r15\r219\r400\r", "1 of 6"},

@@ -89,7 +89,7 @@ static bool template_save(Call *call, Error *error)
                             : string_printf(call->arena, "Like job %s.", call->job->name);
     Text script = {.arena = call->arena};
     text_printf(&script, "# %s\n", utf8_harmless(call->arena, about));
-    job_dump(&script, call->job);
+    job_dump_design(&script, call->job);
     return keep(call, text_string(&script), error);
 }
 

@@ -70,6 +70,9 @@ static bool table_run(Call *call, Error *error)
     if (arguments->sort && !read_sort(call->arena, table, arguments->sort, &query, error))
         return false;
     session_table(call->session, table_select(call->arena, table, &query));
+    const char *remark = kind->remark ? kind->remark(call->arena, call->job) : NULL;
+    if (remark)
+        session_note(call->session, "Warning: %s", remark);
     return true;
 }
 

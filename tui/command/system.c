@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -174,4 +175,39 @@ const char *operator_name(void)
         return variable("FITUP_OPERATOR");
     const struct passwd *account = getpwuid(getuid());
     return account ? account->pw_name : "unknown";
+}
+
+#define STAMP_FORMAT "%Y-%m-%dT%H:%M:%SZ"
+#define LOCAL_FORMAT "%Y-%m-%d %H:%M"
+
+static bool read_time(const char *text, const char *format, time_t (*convert)(struct tm *),
+                      time_t *moment)
+{
+    struct tm parts = {.tm_isdst = -1};
+    const char *rest = strptime(text, format, &parts);
+    int day = parts.tm_mday;
+    *moment = convert(&parts);
+    /* The 30th of February would turn into a day in March, and 26 is no year. */
+    return rest && !*rest && parts.tm_mday == day && *moment > 0;
+}
+
+const char *time_stamp(Arena *arena, const char *typed)
+{
+    time_t moment = time(NULL);
+    if (typed && !read_time(typed, STAMP_FORMAT, timegm, &moment) &&
+        !read_time(typed, LOCAL_FORMAT, mktime, &moment))
+        return NULL;
+    char text[32];
+    strftime(text, sizeof text, STAMP_FORMAT, gmtime(&moment));
+    return string_copy(arena, text);
+}
+
+const char *time_shown(Arena *arena, const char *stamp)
+{
+    time_t moment;
+    char text[32];
+    if (!read_time(stamp, STAMP_FORMAT, timegm, &moment))
+        return stamp;
+    strftime(text, sizeof text, LOCAL_FORMAT, localtime(&moment));
+    return string_copy(arena, text);
 }

@@ -1,4 +1,4 @@
-/* What fitup asks of the operating system: files, folders and the operator's name.
+/* What fitup asks of the operating system: files, folders, the time and the operator's name.
  * Results live in the arena that was passed. */
 #ifndef FITUP_COMMAND_SYSTEM_H
 #define FITUP_COMMAND_SYSTEM_H
@@ -25,5 +25,11 @@ const char *history_file(Arena *arena);
 
 /* $FITUP_OPERATOR, or else the login name. */
 const char *operator_name(void);
+
+/* As times are stored: "2026-01-31T14:05:00Z". `typed` is that, or "2026-01-31 14:05" in local
+ * time, or NULL for now. NULL if it is none of these. */
+const char *time_stamp(Arena *arena, const char *typed);
+/* A stamp in local time. Any other text comes back as it is. */
+const char *time_shown(Arena *arena, const char *stamp);
 
 #endif

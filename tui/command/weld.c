@@ -4,7 +4,6 @@
 #include "core/weld/bend.h"
 #include "core/weld/copy.h"
 #include "core/weld/groove.h"
-#include "core/weld/mark.h"
 #include "core/weld/procedure.h"
 #include "core/weld/touching.h"
 
@@ -182,10 +181,5 @@ const Command weld_commands[] = {
     {"welding set", "Welding set-up",
      "Changes the process, how the job is set down, and its torch.", ON_JOB, ACCESS_WRITE,
      .edits = &procedure_schema, .run = record_set},
-    ADD_COMMAND("pin", pin_schema, ON_JOB, NULL, "Pins a step of the order to a number."),
-    SET_COMMAND("pin", pin_schema, ON_JOB, NULL, "Changes a pin."),
-    DELETE_COMMAND("pin", pin_schema, ON_JOB, NULL, "Takes a pin out."),
-    ADD_COMMAND("tick", tick_schema, ON_JOB, NULL, "Notes who made a weld, and when."),
-    DELETE_COMMAND("tick", tick_schema, ON_JOB, NULL, "Takes that back."),
     {0},
 };

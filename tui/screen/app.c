@@ -19,6 +19,8 @@ bool app_load(App *app, int job_id, Error *error)
         arena_free(data);
         return false;
     }
+    if (job && app->job && app->job->id == job->id && job->kind->inherit)
+        job->kind->inherit(job, app->job);
     arena_free(app->data);
     app->data = data;
     app->shop = shop;

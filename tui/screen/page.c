@@ -14,18 +14,27 @@ static const Job *job_of(const App *app, const Page *page)
     return page->schema && page->schema->shop_wide ? app->shop : app->job;
 }
 
+bool page_prepare(Screen *screen, const Job *job, const TableKind *kind)
+{
+    App *app = screen->app;
+    Error error;
+    if (!kind->prepare || kind->prepare(job, session_progress(app->session), &error))
+        return true;
+    app_say(app, "Cancelled.");
+    screen_close(screen);
+    return false;
+}
+
 static const Table *load_page(Listing *listing, Arena *arena)
 {
     const Page *page = ((PageScreen *)listing)->page;
-    const Job *job = job_of(listing->screen.app, page);
-    const TableKind *kind = job_table_kind(job, page->table);
     App *app = listing->screen.app;
-    Error error;
-    if (!kind->prepare || kind->prepare(job, session_progress(app->session), &error))
-        return job_table(arena, job, kind);
-    app_complain(app, &error);
-    screen_close(&listing->screen);
-    return NULL;
+    const Job *job = job_of(app, page);
+    const TableKind *kind = job_table_kind(job, page->table);
+    if (!page_prepare(&listing->screen, job, kind))
+        return NULL;
+    ((PageScreen *)listing)->remark = kind->remark ? kind->remark(arena, job) : NULL;
+    return job_table(arena, job, kind);
 }
 
 Focus page_focus(const Screen *screen)
@@ -67,6 +76,14 @@ static void draw_page(Screen *screen, Drawing *drawing)
     PageScreen *page = (PageScreen *)screen;
     const App *app = screen->app;
     Patch table = drawing->body, picture = {0};
+    if (page->remark) {
+        int rows = draw_prose(drawing->scratch, (Patch){0, table.row, table.columns - 1, 2},
+                              page->remark, STYLE_ERROR);
+        table.row += rows;
+        table.rows -= rows;
+    }
+    /* A hint of two rows would cover the last of the body. */
+    table.rows -= page->page->long_hint;
     page->listing.grid.brief = false;
     page->shows_picture = page->page->picture && page->showing != SHOW_NEVER &&
                           listing_has_row(screen) && share_out(page, &table, &picture);

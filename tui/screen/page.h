@@ -21,6 +21,7 @@ typedef struct {
     bool by_cell;
     /* Optional: a line about the chosen row. */
     const char *(*hint)(const Screen *screen, Arena *scratch);
+    bool long_hint; /* it often takes two rows */
 } Page;
 
 typedef enum {
@@ -34,12 +35,16 @@ typedef struct {
     const Page *page;
     Showing showing;
     bool shows_picture;
+    const char *remark; /* of its table, or NULL */
 } PageScreen;
 
 /* `shared` are keys that all pages of this job have. */
 void page_open(PageScreen *screen, App *app, const Page *page, const Binding *shared);
 /* Opens, runs and closes it; with `part`, only the rows about that plate. */
 void page_visit(App *app, const Page *page, int part);
+
+/* Does a table's long work in view of the user. If that is cancelled, the screen closes. */
+bool page_prepare(Screen *screen, const Job *job, const TableKind *kind);
 
 /* What the chosen row's picture is about. */
 Focus page_focus(const Screen *screen);

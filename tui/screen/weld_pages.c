@@ -6,6 +6,8 @@
 #include "tui/screen/card.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
+#include "tui/screen/order_pages.h"
+#include "tui/screen/walk.h"
 #include "tui/screen/welding_pages.h"
 
 /* Runs a command with one or two fields preset to plates or joints; an id of 0 presets nothing. */
@@ -214,6 +216,12 @@ static const Binding weld_keys[] = {
     {"d", 'd', .label = "set down", "The ways to set the job down, the best first", visit,
      listing_has_row, "set-down"},
     WELDING_SET_UP_KEY,
+    {"r", 'r', .label = "order", "The order in which to fit and weld, with the reasons", visit,
+     listing_has_row, "order"},
+    {"a", 'a', .label = "access", "Where the torch must lean, or cannot reach", visit,
+     listing_has_row, "access"},
+    {"t", 't', .label = "step through", "Shows the work step by step, and ticks welds off",
+     walk_resume, listing_has_row},
     {"o", 'o', .help = "The points of all weld lines, each with its torch vector", visit,
      listing_has_row, "weld-points"},
     {0}};
@@ -305,6 +313,10 @@ static const Page pages[] = {
     {"poses", "robots",
      "There is no weld that a robot can make: none is a shop weld that the torch reaches.", NULL,
      pose_keys, PICTURE_SCENE, .hint = pose_note},
+    {"order", "order", NO_PLATES, NULL, order_keys, PICTURE_SCENE, .hint = order_hint,
+     .long_hint = true},
+    {"access", "order", "The torch reaches every weld at its turn, and need not be leaned.", NULL,
+     access_keys, PICTURE_SCENE, .hint = access_hint, .long_hint = true},
     {"params", "numbers",
      "There are no parameters yet. Press n to name a number; any number field can then use it.",
      &param_schema, param_keys},
