@@ -11,6 +11,7 @@ manual_files = \
 	help/joints.md \
 	help/grooves.md \
 	help/welding.md \
+	help/order.md \
 	help/assembly.md \
 	help/subassemblies.md \
 	help/files.md \

@@ -9,6 +9,7 @@
 #include "tui/screen/saving.h"
 #include "tui/screen/sheet_screen.h"
 #include "tui/screen/shop_pages.h"
+#include "tui/screen/walk.h"
 #include "tui/screen/weld_pages.h"
 
 typedef enum {
@@ -97,6 +98,9 @@ static void start_shell(Screen *screen, const char *unused)
 static const MenuItem welding_items[] = {
     {"Job card", "All that the shop floor needs, to read or to print.", sheet_visit, "Job card",
      IN_JOB},
+    {"Order of work", "What to fit and weld when, and why.", visit_page, "order", IN_JOB},
+    {"Step through", "The work step by step; ticks welds off.", .where = IN_JOB, walk_resume},
+    {"Torch access", "Where the torch must lean, or cannot reach.", visit_page, "access", IN_JOB},
     {"Weld settings", "Each weld's position, current, voltage and speed.", visit_page, "settings",
      IN_JOB},
     {"Weld metal and time", "Metal, filler and arc time, with their totals.", visit_page,
