@@ -40,7 +40,8 @@ static bool crosses_plane(const Rod *rod, Vec3 origin, Vec3 normal, Vec3 *shared
 {
     bool rises = dot3(rod->axis, normal) > 0;
     Vec3 aside = off_axis(rod, normal), end = step3(rod->start, rod->axis, rod->length);
-    Vec3 rim = length3(aside) > 1e-9 ? scale3(unit3(aside), rod->radius) : vec3(0, 0, 0);
+    double slant = length3(aside);
+    Vec3 rim = scale3(aside, slant > 1e-9 ? rod->radius / slant : 0);
     Vec3 lowest = sub3(rises ? rod->start : end, rim),
          highest = add3(rises ? end : rod->start, rim);
     double below = dot3(sub3(origin, lowest), normal), above = dot3(sub3(highest, origin), normal);

@@ -13,20 +13,33 @@ static int first_stage(const Planner *planner, const PlannedWeld *weld)
                planner->ranks[planner_index(planner, link->plate)]);
 }
 
-/* The first stage at which more of it is lost than at its best; past the last if there is none. */
+/* The stage of the first plate after `stage` that was ever seen in its way, or `none`. */
+static int first_suspect(const Planner *planner, const PlannedWeld *weld, int stage, int none)
+{
+    int first = none;
+    EACH (const size_t, index, &weld->hindrances)
+        if (planner->ranks[*index] > stage)
+            first = MIN(first, planner->ranks[*index]);
+    return first;
+}
+
+/* The first stage at which more of it is lost than at its best; past the last if there is none.
+ * The search halves, once it has tried just before the likeliest stage and at it. */
 static int spoiling_stage(Planner *planner, PlannedWeld *weld)
 {
     int low = first_stage(planner, weld), high = (int)planner->assembly->members.count;
     if (weld->always_reached)
         return high;
+    int suspect = first_suspect(planner, weld, low, high);
     double bearable = planner_loss(planner, weld, low) + weld->unavoidable + WORTH_SAVING;
     while (high - low > 1) {
-        int middle = (low + high) / 2;
-        if (access_loses(planner->tester, &weld->bead, (Standing){planner->ranks, middle},
-                         bearable))
-            high = middle;
+        int stage = low < suspect - 1 && suspect - 1 < high ? suspect - 1
+                    : low < suspect && suspect < high       ? suspect
+                                                            : (low + high) / 2;
+        if (access_loses(planner->tester, &weld->bead, (Standing){planner->ranks, stage}, bearable))
+            high = stage;
         else
-            low = middle;
+            low = stage;
     }
     return high;
 }

@@ -12,7 +12,7 @@
 
 enum {
     TEXT_COLUMNS = 33,
-    MOST_STRETCHES_TOLD = 3,
+    MOST_STRETCHES_TOLD = 4,
     QUARTER_TURN = 90
 };
 
@@ -180,28 +180,46 @@ static void tell_settings(Notice *notice, const Bead *bead)
                        : "The charts have no settings.");
 }
 
-/* In the order in which they are welded, and measured from where the welder starts. */
+/* As the welder meets them: in that order, measured from the start, and leaning that way. Lost ones
+ * that touch are one. */
+static Stretches as_welded(Arena *arena, const WorkStep *step)
+{
+    size_t count = step->stretches.count;
+    double length = seam_length(step->bead.seam);
+    Stretches met = {0};
+    for (size_t i = 0; i < count; i++) {
+        Stretch stretch = step->stretches.items[step->backward ? count - 1 - i : i];
+        if (step->backward)
+            stretch = (Stretch){length - stretch.to,
+                                length - stretch.from,
+                                stretch.reach,
+                                {stretch.lean.work, -stretch.lean.travel}};
+        if (met.count && stretch_is_lost(&stretch) && stretch_is_lost(&LAST(&met)))
+            LAST(&met).to = stretch.to;
+        else
+            PUSH(arena, &met, stretch);
+    }
+    return met;
+}
+
 static void tell_stretches(Notice *notice, const WorkStep *step)
 {
-    size_t count = step->stretches.count, told = 0;
-    double length = seam_length(step->bead.seam);
-    for (size_t i = 0; i < count; i++) {
-        const Stretch *stretch = &step->stretches.items[step->backward ? count - 1 - i : i];
-        Lean lean = {stretch->lean.work,
-                     step->backward ? -stretch->lean.travel : stretch->lean.travel};
-        double from = step->backward ? length - stretch->to : stretch->from;
-        bool lost = stretch_is_lost(stretch);
-        if (count == 1 && !lost)
-            say(notice, STYLE_PLAIN, "Torch: %s", walk_lean_text(notice->arena, lean));
-        else if ((stretch->reach != REACH_CLEAR || lean.work != 0 || lean.travel != 0) &&
-                 told++ < MOST_STRETCHES_TOLD)
+    Stretches stretches = as_welded(notice->arena, step);
+    size_t told = 0;
+    EACH (const Stretch, stretch, &stretches) {
+        bool lost = stretch_is_lost(stretch), plain = stretch->reach == REACH_CLEAR &&
+                                                      stretch->lean.work == 0 &&
+                                                      stretch->lean.travel == 0;
+        const char *how = lost ? "out of reach" : walk_lean_text(notice->arena, stretch->lean);
+        if (stretches.count == 1)
+            say(notice, lost ? STYLE_ERROR : STYLE_PLAIN, "Torch: %s", how);
+        else if (!plain && told++ < MOST_STRETCHES_TOLD)
             say(notice, lost ? STYLE_ERROR : STYLE_PLAIN, "%s to %s: %s",
-                figure_shown(from, UNIT_LENGTH, app_display(notice->app)).text,
-                shown(notice, from + stretch->to - stretch->from, UNIT_LENGTH),
-                lost ? "out of reach" : walk_lean_text(notice->arena, lean));
+                figure_shown(stretch->from, UNIT_LENGTH, app_display(notice->app)).text,
+                shown(notice, stretch->to, UNIT_LENGTH), how);
     }
     if (told > MOST_STRETCHES_TOLD)
-        say(notice, STYLE_PLAIN, "and %zu more stretches", told - MOST_STRETCHES_TOLD);
+        say(notice, STYLE_PLAIN, "and %zu more, under Torch access", told - MOST_STRETCHES_TOLD);
 }
 
 static void tell_step(Notice *notice, const WorkStep *step)
