@@ -5,7 +5,6 @@
 #include "core/weld/figure.h"
 #include "core/weld/mark.h"
 #include "core/weld/position.h"
-#include "core/weld/procedure.h"
 
 static void add_fitting(Table *table, const WorkStep *step)
 {
@@ -46,7 +45,7 @@ static void add_welding(Table *table, const Job *job, const WorkStep *step)
         NUMBER_CELL(link_a(link)),
         NUMBER_CELL(link_b(link)),
         TEXT_CELL(step->backward ? "backward" : "forward"),
-        TEXT_CELL(positions[position_hardest(weld, job_upward(job))].word),
+        TEXT_CELL(positions[position_hardest(weld, weld_upward(job, link))].word),
         NUMBER_CELL(seam_length(weld)),
         NUMBER_CELL(stretches_lost(&step->stretches)),
         TEXT_CELL(tick ? tick->by : NULL),

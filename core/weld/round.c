@@ -62,8 +62,9 @@ typedef LIST(Stop) Stops;
 static Stop stop_at(const Planner *planner, PlannedWeld *weld)
 {
     Stop stop = {weld, {end_of(weld, false), end_of(weld, true)}, {true, true}};
-    double rise = dot3(sub3(stop.ends[1], stop.ends[0]), planner->up);
-    if (fabs(rise) > SAME_POINT && position_hardest(weld->bead.seam, planner->up) == POSITION_PF)
+    Vec3 up = weld_upward(planner->job, weld->bead.link);
+    double rise = dot3(sub3(stop.ends[1], stop.ends[0]), up);
+    if (fabs(rise) > SAME_POINT && position_hardest(weld->bead.seam, up) == POSITION_PF)
         stop.may_start[rise > 0] = false;
     return stop;
 }

@@ -146,21 +146,33 @@ static Scene scene_of_one(Arena *arena, const Job *job, const Member *member)
     return scene;
 }
 
-static void turn_bodies(Arena *arena, Scene *scene, Frame turn)
+static void turn_scene(Arena *arena, Scene *scene, Frame turn)
 {
     EACH (Body, body, &scene->bodies) {
         Piece *piece = arena_clone(arena, body->pieces, sizeof *piece);
         piece->frame = frame_compose(&turn, &piece->frame);
         body->pieces = piece;
     }
+    EACH (Trace, trace, &scene->traces)
+        EACH (Vec3, point, trace)
+            *point = frame_point(&turn, *point);
+    EACH (Callout, callout, &scene->callouts)
+        callout->at = frame_point(&turn, callout->at);
+}
+
+/* As the welder finds it on the bench. */
+static Scene scene_of_work(Arena *arena, const Job *job, Focus focus)
+{
+    Scene scene = string_equal(focus.table, "order") ? order_scene(arena, job, focus.id)
+                                                     : access_scene(arena, job, focus.id);
+    turn_scene(arena, &scene, set_down_turn(arena, job, 0));
+    return scene;
 }
 
 Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
 {
-    if (string_equal(focus.table, "order"))
-        return order_scene(arena, job, focus.id);
-    if (string_equal(focus.table, "access"))
-        return access_scene(arena, job, focus.id);
+    if (string_equal(focus.table, "order") || string_equal(focus.table, "access"))
+        return scene_of_work(arena, job, focus);
     Scene scene = {0};
     const Member *alone = being_shaped(job, focus);
     const Link *link = string_equal(focus.table, "tree") ? NULL : focus_link(job, focus);
@@ -189,8 +201,8 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
              (Body){member_solid(job, member), 1, string_printf(arena, "%d", id), marked});
     }
     if (string_equal(focus.table, "set-down"))
-        turn_bodies(arena, &scene, set_down_turn(arena, job, focus.id));
+        turn_scene(arena, &scene, set_down_turn(arena, job, focus.id));
     else if (focus.schema == &procedure_schema)
-        turn_bodies(arena, &scene, set_down_turn(arena, job, 0));
+        turn_scene(arena, &scene, set_down_turn(arena, job, 0));
     return scene;
 }

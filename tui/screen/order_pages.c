@@ -7,6 +7,7 @@
 #include "tui/screen/form.h"
 #include "tui/screen/walk.h"
 #include "tui/screen/weld_pages.h"
+#include "tui/screen/welding_pages.h"
 
 static const WorkStep *chosen_step(const Screen *screen)
 {
@@ -125,9 +126,8 @@ const Binding order_keys[] = {
      action_command, has_stale_marks, "order tidy"},
     {0}};
 
-const Binding access_keys[] = {
-    {"Enter", K_ENTER, .label = "its step", "Shows the step at which this weld is made",
-     walk_access, listing_has_row},
-    {"t", 't', .label = "torch", "Changes the torch, or how the job is set down", action_command,
-     .argument = "welding set"},
-    {0}};
+const Binding access_keys[] = {{"Enter", K_ENTER, .label = "its step",
+                                "Shows the step at which this weld is made", walk_access,
+                                listing_has_row},
+                               WELDING_SET_UP_KEY,
+                               {0}};

@@ -3,7 +3,6 @@
 #include "core/weld/deposit.h"
 #include "core/weld/mark.h"
 #include "core/weld/position.h"
-#include "core/weld/procedure.h"
 #include "tui/command/system.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/form.h"
@@ -165,7 +164,7 @@ static void tell_settings(Notice *notice, const Bead *bead)
         choice_label(&groove_types[link->groove->type]), link->shape.size > 0 ? " " : "",
         link->shape.size > 0 ? shown(notice, link->shape.size, UNIT_LENGTH) : "",
         link->shape.passes, link->shape.passes == 1 ? "" : "es",
-        positions[position_hardest(bead->seam, job_upward(job))].word);
+        positions[position_hardest(bead->seam, weld_upward(job, link))].word);
     Strings settings = {0};
     const struct {
         double value;
@@ -378,7 +377,7 @@ int walk_run(App *app, int step)
     return walk.number;
 }
 
-void walk_resume(Screen *screen)
+void walk_resume(App *app)
 {
-    walk_run(screen->app, 0);
+    walk_run(app, 0);
 }

@@ -8,8 +8,7 @@
 
 /* From this step, or with 0 from the first that is not done. Gives the one that it was left at. */
 int walk_run(App *app, int step);
-/* A Binding's act. */
-void walk_resume(Screen *screen);
+void walk_resume(App *app);
 
 /* Runs "plate VERB" or "weld VERB" on a step, with one more word if that has a value. Complains if
  * it fails. */

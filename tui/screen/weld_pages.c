@@ -50,6 +50,11 @@ static void visit(Screen *screen)
     page_visit(screen->app, weld_page(screen->binding->argument), 0);
 }
 
+static void step_through(Screen *screen)
+{
+    walk_resume(screen->app);
+}
+
 static void open_groove(Screen *screen)
 {
     const Link *link = assembly_joint(screen->app->job, listing_id(screen));
@@ -221,7 +226,7 @@ static const Binding weld_keys[] = {
     {"a", 'a', .label = "access", "Where the torch must lean, or cannot reach", visit,
      listing_has_row, "access"},
     {"t", 't', .label = "step through", "Shows the work step by step, and ticks welds off",
-     walk_resume, listing_has_row},
+     step_through, listing_has_row},
     {"o", 'o', .help = "The points of all weld lines, each with its torch vector", visit,
      listing_has_row, "weld-points"},
     {0}};
