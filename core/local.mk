@@ -86,6 +86,7 @@ libfitup_a_SOURCES += \
 	core/job/search.c core/job/search.h \
 	core/job/shop.c core/job/shop.h \
 	core/job/template.c core/job/template.h \
+	core/job/topic.c core/job/topic.h \
 	core/kinds.c core/kinds.h \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
@@ -138,6 +139,7 @@ libfitup_a_SOURCES += \
 	core/weld/grip.c core/weld/grip.h \
 	core/weld/groove.c core/weld/groove.h \
 	core/weld/groove_fields.c \
+	core/weld/groove_section.c core/weld/groove_section.h \
 	core/weld/hole.c \
 	core/weld/import.c core/weld/import.h \
 	core/weld/jobcard.c core/weld/jobcard.h \
@@ -172,6 +174,10 @@ libfitup_a_SOURCES += \
 	core/weld/section.c core/weld/section.h \
 	core/weld/subassembly.c core/weld/subassembly.h \
 	core/weld/tables.c core/weld/tables.h \
+	core/weld/topic_arc.c \
+	core/weld/topic_joints.c \
+	core/weld/topic_shop.c \
+	core/weld/topics.h \
 	core/weld/touching.c core/weld/touching.h \
 	core/weld/trace.c core/weld/trace.h \
 	core/weld/transit.c core/weld/transit.h \

@@ -5,6 +5,7 @@ manual_files = \
 	help/start.md \
 	help/templates.md \
 	help/keys.md \
+	help/lookup.md \
 	help/plates.md \
 	help/bends.md \
 	help/tubes.md \
@@ -19,6 +20,7 @@ manual_files = \
 	help/robots.md \
 	help/job-card.md \
 	help/search.md \
+	help/charts.md \
 	help/numbers.md \
 	help/tables.md \
 	help/views.md \

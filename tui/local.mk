@@ -21,6 +21,7 @@ libfitup_a_SOURCES += \
 	tui/command/subassembly.c \
 	tui/command/system.c tui/command/system.h \
 	tui/command/template.c tui/command/template.h \
+	tui/command/topic.c \
 	tui/command/undo.c tui/command/undo.h \
 	tui/command/weld.c \
 	tui/screen/actions.c tui/screen/actions.h \
@@ -38,8 +39,10 @@ libfitup_a_SOURCES += \
 	tui/screen/import_screen.c tui/screen/import_screen.h \
 	tui/screen/job_screen.c tui/screen/job_screen.h \
 	tui/screen/listing.c tui/screen/listing.h \
+	tui/screen/lookup_screen.c tui/screen/lookup_screen.h \
 	tui/screen/menus.c tui/screen/menus.h \
 	tui/screen/more.c tui/screen/more.h \
+	tui/screen/offers.c tui/screen/offers.h \
 	tui/screen/order_pages.c tui/screen/order_pages.h \
 	tui/screen/page.c tui/screen/page.h \
 	tui/screen/pane.c tui/screen/pane.h \

@@ -118,12 +118,23 @@ static int fit_of(const CsvColumn *column, const char *heading, const char **uni
     return measured ? 2 + (by_key != NULL) : 1;
 }
 
+/* "gap from" is no last resort for a gap, where there is a column of that name. */
+static bool is_spoken_for(const CsvTable *table, const char *heading)
+{
+    const char *unit;
+    for (size_t i = 0; i < table->column_count; i++)
+        if (fit_of(&table->columns[i], heading, &unit) > 1)
+            return true;
+    return false;
+}
+
 typedef struct {
     Splitter splitter; /* just past it */
     Strings cells;
     size_t *places; /* for each column, counted from 1; 0 if it is not there */
     const char **units;
     size_t found; /* of the required columns */
+    size_t known; /* of all */
     const CsvColumn *doubled;
 } Header;
 
@@ -144,6 +155,7 @@ static Header match_header(const CsvTable *table, const Splitter *splitter)
         for (size_t k = 0; k < headings.count; k++) {
             const char *unit;
             int fit = fit_of(&table->columns[i], headings.items[k], &unit);
+            fit = fit == 1 && is_spoken_for(table, headings.items[k]) ? 0 : fit;
             tied = fit > best ? false : tied || (fit && fit == best);
             if (fit > best) {
                 best = fit;
@@ -152,6 +164,7 @@ static Header match_header(const CsvTable *table, const Splitter *splitter)
             }
         }
         header.found += best && table->columns[i].required;
+        header.known += best > 0;
         header.doubled = tied ? &table->columns[i] : header.doubled;
     }
     return header;
@@ -174,7 +187,9 @@ static Header find_header(const CsvTable *table, const char *text)
                 continue;
             }
             Header header = match_header(table, &splitter);
-            best = header.found > best.found ? header : best;
+            bool as_good = header.found && header.found == best.found;
+            best =
+                header.found > best.found || (as_good && header.known > best.known) ? header : best;
         }
     }
     return best;

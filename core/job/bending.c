@@ -53,7 +53,7 @@ static double limit_of(const BendingRule *rule)
     return formula_or(rule->limit, HUGE_VAL);
 }
 
-static double look_up(const Job *job, const Schema *schema, int material, double measure)
+const BendingRule *bending_rule(const Job *job, const Schema *schema, int material, double measure)
 {
     const Shelf *rules = job_shelf(job, schema);
     const BendingRule *best = NULL;
@@ -61,7 +61,13 @@ static double look_up(const Job *job, const Schema *schema, int material, double
         if (rule->material == material && measure <= limit_of(rule) + 1e-9 &&
             (!best || limit_of(rule) < limit_of(best)))
             best = rule;
-    return best ? best->value.value : material ? look_up(job, schema, 0, measure) : NAN;
+    return best || !material ? best : bending_rule(job, schema, 0, measure);
+}
+
+static double look_up(const Job *job, const Schema *schema, int material, double measure)
+{
+    const BendingRule *rule = bending_rule(job, schema, material, measure);
+    return rule ? rule->value.value : NAN;
 }
 
 double shop_k_factor(const Job *job, int material, double radius_over_thickness)

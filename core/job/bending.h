@@ -14,6 +14,8 @@ typedef struct {
 
 extern const Schema k_factor_schema, least_radius_schema;
 
+/* The row of either chart that holds, or NULL. */
+const BendingRule *bending_rule(const Job *job, const Schema *schema, int material, double measure);
 /* Each is NAN where the table has no row. */
 double shop_k_factor(const Job *job, int material, double radius_over_thickness);
 double shop_least_radius(const Job *job, int material, double thickness);

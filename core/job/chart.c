@@ -121,13 +121,10 @@ static bool intake_open(Intake *intake, const char *csv, Error *error)
     EACH (const Field, field, fields)
         *column++ =
             (CsvColumn){key_parted_by(arena, field, "_"), key_parted_by(arena, field, " "),
-                        field->flags & REQUIRED && !field->applies, field->unit == UNIT_LENGTH};
+                        field->flags & REQUIRED && !field->applies, field->type == FIELD_NUMBER};
     *column = (CsvColumn){"id"};
     if (!csv_read(arena, csv, columns, fields->count + 1, &intake->table, error))
         return false;
-    /* All figures may show the decimal mark, although only a length's heading may name a unit. */
-    for (size_t i = 0; i < fields->count; i++)
-        columns[i].numeric = fields->items[i].type == FIELD_NUMBER;
     intake->decimals = csv_decimals(&intake->table);
     return intake->table.rows.count <= MOST_ROWS ||
            FAIL(error, "a chart has at most %d rows", MOST_ROWS);
@@ -139,13 +136,20 @@ static bool read_number(const Intake *intake, size_t column, const char **cell, 
     const Field *field = &intake->schema->fields.items[column];
     const char *unit = intake->table.units[column];
     Quantity quantity;
-    if (*unit && csv_unit_size(unit) == 0)
+    double size = *unit && field->unit == UNIT_LENGTH ? csv_unit_size(unit) : 1;
+    /* A heading's "mm/min" arrives as "mm min". */
+    Strings own = string_split(arena, unit_name(field->unit, DISPLAY_MM), '/');
+    if (size == 0)
         return FAIL(error, "\"%s\" in its heading is no unit of length", unit);
+    if (*unit && field->unit != UNIT_LENGTH &&
+        !string_equal_folded(unit, string_join(arena, &own, " ")))
+        return FAIL(error, "its heading says \"%s\", but it is to be in %s", unit,
+                    field->unit ? unit_name(field->unit, DISPLAY_MM) : "no unit");
     if (!csv_quantity(arena, *cell, intake->decimals, &quantity, error))
         return false;
     if (quantity.units != UNITS_BARE && field->unit != UNIT_LENGTH)
         return FAIL(error, "\"%.40s\" is to be a plain number", *cell);
-    double size = *unit && quantity.units == UNITS_BARE ? csv_unit_size(unit) : 1;
+    size = quantity.units == UNITS_BARE ? size : 1;
     *cell = string_copy(arena, figure(quantity.value * size, DECIMALS).text);
     return true;
 }

@@ -27,6 +27,11 @@ const FillerRow *advise_filler(Arena *arena, const Job *job, const Material *a, 
 bool filler_joins(Arena *arena, const FillerRow *row, const Material *a, const Material *b);
 
 const ProcessRow *advise_process(const Job *job, Process process);
+/* In kJ/mm. Times the process's thermal factor, it is the heat input. */
+static inline double arc_energy(double current, double voltage, double speed)
+{
+    return voltage * current * 60 / (1000 * speed);
+}
 
 typedef struct {
     Family family;

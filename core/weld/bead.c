@@ -93,11 +93,8 @@ static Cavity cavity_at(const Link *link, const Seam *seam, Station station)
     Cavity cavity =
         cavity_of_groove(link->groove->type, &link->shape, lap ? 0 : link->joint->gap.value,
                          link->groove->side == SIDE_DOUBLE && !lap);
-    /* In an inside angle the other plate has a face. Only a U is gouged into that. */
-    if (seam->form == SEAM_INSIDE && link->groove->type == GROOVE_V) {
-        cavity.walls = 1;
-        cavity.slope = lesser(2 * cavity.slope, radians(STEEPEST_WALL));
-    }
+    if (seam->form == SEAM_INSIDE)
+        cavity = cavity_inside(cavity, link->groove->type);
     return lap || seam->form != SEAM_INSIDE
                ? cavity
                : cavity_askew(cavity, opening - M_PI_2, link->shape.thickness);

@@ -26,6 +26,15 @@ Cavity cavity_askew(Cavity square, double opening, double thickness)
     return cavity;
 }
 
+Cavity cavity_inside(Cavity cavity, GrooveType type)
+{
+    if (type == GROOVE_V) {
+        cavity.walls = 1;
+        cavity.slope = lesser(2 * cavity.slope, radians(STEEPEST_WALL));
+    }
+    return cavity;
+}
+
 Cavity cavity_of_fillet(double leg, double opening)
 {
     return (Cavity){leg * cos(opening / 2), .walls = 2, .slope = opening / 2};

@@ -20,6 +20,9 @@ Cavity cavity_of_groove(GrooveType type, const GrooveShape *shape, double gap, b
 /* The same groove in an edge that stands askew on a face, `opening` radians more than square. Its
  * wall is cut so that the two still make the groove's angle. */
 Cavity cavity_askew(Cavity square, double opening, double thickness);
+/* The same groove in an inside angle, where the other plate has a face. Only a U is gouged into
+ * that: a V has its whole angle on the plate that stands. */
+Cavity cavity_inside(Cavity cavity, GrooveType type);
 /* `opening` is the angle between the faces, in radians. */
 Cavity cavity_of_fillet(double leg, double opening);
 

@@ -64,13 +64,13 @@ const Choice tolerated[] = {
 static bool has_walls(const Job *job, const void *record)
 {
     (void)job;
-    return ((const GrooveRow *)record)->type > GROOVE_I;
+    return groove_is_prepared(((const GrooveRow *)record)->type);
 }
 
 static bool is_rounded(const Job *job, const void *record)
 {
     (void)job;
-    return ((const GrooveRow *)record)->type >= GROOVE_U;
+    return groove_is_hollowed(((const GrooveRow *)record)->type);
 }
 
 static const Field groove_row_fields[] = {

@@ -59,7 +59,7 @@ Arc arc_of(Arena *arena, const Job *job, const Link *link)
     arc.speed = formula_or(groove->speed, bounds_middle(row->speed));
     arc.speed = arc.speed > 0 ? arc.speed : NAN;
     arc.heat_input =
-        formula_or(process->thermal, NAN) * arc.voltage * arc.current * 60 / (1000 * arc.speed);
+        formula_or(process->thermal, NAN) * arc_energy(arc.current, arc.voltage, arc.speed);
     arc.efficiency =
         bounds_middle(process->deposition) > 0 ? bounds_middle(process->deposition) / 100 : NAN;
     return arc;

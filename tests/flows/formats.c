@@ -41,6 +41,18 @@ static void format_1_has_every_kind_of_field(void **state)
     assert_holds(run_ok("table everything plates"), "lb)");
 }
 
+static void format_1_keeps_the_shops_charts(void **state)
+{
+    (void)state;
+    copy_format_1();
+    assert_text(run_column("angle", "lookup groove series=shop"), "44");
+    assert_text(run_column("k", "lookup heat-input current=1 voltage=1 speed=1"), "0.75");
+    assert_text(run_column("filler", "lookup filler brass"), "CuSi3");
+    assert_text(run_column("what", "lookup tolerance 20"), "angle");
+    assert_text(run_column("k", "lookup bend 2 radius=1 material=brass"), "0.35");
+    assert_text(run_column("least_radius", "lookup bend 10 radius=1"), "15");
+}
+
 static const char *thicknesses(void)
 {
     return run_column("thickness", "table everything plates");
@@ -59,6 +71,7 @@ static void format_1_can_be_undone_and_redone(void **state)
     run_ok("undo everything");
     assert_text(thicknesses(), "");
     run_refused(1, "nothing to undo", "undo everything");
+    assert_exit(run("shop undo"), 0, "template save");
     run_ok("shop undo");
     assert_lacks(run_ok("table four-plates plates"), "lb)");
 }
@@ -68,6 +81,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         sandbox_test(format_1_has_its_jobs),
         sandbox_test(format_1_has_every_kind_of_field),
+        sandbox_test(format_1_keeps_the_shops_charts),
         sandbox_test(format_1_can_be_undone_and_redone),
     };
     return cmocka_run_group_tests_name("formats", tests, NULL, NULL);

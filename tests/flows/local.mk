@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/flows/bad_input \
+	tests/flows/charts \
 	tests/flows/command_line \
 	tests/flows/crowd \
 	tests/flows/deletes \
@@ -19,6 +20,7 @@ check_PROGRAMS += \
 	tests/flows/search \
 	tests/flows/shop \
 	tests/flows/sql_views \
+	tests/flows/topics \
 	tests/flows/templates
 
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h

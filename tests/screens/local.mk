@@ -9,6 +9,7 @@ check_PROGRAMS += \
 	tests/screens/jobcard \
 	tests/screens/keyboards \
 	tests/screens/looking \
+	tests/screens/lookup \
 	tests/screens/monkey \
 	tests/screens/robots \
 	tests/screens/search \

@@ -7,6 +7,7 @@ check_PROGRAMS += \
 	tests/unit/weld_grooves \
 	tests/unit/weld_lines \
 	tests/unit/weld_motion \
+	tests/unit/weld_sections \
 	tests/unit/weld_places \
 	tests/unit/weld_positions \
 	tests/unit/weld_preparation \

@@ -8,7 +8,7 @@
 static const Command *const groups[] = {
     job_commands,     param_commands,   weld_commands,   subassembly_commands, order_commands,
     lookup_commands,  inspect_commands, import_commands, export_commands,      script_commands,
-    library_commands, shop_commands,    chart_commands,  help_commands,
+    library_commands, shop_commands,    chart_commands,  topic_commands,       help_commands,
 };
 
 Commands commands_all(Arena *arena)
@@ -66,7 +66,9 @@ const Command *command_find(Arena *arena, const Words *words, size_t *used, Erro
 
 const Fields *command_fields(const Command *command)
 {
-    return command->edits ? &command->edits->fields : &command->arguments;
+    return command->edits   ? &command->edits->fields
+           : command->topic ? &command->topic->question
+                            : &command->arguments;
 }
 
 static const char *capitals(Arena *arena, const char *word)
@@ -135,6 +137,8 @@ static bool make_if_missing(Call *call, const char *name, Error *error)
 static bool find_target(Call *call, Error *error)
 {
     const Command *command = call->command;
+    if (command->topic)
+        return (call->job = session_reference(call->session, error)) != NULL;
     if (command->target == ON_NOTHING)
         return true;
     if (command->target == ON_SHOP)
@@ -161,7 +165,7 @@ static bool find_subject(Call *call, Error *error)
 
 static bool read_arguments(Call *call, Error *error)
 {
-    const Fields *fields = &call->command->arguments;
+    const Fields *fields = command_fields(call->command);
     if (call->command->edits || call->command->usage)
         return true;
     call->arguments = arena_alloc(call->arena, 1, fields->size);

@@ -4,6 +4,7 @@
 #define FITUP_COMMAND_COMMAND_H
 
 #include "core/job/script.h"
+#include "core/job/topic.h"
 #include "tui/command/options.h"
 
 /* What a command works on. The job's name is its first word. */
@@ -30,6 +31,7 @@ typedef struct Command {
     const JobKind *makes; /* optional: a job that is not there is made, of this kind */
     bool shows_job;       /* it makes one, which its form draws beforehand */
     const Schema *chart;  /* the shop's chart that it is one of the verbs of */
+    const Topic *topic;   /* that it looks up, and whose question its words are */
 } Command;
 
 /* One use of a command. */
@@ -65,6 +67,7 @@ bool command_statements(Session *session, const Script *script, Error *error);
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
     order_commands[], lookup_commands[], inspect_commands[], import_commands[], export_commands[],
-    script_commands[], library_commands[], shop_commands[], chart_commands[], help_commands[];
+    script_commands[], library_commands[], shop_commands[], chart_commands[], topic_commands[],
+    help_commands[];
 
 #endif

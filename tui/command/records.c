@@ -1,6 +1,7 @@
 #include "tui/command/records.h"
 
 #include "core/job/param.h"
+#include "core/kinds.h"
 
 enum {
     MOST_NAMED = 8
@@ -88,6 +89,16 @@ const char *record_consequences(Job *job, Handle record)
     return text_string(&text);
 }
 
+static bool jobs_can_name(const Schema *schema)
+{
+    for (const JobKind *const *kind = job_kinds; *kind; kind++)
+        for (const Schema *const *user = (*kind)->schemas; *user; user++)
+            EACH (const Field, field, &(*user)->fields)
+                if (field->target == schema)
+                    return true;
+    return false;
+}
+
 /* Users that cannot go with it, and would be left with nothing. */
 static bool check_unused(Call *call, const Schema *schema, const char *label, Error *error)
 {
@@ -97,7 +108,7 @@ static bool check_unused(Call *call, const Schema *schema, const char *label, Er
         return !users.count ||
                FAIL(error, "%s is used by %s", label, name_records(call->job, users));
     }
-    if (!schema->shop_wide || call->session->trial)
+    if (!schema->shop_wide || call->session->trial || !jobs_can_name(schema))
         return true;
     return session_save(call->session, error) &&
            store_users(call->session->store, call->arena, schema, call->subject->id, &jobs,

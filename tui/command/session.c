@@ -89,6 +89,20 @@ Job *session_shop(Session *session, Access access, Error *error)
     return session->shop && job_solve(session->shop, error) ? session->shop : NULL;
 }
 
+Job *session_reference(Session *session, Error *error)
+{
+    const char *path = session->options.database;
+    Error homeless;
+    path = path ? path : usual_database(session->arena, ACCESS_READ, &homeless);
+    if (session->store || session->trial || (path && !file_is_missing(path)))
+        return session_shop(session, ACCESS_READ, error);
+    session_note(session,
+                 "Note: there is no database%s%s, so these are the figures that come with fitup.",
+                 path ? " " : "", path ? path : "");
+    Job *shop = shop_new(session->arena);
+    return job_solve(shop, error) ? shop : NULL;
+}
+
 bool session_find(Session *session, const char *name, JobState state, Job **job, Error *error)
 {
     int id = 0;

@@ -62,6 +62,8 @@ Session session_trial(const Job *job);
 /* Begins the transaction, unless it has begun. A trial has no store. NULL on failure. */
 Store *session_store(Session *session, Access access, Error *error);
 Job *session_shop(Session *session, Access access, Error *error);
+/* The shop, for reading. Where there is no database, none is made, and a new shop stands in. */
+Job *session_reference(Session *session, Error *error);
 Job *session_job(Session *session, const char *name, Access access, Error *error);
 /* A job in that state, or NULL, which is no failure. */
 bool session_find(Session *session, const char *name, JobState state, Job **job, Error *error);

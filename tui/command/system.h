@@ -11,6 +11,8 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error);
 /* The file appears whole or not at all. A database is never written over. */
 bool file_write(Arena *arena, const char *path, const char *text, Error *error);
 bool file_exists(const char *path);
+/* As opposed to out of reach. */
+bool file_is_missing(const char *path);
 bool is_folder(const char *path);
 /* Makes the folders on the way to a file, and gives its path back. One that cannot be made shows
  * when the file is opened. */

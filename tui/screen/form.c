@@ -44,81 +44,6 @@ static void step(Form *form, int by)
         go_to(form, row);
 }
 
-/* The values that a field may be given, with what each is called. */
-static Table *offers_of(Arena *arena, const Form *form, const Field *field, Strings *values)
-{
-    enum {
-        MOST_EDGES = 100000
-    };
-    static const Column columns[] = {{"choice"}, {"meaning"}};
-    const Job *job = draft_job(&form->draft);
-    Table *table = table_new(arena, columns, field->choices ? 2 : 1);
-    const Shelf *shelf = field->target ? job_shelf(job, field->target) : NULL;
-    for (int i = field->if_empty ? -1 : 0; i < MOST_EDGES; i++) {
-        const Record *record = i < 0 ? NULL : shelf_at(shelf, (size_t)i);
-        if (i >= 0 && (field->choices ? !field->choices[i].word : shelf && !record))
-            break;
-        bool allowed = i < 0 || !field->allows || field->allows(job, form->draft.record, i);
-        if (!allowed && !field->choices && !shelf)
-            break;
-        const Choice *choice = i >= 0 && field->choices ? &field->choices[i] : NULL;
-        const char *value =
-            string_copy(arena, i < 0    ? ""
-                               : choice ? choice->word
-                               : record ? job_reference(arena, job, field->target, record->id)
-                                        : letter_text(i).text);
-        const char *label = i < 0    ? field->if_empty
-                            : choice ? choice_label(choice)
-                            : record ? job_label(arena, job, field->target, record)
-                                     : value;
-        if (allowed) {
-            PUSH(arena, values, value);
-            table_add(table, (Row){(int)values->count,
-                                   .cells = (Cell[]){TEXT_CELL(string_copy(arena, label)),
-                                                     TEXT_CELL(choice ? choice->help : NULL)}});
-        }
-    }
-    return table;
-}
-
-/* The next offer after `current` whose name begins with the key; from 1, or 0. */
-static int offer_starting(const Table *offers, int current, Key key)
-{
-    char initial[] = {(char)key, '\0'};
-    for (size_t i = 0; i < offers->rows.count && key < 0x80; i++) {
-        const Row *row = &offers->rows.items[((size_t)current + i) % offers->rows.count];
-        if (string_starts_folded(row->cells[0].text, initial))
-            return row->id;
-    }
-    return 0;
-}
-
-static bool pick_key(Form *form, Entry *entry, Key key)
-{
-    int by = key == K_LEFT ? -1 : key == K_RIGHT || key == ' ';
-    if (!by && (!key_is_text(key) || key == '?'))
-        return false;
-    Arena *arena = arena_new();
-    Strings values = {0};
-    const Table *offers = offers_of(arena, form, entry->field, &values);
-    int current = 0, count = (int)values.count, picked;
-    for (int i = 0; i < count; i++)
-        current = string_equal_folded(values.items[i], entry->value) ? i + 1 : current;
-    if (by)
-        picked = count ? (current - 1 + by + 2 * count) % count + 1 : 0;
-    else if (key == '/' || entry->field->type == FIELD_REF)
-        picked = dialog_pick(form->screen.app,
-                             (Picking){entry->field->label, offers, key == '/' ? current : 0,
-                                       key == '/' ? K_NONE : key});
-    else
-        picked = offer_starting(offers, current, key);
-    draft_settle(&form->draft);
-    if (picked > 0 && picked <= count)
-        draft_set(&form->draft, entry, values.items[picked - 1]);
-    arena_free(arena);
-    return picked || key != 'q' || entry->field->type == FIELD_REF;
-}
-
 static bool form_key(Screen *screen, Key key)
 {
     Form *form = (Form *)screen;
@@ -126,7 +51,7 @@ static bool form_key(Screen *screen, Key key)
     if (!entry)
         return false;
     if (is_picked(entry->field))
-        return pick_key(form, entry, key);
+        return offers_key(&form->draft, entry, key);
     FieldType type = entry->field->type;
     if (key == '?' && (type == FIELD_NUMBER || type == FIELD_PATH))
         return false;

@@ -2,7 +2,7 @@
 #ifndef FITUP_SCREEN_FORM_STATE_H
 #define FITUP_SCREEN_FORM_STATE_H
 
-#include "tui/screen/draft.h"
+#include "tui/screen/offers.h"
 #include "tui/screen/screen.h"
 
 typedef struct {
@@ -29,11 +29,6 @@ static inline size_t form_save_row(const Form *form)
 static inline Entry *form_entry(const Form *form)
 {
     return form->at < form_more_row(form) ? &form->draft.entries.items[form->at] : NULL;
-}
-
-static inline bool is_picked(const Field *field)
-{
-    return field->type == FIELD_CHOICE || field->type == FIELD_REF || field->type == FIELD_LETTER;
 }
 
 bool form_shows(const Form *form, size_t row);

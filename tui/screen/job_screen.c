@@ -1,6 +1,7 @@
 #include "tui/screen/job_screen.h"
 
 #include "tui/screen/actions.h"
+#include "tui/screen/lookup_screen.h"
 #include "tui/screen/more.h"
 #include "tui/screen/viewer.h"
 #include "tui/screen/weld_pages.h"
@@ -40,6 +41,7 @@ static const Binding job_keys[] = {
     TAB_KEY('7'),
     TAB_KEY('8'),
     TAB_KEY('9'),
+    LOOKUP_KEY("L", 'L', K_NONE, NULL),
     {":", ':', .help = "The command shell", action_shell},
     {0},
 };

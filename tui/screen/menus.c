@@ -5,6 +5,7 @@
 #include "tui/screen/finder.h"
 #include "tui/screen/gallery.h"
 #include "tui/screen/job_screen.h"
+#include "tui/screen/lookup_screen.h"
 #include "tui/screen/more.h"
 #include "tui/shell/shell.h"
 
@@ -84,6 +85,7 @@ static const Binding home_keys[] = {
     {"n", 'n', 'a', "new job", "Starts an empty job", new_job},
     {"t", 't', .label = "template", "A whole job from a few answers", new_from_template},
     {"e", 'e', .label = "add the examples", .act = action_command, has_no_jobs, "demo"},
+    LOOKUP_KEY("l", 'l', 'L', "look up"),
     {"/", '/', .label = "search", "Finds a job by its name, a plate, a material or a groove type",
      listing_start_search, listing_has_rows},
     {"c", 'c', .label = "copy", "A new job like this one", with_job, listing_has_row, "job copy"},

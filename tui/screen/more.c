@@ -5,6 +5,7 @@
 #include "tui/screen/dialog.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
+#include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/sheet_screen.h"
@@ -158,6 +159,8 @@ static const MenuItem job_items[] = {
 };
 
 static const MenuItem shop_items[] = {
+    {"Look up", "Grooves, fillets, fillers, settings, bends and tolerances.",
+     .visit = lookup_visit},
     {"Shop charts", "Grooves, fillets, fillers, settings, K-factors, radii and more.",
      .visit = shop_visit_charts},
     {"Materials", "The shop's materials and their densities.", .visit = shop_visit_materials},

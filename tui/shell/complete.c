@@ -165,7 +165,7 @@ static void offer_after(Search *search, Words words)
         offer_first_column(search, manual_contents(search->arena));
     if (!words.count)
         offer_commands(search, "");
-    else if (!command && words.count == 1)
+    else if ((!command || command == topic_commands) && words.count == 1)
         offer_commands(search, string_printf(search->arena, "%s ", words.items[0].value));
     else if (command && !helping)
         offer_arguments(search, command, &(Words){words.items + used, words.count - used});
