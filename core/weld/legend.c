@@ -51,7 +51,7 @@ static const char *caption_of(const Sketch *section, const Link *link, Display d
                 choice_label(&joint_types[link->joint->type]));
     if (groove->side == SIDE_SINGLE && (groove->on == ON_INSIDE || groove->on == ON_OUTSIDE))
         text_printf(&caption, ", from %s", weld_ons[groove->on].word);
-    text_printf(&caption, "; %s on %s.", figure_shown(plate, UNIT_LENGTH, display).text,
+    text_printf(&caption, "; plates of %s and %s.", figure_shown(plate, UNIT_LENGTH, display).text,
                 figure_with_unit(onto, UNIT_LENGTH, display).text);
     if (groove->stitch.text)
         text_printf(&caption, " Stitches of %s at a pitch of %s%s.",
