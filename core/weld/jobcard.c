@@ -104,19 +104,19 @@ static const char *process_of(Arena *arena, const Procedure *procedure, const Jo
                   : process;
 }
 
-static void add_facts(Document *card, const Job *job, const Blueprint *views, size_t lost)
+static void add_facts(Document *card, const Job *job, const Blueprint *views)
 {
     Arena *arena = card->arena;
     const Weldment *weldment = job_record(job, &weldment_schema, 1);
+    const char *warning = order_remark(arena, job);
     Facts facts = {0};
     PUSH(arena, &facts, (Fact){"Weldment", LAST(&views->title)});
     if (weldment->note)
         PUSH(arena, &facts, (Fact){"Note", weldment->note});
     PUSH(arena, &facts, (Fact){"Process", process_of(arena, procedure_of(job), job)});
     PUSH(arena, &facts, (Fact){"Lies on", lying_of(arena, procedure_of(job))});
-    if (lost)
-        PUSH(arena, &facts,
-             (Fact){"BEWARE", "The torch cannot reach all of the welds: see Out of reach."});
+    if (warning)
+        PUSH(arena, &facts, (Fact){"BEWARE", warning});
     document_add(card, (Block){BLOCK_FACTS, .facts = facts});
 }
 
@@ -126,7 +126,7 @@ static const char *order_key(Arena *arena, const Job *job)
     Text key = {.arena = arena};
     EACH (const Link, link, &assembly_of(job)->links)
         EACH (const Seam, weld, &link->welds)
-            used[position_hardest(weld, job_upward(job))] = true;
+            used[position_hardest(weld, weld_upward(job, link))] = true;
     for (int i = 0; i < POSITION_COUNT; i++)
         if (used[i])
             text_printf(&key, "%s%s %s", key.length ? ", " : "", positions[i].word,
@@ -141,7 +141,7 @@ static const char *order_key(Arena *arena, const Job *job)
         text_string(&key));
 }
 
-static void add_welding(Document *card, const Job *job, const Table *lost)
+static void add_welding(Document *card, const Job *job)
 {
     Arena *arena = card->arena;
     Legend legend = legend_of(arena, job);
@@ -153,8 +153,8 @@ static void add_welding(Document *card, const Job *job, const Table *lost)
     add_part(card, "Settings", "Starting values, for each pass. The shop's own procedure rules.",
              legend.settings, setting_columns);
     add_part(card, "Out of reach",
-             "Measured from where the weld is begun. Settle these before fitting.", lost,
-             lost_columns);
+             "Measured from where the weld is begun. Settle these before fitting.",
+             jobsteps_lost(arena, job), lost_columns);
     add_part(card, "Order of work", order_key(arena, job), jobsteps_table(arena, job, &legend),
              step_columns);
     add_part(card, "Totals", NULL, weld_total_table(arena, job), total_columns);
@@ -183,8 +183,7 @@ const Document *jobcard_make(Arena *arena, const Job *job, const Progress *progr
     *card = (Document){arena, shop_settings(job)->display, "Job card", job->name,
                        issue_of(arena, &job->revision)};
     const Blueprint *views = weldment_blueprint(arena, job);
-    const Table *lost = jobsteps_lost(arena, job);
-    add_facts(card, job, views, lost->rows.count);
+    add_facts(card, job, views);
     add_part(card, "Faults", "The assembly check has found these.", check_table(arena, job),
              fault_columns);
     document_add(card, (Block){BLOCK_VIEWS, .views = views});
@@ -193,7 +192,7 @@ const Document *jobcard_make(Arena *arena, const Job *job, const Progress *progr
              preparation_table(arena, job), edge_columns);
     add_part(card, "Bends", "Each bend's center line, on the blank.", bend_table(arena, job),
              bend_columns);
-    add_welding(card, job, lost);
+    add_welding(card, job);
     add_signatures(card);
     return card;
 }

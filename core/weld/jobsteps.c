@@ -3,6 +3,8 @@
 #include "core/weld/cutlist.h"
 #include "core/weld/order.h"
 
+#include <string.h>
+
 /* A direction is named after each axis that it lies within 67 degrees of. */
 #define NAMED_SHARE 0.39
 
@@ -55,12 +57,20 @@ static Cell cell_at(const Table *table, const Row *row, const char *key)
     return table_cell(table, row, (size_t)(table_column(table, key) - table->columns));
 }
 
+/* To the minute. A time that is not in a tick's usual form stays as it was given. */
+static const char *plain_time(Arena *arena, const char *stamp)
+{
+    bool usual = strlen(stamp) == strlen("2026-01-31T14:05:00Z") && stamp[10] == 'T' &&
+                 stamp[19] == 'Z' && utf8_cells(stamp) == 20;
+    return usual ? string_printf(arena, "%.10s %.5s UTC", stamp, stamp + 11) : stamp;
+}
+
 static const char *weld_remark(Arena *arena, const WorkStep *step, const char *done, const char *at)
 {
     Strings parts = {0};
     if (done)
         PUSH(arena, &parts,
-             string_printf(arena, "ticked %s%s", at,
+             string_printf(arena, "ticked %s%s", plain_time(arena, at),
                            string_equal(done, "yes") ? "" : ", but CHANGED since"));
     if (step->bead.link->groove->place == ON_SITE)
         PUSH(arena, &parts, "ON SITE");

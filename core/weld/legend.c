@@ -14,11 +14,12 @@ typedef struct {
 /* Gives the index of its group; a new one is the last. */
 static size_t join_group(Groups *groups, const char *said, int weld)
 {
-    if (!map_get(&groups->places, said)) {
+    size_t place = (size_t)map_get(&groups->places, said);
+    size_t index = place ? place - 1 : groups->welds.count;
+    if (index >= groups->welds.count) {
         PUSH(groups->arena, &groups->welds, (Ids){0});
         map_put(groups->arena, &groups->places, said, (int)groups->welds.count);
     }
-    size_t index = (size_t)map_get(&groups->places, said) - 1;
     PUSH(groups->arena, &groups->welds.items[index], weld);
     return index;
 }
@@ -73,7 +74,7 @@ static void add_sections(Arena *arena, const Job *job, Legend *legend)
         section.caption = caption_of(&section.sketch, link, display);
         EACH (const Seam, weld, &link->welds) {
             size_t index = join_group(&groups, section.caption, weld_id(link, weld));
-            if (index == legend->sections.count) {
+            if (index >= legend->sections.count) {
                 section.name = string_copy(arena, letter_text((int)index).text);
                 PUSH(arena, &legend->sections, section);
             }
