@@ -215,7 +215,7 @@ static bool answer_heat(Reply *reply, const void *asked, Error *error)
     reply_add(
         reply, cells,
         string_printf(reply->arena, "the formula: two sources. The factor: %s",
-                      isnan(k) ? "the chart has none" : row->source),
+                      row && !isnan(k) ? row->source : "the chart has none"),
         string_printf(reply->arena, "One run, %s", choice_label(&processes[question->process])));
     reply_line(reply, "Heat input", reply_amount(reply, k * energy, UNIT_HEAT));
     reply_line(reply, "Arc energy", reply_amount(reply, energy, UNIT_HEAT));
