@@ -68,17 +68,22 @@ static int by_keys(const void *first, const void *second)
 
 typedef LIST(const Member *) Members;
 
+static bool is_pinned_first(const Planner *planner, const Member *member)
+{
+    const Pin *pin = pin_of_plate(planner->arena, planner->job, member);
+    return pin && pin->step.value == 1;
+}
+
 /* Low before high, and then heavy before light. */
 static Members by_preference(const Planner *planner)
 {
     LIST(Candidate) candidates = {0};
     Members members = {0};
     EACH (const Member, member, &planner->assembly->members) {
-        const Pin *pin = pin_of_plate(planner->arena, planner->job, member);
         double foot = -piece_reach(member_solid(planner->job, member), scale3(planner->up, -1));
         PUSH(planner->arena, &candidates,
              (Candidate){member,
-                         {!pin || pin->step.value != 1, member_is_fitted_on_site(member),
+                         {!is_pinned_first(planner, member), member_is_fitted_on_site(member),
                           round(foot), -round(member_mass(planner->job, member) * 1e3),
                           member_id(member)}});
     }
@@ -250,13 +255,14 @@ static size_t choose_lid(Stripping *stripping)
     return lid;
 }
 
-/* The latest in the plain order that loses nothing. The plate that all began with stays to the
- * end, since the job stands on it. */
+/* The latest in the plain order that loses nothing. So the plate that all began with comes off
+ * early only where that saves weld, as when a box lies on its lid. */
 static bool choose_last(Stripping *stripping, size_t *chosen)
 {
     Planner *planner = stripping->planner;
     double done = 1 - (double)stripping->standing.count / (double)planner->assembly->members.count;
-    for (*chosen = stripping->standing.count - 1; *chosen > 0; --*chosen) {
+    size_t kept = is_pinned_first(planner, stripping->standing.items[0]);
+    for (*chosen = stripping->standing.count; (*chosen)-- > kept;) {
         const Member *member = stripping->standing.items[*chosen];
         if (!progress_goes_on(planner->progress, "Ordering the plates", done, planner->error))
             return false;
@@ -287,6 +293,7 @@ bool plan_erection(Planner *planner)
     size_t count = planner->assembly->members.count, chosen;
     Stripping stripping = {planner, plain_order(planner), NEW_ARRAY(planner->arena, int, count)};
     Members *standing = &stripping.standing;
+    planner->lowest = standing->count ? standing->items[0] : NULL;
     if (!test_finished_job(planner))
         return false;
     /* Each that comes off is put behind those that stand, so the list ends as the order. */

@@ -32,15 +32,18 @@ static void explain_fitting(const Planner *planner, const Task *task, Strings *r
     supports.count -= more;
     if (!supports.count)
         PUSH(arena, reasons,
-             rank_of(planner, member)             ? "starts a piece of its own"
-             : task->pinned_to || task->needed_by ? "the rest is built on it"
-                                                  : "lies lowest; the rest is built on it");
+             rank_of(planner, member) ? "starts a piece of its own"
+             : task->pinned_to || task->needed_by || member != planner->lowest
+                 ? "the rest is built on it"
+                 : "lies lowest; the rest is built on it");
     else
         PUSH(arena, reasons,
              string_printf(arena, "held by %s%s", string_join(arena, &supports, ", "),
                            more ? string_printf(arena, " and %zu more", more) : ""));
     if (task->waited && !task->pinned_to && !task->needed_by)
         PUSH(arena, reasons, "only now, since it hides earlier welds");
+    if (supports.count && member == planner->lowest)
+        PUSH(arena, reasons, "it goes beneath, so lift or turn the job");
     if (supports.count && member_is_fitted_on_site(member))
         PUSH(arena, reasons, "fitted on site");
 }

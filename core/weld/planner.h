@@ -42,6 +42,7 @@ typedef struct {
     Vec3 up;
     Tester *tester;
     LIST(PlannedWeld) welds; /* in order of id */
+    const Member *lowest;    /* that the job would be built on, if nothing were in the way */
     int *ranks;
     Tasks tasks;
     const Progress *progress;

@@ -53,19 +53,35 @@ static void sample(const Task *task, Size size, int run, Samples *samples)
     }
 }
 
+static bool report_large(const Task *task, Samples *samples)
+{
+    bool met = report(string_printf(test_arena(), "%s, CPU ms (%.0f by the clock)", task->what,
+                                    median(samples->wall_ms, RUNS)),
+                      median(samples->cpu_ms, RUNS), 0, task->most_ms);
+    return report("  peak resident MB", samples->peak_mb, 1, MOST_MEGABYTES) && met;
+}
+
 static bool report_task(const Task *task, Samples samples[SIZES])
 {
     double large = median(samples[LARGE].cpu_ms, RUNS),
            tenfold = median(samples[TENFOLD].cpu_ms, RUNS);
-    bool met = report(string_printf(test_arena(), "%s, CPU ms (%.0f by the clock)", task->what,
-                                    median(samples[LARGE].wall_ms, RUNS)),
-                      large, 0, task->most_ms);
-    met &= report("  peak resident MB", samples[LARGE].peak_mb, 1, MOST_MEGABYTES);
+    bool met = report_large(task, &samples[LARGE]);
     met &=
         report(string_printf(test_arena(), "  growth with ten times the plates (%.0f ms, %.0f MB)",
                              tenfold, samples[TENFOLD].peak_mb),
                tenfold / large, 1, MOST_GROWTH);
     return met;
+}
+
+/* Of the 901 plates alone: the search for the nearest weld grows with the square of their count. */
+static bool report_planning(void)
+{
+    Samples making = {0}, samples = {0};
+    static const Task planning = {"plan the order, with torch access", 5000, {"table big order"}};
+    sample(tasks, LARGE, 0, &making);
+    for (int run = 0; run < RUNS; run++)
+        sample(&planning, LARGE, run, &samples);
+    return report_large(&planning, &samples);
 }
 
 int main(void)
@@ -83,6 +99,7 @@ int main(void)
     bool met = true;
     for (size_t i = 0; i < TASKS; i++)
         met &= report_task(&tasks[i], samples[i]);
+    met &= report_planning();
     sandbox_teardown(NULL);
     return !met;
 }

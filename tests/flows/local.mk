@@ -14,6 +14,7 @@ check_PROGRAMS += \
 	tests/flows/jobs \
 	tests/flows/lookup \
 	tests/flows/names \
+	tests/flows/order \
 	tests/flows/properties \
 	tests/flows/robots \
 	tests/flows/scripts \

@@ -12,6 +12,7 @@ enum {
 
 typedef struct {
     double plates, volume, weld_length;
+    double unwelded_joints;
 } Worked;
 
 static double disc(double diameter)
@@ -40,7 +41,7 @@ static Worked box_girder(const double *answer)
     double across = width - 2 * (fmin(2 * web, 25) + web), up = answer[2] - 2 * flange;
     double diaphragm = across * up - disc(fmin(across, up) / 2);
     return (Worked){4 + count, 2 * length * (width * flange + up * web) + count * diaphragm * web,
-                    4 * length + 2 * count * (across + 2 * up)};
+                    4 * length + 2 * count * (across + 2 * up), count};
 }
 
 static Worked gusset_bracket(const double *answer)
@@ -188,7 +189,7 @@ static void assert_as_worked(const char *job, const Case *made, const double *an
                 run_ok("dump %s", job));
     assert_int_equal(run_csv("table %s check", job).rows.count, 0);
     assert_int_equal(run_csv("table %s touching", job).rows.count, 0);
-    assert_int_equal(run_csv("table %s grooves", job).rows.count,
+    assert_int_equal(run_csv("table %s grooves", job).rows.count + (size_t)worked.unwelded_joints,
                      run_csv("table %s joints", job).rows.count);
 }
 

@@ -13,6 +13,7 @@ check_PROGRAMS += \
 	tests/screens/monkey \
 	tests/screens/robots \
 	tests/screens/search \
+	tests/screens/order \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \

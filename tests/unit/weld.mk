@@ -1,4 +1,6 @@
 check_PROGRAMS += \
+	tests/unit/rod \
+	tests/unit/weld_access \
 	tests/unit/weld_blanks \
 	tests/unit/weld_check \
 	tests/unit/weld_copies \
@@ -8,6 +10,7 @@ check_PROGRAMS += \
 	tests/unit/weld_lines \
 	tests/unit/weld_motion \
 	tests/unit/weld_sections \
+	tests/unit/weld_order \
 	tests/unit/weld_places \
 	tests/unit/weld_positions \
 	tests/unit/weld_preparation \
