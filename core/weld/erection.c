@@ -290,10 +290,11 @@ static bool test_finished_job(Planner *planner)
 
 bool plan_erection(Planner *planner)
 {
-    size_t count = planner->assembly->members.count, chosen;
-    Stripping stripping = {planner, plain_order(planner), NEW_ARRAY(planner->arena, int, count)};
+    Members plain = plain_order(planner);
+    size_t count = plain.count, chosen;
+    Stripping stripping = {planner, plain, NEW_ARRAY(planner->arena, int, count)};
     Members *standing = &stripping.standing;
-    planner->lowest = standing->count ? standing->items[0] : NULL;
+    planner->lowest = count ? plain.items[0] : NULL;
     if (!test_finished_job(planner))
         return false;
     /* Each that comes off is put behind those that stand, so the list ends as the order. */
