@@ -4,6 +4,7 @@
 #define FITUP_CHARTS_H
 
 #include "core/job/bending.h"
+#include "core/machining/charts.h"
 #include "core/weld/charts.h"
 
 /* Its schema and that schema's word; the name of its table and its file; its title; its help.
@@ -25,6 +26,13 @@
     DO(k_factor_schema, "k-factor", "k-factors", "K-factors",                                   \
        "Where the neutral axis lies in a bend.")                                                \
     DO(least_radius_schema, "least-radius", "least-radii", "Least bend radii",                  \
-       "How tightly each material may be bent.")
+       "How tightly each material may be bent.")                                                \
+    DO(rule_schema, "rule", "rules", "Planning rules", "Which process makes which feature.")    \
+    DO(machine_schema, "machine", "machines", "Machines",                                       \
+       "Their processes, travel, set-up time and cost.")                                        \
+    DO(tool_schema, "tool", "tools", "Tools", "Their diameter, reach and corner radius.")       \
+    DO(cutting_schema, "cutting", "cuttings", "Speeds and feeds",                               \
+       "For each material and kind of tool.")                                                   \
+    DO(time_schema, "time", "times", "Time chart", "For work that has no cutting formula.")
 
 #endif

@@ -1,10 +1,14 @@
 #include "core/kinds.h"
 
+#include "core/machining/mold.h"
 #include "core/weld/weldment.h"
 
-const JobKind *const job_kinds[] = {&weldment_kind, NULL};
+const JobKind *const job_kinds[] = {&weldment_kind, &mold_kind, NULL};
 
-const Choice job_kind_choices[] = {{"weldment", NULL, "Plates, joints and grooves."}, {0}};
+const Choice job_kind_choices[] = {
+    {"weldment", NULL, "Plates, joints and grooves."},
+    {"mold", NULL, "Machined parts with their features, and a process plan."},
+    {0}};
 
 const JobKind *job_kind_named(const char *word)
 {

@@ -54,6 +54,7 @@ libfitup_a_SOURCES += \
 	core/geom/curve.c core/geom/curve.h \
 	core/geom/drape.c \
 	core/geom/facet.c core/geom/facet.h \
+	core/geom/form.c core/geom/form.h \
 	core/geom/frame.c core/geom/frame.h \
 	core/geom/junction.c core/geom/junction.h \
 	core/geom/likeness.c core/geom/likeness.h \
@@ -88,6 +89,34 @@ libfitup_a_SOURCES += \
 	core/job/template.c core/job/template.h \
 	core/job/topic.c core/job/topic.h \
 	core/kinds.c core/kinds.h \
+	core/machining/body.c \
+	core/machining/carve.c core/machining/carve.h \
+	core/machining/catalog.c core/machining/catalog.h \
+	core/machining/charts.c core/machining/charts.h \
+	core/machining/equip.c \
+	core/machining/feature.c core/machining/feature.h \
+	core/machining/mold.c core/machining/mold.h \
+	core/machining/override.c core/machining/override.h \
+	core/machining/part.c core/machining/part.h \
+	core/machining/placing.c core/machining/placing.h \
+	core/machining/plan.c core/machining/plan.h \
+	core/machining/plan_tables.c core/machining/plan_tables.h \
+	core/machining/process.c core/machining/process.h \
+	core/machining/rules.c \
+	core/machining/scene.c core/machining/scene.h \
+	core/machining/sequence.c \
+	core/machining/set.c core/machining/set.h \
+	core/machining/shape.h \
+	core/machining/shape_holes.c \
+	core/machining/shape_pockets.c \
+	core/machining/shape_slots.c \
+	core/machining/shape_steps.c \
+	core/machining/shaping.c core/machining/shaping.h \
+	core/machining/sizing.c core/machining/sizing.h \
+	core/machining/standards.c core/machining/standards.h \
+	core/machining/subject.c core/machining/subject.h \
+	core/machining/tables.c core/machining/tables.h \
+	core/machining/timing.c \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

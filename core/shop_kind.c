@@ -37,7 +37,11 @@ Job *shop_new(Arena *arena)
 {
     static const Material materials[] = {{.name = "steel", {"7850"}, FAMILY_STEEL},
                                          {.name = "stainless", {"7900"}, FAMILY_STAINLESS},
-                                         {.name = "aluminium", {"2700"}, FAMILY_ALUMINIUM}};
+                                         {.name = "aluminium", {"2700"}, FAMILY_ALUMINIUM},
+                                         {.name = "S50C", {"7850"}, FAMILY_OTHER},
+                                         {.name = "P20", {"7850"}, FAMILY_OTHER},
+                                         {.name = "H13", {"7850"}, FAMILY_OTHER},
+                                         {.name = "NAK80", {"7800"}, FAMILY_OTHER}};
     Job *shop = edit_new_job(arena, &shop_kind, "", NULL);
     Error never;
     for (size_t i = 0; i < COUNT_OF(materials); i++)

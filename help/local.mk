@@ -57,6 +57,11 @@ help/templates.c: $(template_files) help/embed Makefile
 	$(EMBED) built_in_templates $(template_files)
 
 chart_files = \
+	help/charts/cuttings.csv \
+	help/charts/machines.csv \
+	help/charts/rules.csv \
+	help/charts/times.csv \
+	help/charts/tools.csv \
 	help/charts/fillers.csv \
 	help/charts/fillet-sizes.csv \
 	help/charts/groove-shapes.csv \

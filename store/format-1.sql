@@ -137,6 +137,48 @@ CREATE TABLE least_radius (
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
+CREATE TABLE plan_rule (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL, stage TEXT NOT NULL, process TEXT NOT NULL, leave NOT NULL,
+    part TEXT, function TEXT, shape TEXT, material TEXT, size_from, size_to, hardness_from, hardness_to,
+    slender_from, grade_to, finish_to, corner_to, through TEXT NOT NULL, on_axis TEXT NOT NULL,
+    source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE machine (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL, processes TEXT NOT NULL, x, y, z, rpm, tilts TEXT NOT NULL,
+    setup NOT NULL, tool_change NOT NULL, rate NOT NULL, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE tool (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL, kind TEXT NOT NULL, cutter TEXT NOT NULL, diameter, up_to, step,
+    reach, reach_times, corner NOT NULL, teeth NOT NULL, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE cutting (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    material TEXT, tool TEXT, carbide TEXT NOT NULL, hardened TEXT NOT NULL, up_to,
+    speed, feed, feed_times, depth_times, width_times, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE work_time (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    process TEXT NOT NULL, shape TEXT, finish_to,
+    "each" NOT NULL, per_cm2 NOT NULL, per_cm3 NOT NULL, per_kg NOT NULL, source TEXT NOT NULL,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
 CREATE TABLE template (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
@@ -321,6 +363,64 @@ CREATE TABLE tick (
     FOREIGN KEY (job, other) REFERENCES plate DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
 
+CREATE TABLE machining (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL CHECK (id = 1),
+    lot NOT NULL CHECK (lot >= 1), wall NOT NULL, tolerance NOT NULL, note TEXT,
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE part (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    name TEXT NOT NULL, kind TEXT NOT NULL, stock TEXT NOT NULL,
+    length CHECK (length > 0), width CHECK (width > 0), diameter CHECK (diameter > 0),
+    thickness NOT NULL CHECK (thickness > 0),
+    material INTEGER NOT NULL REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
+    hardness, "on" INTEGER, x NOT NULL, y NOT NULL, z NOT NULL,
+    quantity NOT NULL CHECK (quantity >= 1), allowance NOT NULL, note TEXT,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, "on") REFERENCES part DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE feature (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    type TEXT NOT NULL, name TEXT, parent INTEGER, part INTEGER NOT NULL, starter, follows INTEGER,
+    holds TEXT, thread TEXT, diameter CHECK (diameter > 0), sides, length CHECK (length > 0),
+    width CHECK (width > 0), depth CHECK (depth > 0), height, bore, under_width, bore_depth,
+    angle, radius, floor_radius, draft, point,
+    side TEXT NOT NULL, edge TEXT, corner TEXT, x, y, turn, tilt,
+    pattern TEXT, count, "rows", step_x, step_y, circle, start, mirror TEXT,
+    fit TEXT NOT NULL, tolerance, finish,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, parent) REFERENCES feature DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, part) REFERENCES part DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, follows) REFERENCES feature DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+CREATE INDEX feature_parent ON feature (job, parent);
+CREATE INDEX feature_part ON feature (job, part);
+CREATE INDEX feature_follows ON feature (job, follows);
+
+CREATE TABLE feature_point (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    kind TEXT NOT NULL, x NOT NULL, y,
+    PRIMARY KEY (job, id, seq),
+    FOREIGN KEY (job, id) REFERENCES feature DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
+CREATE TABLE override (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    part INTEGER NOT NULL, feature INTEGER, stage TEXT NOT NULL, own_process TEXT NOT NULL,
+    process TEXT, machine TEXT, tool TEXT, leave, rpm, feed, setup, run, note TEXT,
+    PRIMARY KEY (job, id),
+    FOREIGN KEY (job, part) REFERENCES part DEFERRABLE INITIALLY DEFERRED,
+    FOREIGN KEY (job, feature) REFERENCES feature DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;
+
 -- What fitup worked out, written anew with every change. Other programs read the views below.
 
 CREATE TABLE result_material (job, seq, name TEXT, density REAL, PRIMARY KEY (job, seq)) WITHOUT ROWID;
@@ -383,6 +483,7 @@ INSERT INTO job VALUES (1, '', 'shop', 0);
 INSERT INTO setting VALUES (1, 1, 'mm', 'auto');
 INSERT INTO spent_id VALUES ('material', 0);
 INSERT INTO material VALUES (1, 1, 'steel', 7850, 'steel'), (1, 2, 'stainless', 7900, 'stainless'),
-    (1, 3, 'aluminium', 2700, 'aluminium');
+    (1, 3, 'aluminium', 2700, 'aluminium'), (1, 4, 'S50C', 7850, 'other'), (1, 5, 'P20', 7850, 'other'),
+    (1, 6, 'H13', 7850, 'other'), (1, 7, 'NAK80', 7800, 'other');
 INSERT INTO result_material SELECT job, id, name, density FROM material;
 INSERT INTO torch VALUES (1, 1, 20, 150, 15, 45);

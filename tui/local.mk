@@ -11,6 +11,7 @@ libfitup_a_SOURCES += \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \
 	tui/command/meter.c tui/command/meter.h \
+	tui/command/mold.c \
 	tui/command/options.c tui/command/options.h \
 	tui/command/order.c \
 	tui/command/param.c \

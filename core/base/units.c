@@ -23,6 +23,9 @@ static const Shown shown[][2] = {
     [UNIT_VOLTAGE] = {{"V", 1, 1}, {"V", 1, 1}},
     [UNIT_HEAT] = {{"kJ/mm", 1, 3}, {"kJ/in", 1 / MM_PER_INCH, 2}},
     [UNIT_PERCENT] = {{"%", 1, 0}, {"%", 1, 0}},
+    [UNIT_VOLUME] = {{"mm3", 1, 0}, {"in3", (MM_PER_INCH * MM_PER_INCH * MM_PER_INCH), 3}},
+    [UNIT_CUTTING] = {{"m/min", 1, 1}, {"ft/min", 0.3048, 0}},
+    [UNIT_MONEY] = {{"", 1, 2}, {"", 1, 2}},
 };
 
 Figure figure_fixed(double value, int decimals)

@@ -17,7 +17,10 @@ typedef enum {
     UNIT_CURRENT,
     UNIT_VOLTAGE,
     UNIT_HEAT,
-    UNIT_PERCENT
+    UNIT_PERCENT,
+    UNIT_VOLUME,
+    UNIT_CUTTING,
+    UNIT_MONEY
 } Unit;
 
 /* What a shop likes to read. */

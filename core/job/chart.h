@@ -21,6 +21,17 @@
             .help = "Where the figures come from. Once they are changed, they are the shop's own." \
     }
 
+/* From the least to the greatest. Either may be empty. */
+typedef struct {
+    Formula from, to;
+} Bounds;
+
+static inline bool bounds_hold(Bounds bounds, double value)
+{
+    return value >= formula_or(bounds.from, -HUGE_VAL) - SAME_POINT &&
+           value <= formula_or(bounds.to, HUGE_VAL) + SAME_POINT;
+}
+
 /* The shop's table whose rows are of this schema. */
 const TableKind *chart_of(const Job *shop, const Schema *schema);
 

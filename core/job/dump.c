@@ -7,7 +7,8 @@
 static bool goes_without_saying(Arena *arena, const Field *field, const Job *job,
                                 const void *record, const char *text)
 {
-    return !(field->flags & REQUIRED) && (!field->suggest || field->flags & SUGGESTS_FIXED) &&
+    return !(field->flags & REQUIRED) &&
+           (!field->suggest || field->flags & SUGGESTS_FIXED || !*text) &&
            string_equal(text, field_default(arena, field, job, record));
 }
 

@@ -3,16 +3,12 @@
 #ifndef FITUP_WELD_CHARTS_H
 #define FITUP_WELD_CHARTS_H
 
+#include "core/job/chart.h"
 #include "core/job/shop.h"
 #include "core/weld/groove.h"
 
 /* The series of the rows that a shop adds. */
 #define SHOPS_SERIES "shop"
-
-/* From the least to the greatest. Either may be empty. */
-typedef struct {
-    Formula from, to;
-} Bounds;
 
 /* A range, and what to start from within it. */
 typedef struct {
@@ -137,12 +133,6 @@ static inline double bounds_middle(Bounds bounds)
 static inline double leeway_usual(const Leeway *leeway)
 {
     return formula_or(leeway->usual, bounds_middle(leeway->bounds));
-}
-
-static inline bool bounds_hold(Bounds bounds, double value)
-{
-    return value >= formula_or(bounds.from, -HUGE_VAL) - SAME_POINT &&
-           value <= formula_or(bounds.to, HUGE_VAL) + SAME_POINT;
 }
 
 #endif

@@ -6,9 +6,10 @@
 
 /* In the order of the command reference. */
 static const Command *const groups[] = {
-    job_commands,     param_commands,   weld_commands,   subassembly_commands, order_commands,
-    lookup_commands,  inspect_commands, import_commands, export_commands,      script_commands,
-    library_commands, shop_commands,    chart_commands,  topic_commands,       help_commands,
+    job_commands,    param_commands,  weld_commands,   subassembly_commands,
+    order_commands,  mold_commands,   lookup_commands, inspect_commands,
+    import_commands, export_commands, script_commands, library_commands,
+    shop_commands,   chart_commands,  topic_commands,  help_commands,
 };
 
 Commands commands_all(Arena *arena)

@@ -1,0 +1,35 @@
+/* The exact shape of a simple piece, from which come its volume, its piece for drawing, and its
+ * solid in a STEP file. A form borrows its profile; meshes live in the arena that was passed. */
+#ifndef FITUP_GEOM_FORM_H
+#define FITUP_GEOM_FORM_H
+
+#include "core/geom/solid.h"
+
+typedef enum {
+    FORM_PRISM,   /* the profile, extruded from z = 0 to `height` */
+    FORM_DRAFTED, /* the same of one contour, which draws in toward the far end */
+    FORM_TURNED,  /* one contour, whose x is a radius and y a height, turned round z */
+} FormKind;
+
+typedef struct {
+    FormKind kind;
+    Profile profile;
+    Frame frame; /* of either hand */
+    double height;
+    double draft;    /* in radians */
+    double rounding; /* the radius between the walls and the far end */
+} Form;
+
+typedef LIST(Form) Forms;
+
+double form_volume(const Form *form);
+/* How far the edge of the far end lies in from the profile. */
+double form_inset(const Form *form);
+/* False if a wall would vanish on the way. The result is a polygon. */
+bool contour_inset(Arena *arena, const Contour *contour, double by, Contour *inset);
+
+Piece form_piece(Arena *arena, const Form *form);
+/* A piece that is given in a frame's coordinates, in those of the frame's parent. */
+Piece piece_placed(const Piece *piece, const Frame *frame);
+
+#endif

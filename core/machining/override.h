@@ -1,0 +1,25 @@
+/* What a planner has settled in place of the rules. It names an operation by its part, feature and
+ * stage, so it holds however often the plan is made again. Records live in their job. */
+#ifndef FITUP_MACHINING_OVERRIDE_H
+#define FITUP_MACHINING_OVERRIDE_H
+
+#include "core/job/job.h"
+#include "core/machining/process.h"
+
+typedef struct {
+    Record record;
+    int part, feature; /* an atomic one, or 0 for the part as a whole */
+    PlanStage stage;
+    Answer chooses; /* the process */
+    Method method;
+    const char *machine, *tool;
+    Formula leave, rpm, feed, setup, run;
+    const char *note;
+} Override;
+
+extern const Schema override_schema;
+
+/* NULL if there is none. */
+const Override *override_of(Arena *arena, const Job *job, int part, int feature, PlanStage stage);
+
+#endif
