@@ -36,7 +36,8 @@ help/manual.c: $(manual_files) help/embed Makefile
 example_files = \
 	help/examples/center-frame.fitup \
 	help/examples/four-plates.fitup \
-	help/examples/pipe-stand.fitup
+	help/examples/pipe-stand.fitup \
+	help/examples/two-plate-mold.fitup
 EXTRA_DIST += $(example_files)
 nodist_libfitup_a_SOURCES += help/examples.c
 help/examples.c: $(example_files) help/embed Makefile

@@ -62,7 +62,8 @@ static void takes_an_empty_file_as_new(void **state)
     (void)state;
     sandbox_write("shop.db", "");
     run_ok("demo");
-    assert_text(run_column("name", "job list"), "center-frame|four-plates|pipe-stand");
+    assert_text(run_column("name", "job list"),
+                "center-frame|four-plates|pipe-stand|two-plate-mold");
 }
 
 static void takes_any_database_name_as_a_file_name(void **state)
