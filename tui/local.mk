@@ -29,6 +29,7 @@ libfitup_a_SOURCES += \
 	tui/screen/app.c tui/screen/app.h \
 	tui/screen/browser.c tui/screen/browser.h \
 	tui/screen/card.c tui/screen/card.h \
+	tui/screen/desk.c tui/screen/desk.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
 	tui/screen/export_screen.c tui/screen/export_screen.h \
@@ -42,6 +43,7 @@ libfitup_a_SOURCES += \
 	tui/screen/listing.c tui/screen/listing.h \
 	tui/screen/lookup_screen.c tui/screen/lookup_screen.h \
 	tui/screen/menus.c tui/screen/menus.h \
+	tui/screen/mold_desk.c \
 	tui/screen/more.c tui/screen/more.h \
 	tui/screen/offers.c tui/screen/offers.h \
 	tui/screen/order_pages.c tui/screen/order_pages.h \
@@ -52,8 +54,10 @@ libfitup_a_SOURCES += \
 	tui/screen/screen.c tui/screen/screen.h \
 	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \
 	tui/screen/shop_pages.c tui/screen/shop_pages.h \
+	tui/screen/tree_pages.c tui/screen/tree_pages.h \
 	tui/screen/viewer.c tui/screen/viewer.h \
 	tui/screen/walk.c tui/screen/walk.h \
+	tui/screen/weld_desk.c \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \
 	tui/screen/welding_pages.c tui/screen/welding_pages.h \
 	tui/shell/complete.c tui/shell/complete.h \

@@ -51,6 +51,9 @@ static bool row_wanted(const Table *table, const Row *row, const Query *query, c
 {
     if (query->part && row->parts[0] != query->part && row->parts[1] != query->part)
         return false;
+    for (size_t i = 0; i < COUNT_OF(query->parts); i++)
+        if (query->parts[i] && row->parts[i] != query->parts[i])
+            return false;
     EACH (const char *const, word, words)
         if (**word && !row_holds(table, row, *word, query->display))
             return false;

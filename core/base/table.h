@@ -27,7 +27,7 @@ typedef union {
 
 typedef struct {
     int id;       /* of the thing that the row stands for */
-    int parts[2]; /* ids of the plates that it is about, or 0 */
+    int parts[2]; /* ids of what it is about, such as two plates, or 0 */
     const Cell *cells;
 } Row;
 
@@ -50,6 +50,7 @@ typedef struct {
     Display display;    /* numbers are searched as they are shown */
     const Column *only; /* optional: a column that must hold `number` */
     double number;
+    int parts[2]; /* each, unless 0, must be the same of a row's; `part` may be either */
 } Query;
 
 Table *table_new(Arena *arena, const Column *columns, size_t column_count);

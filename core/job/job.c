@@ -87,6 +87,14 @@ const TableKind *job_table_kind(const Job *job, const char *word)
     return NULL;
 }
 
+void job_narrow(const Job *job, Handle record, Query *query)
+{
+    const Schema *const *parts = job->kind->parts;
+    if (record.id)
+        *(parts[0] == parts[1] ? &query->part : &query->parts[record.schema == parts[1]]) =
+            record.id;
+}
+
 static const char *name_of(const Schema *schema, const void *record)
 {
     EACH (const Field, field, &schema->fields)
@@ -121,6 +129,10 @@ static void *find_none(Arena *arena, const Job *job, const Schema *schema, const
 void *job_find(Arena *arena, const Job *job, const Schema *schema, const char *typed, Error *error)
 {
     int id = 0;
+    if (job && !job_shelf(job, schema)) {
+        error_set(error, false, "", "a %s has no %ss", job->kind->word, schema->noun);
+        return NULL;
+    }
     Record *numbered =
         string_to_count(typed + (*typed == '#'), &id) ? job_record(job, schema, id) : NULL;
     Record *named = job_keyed(job, schema,

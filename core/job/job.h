@@ -96,6 +96,7 @@ typedef struct {
     const char *word;
     const Schema *const *schemas; /* each after those that it refers to; NULL ends them */
     const TableKind *tables;      /* a NULL word ends them */
+    const Schema *parts[2];       /* of the records that a Row's parts are the ids of */
     const Searchable *searchable; /* optional; a zeroed one ends them */
     /* Sets the job's model from its evaluated records, or says why there can be none. */
     bool (*solve)(Job *job, Error *error);
@@ -161,6 +162,9 @@ void *job_find(Arena *arena, const Job *job, const Schema *schema, const char *t
 const TableKind *job_table_kind(const Job *job, const char *word);
 /* Of a solved job. */
 Table *job_table(Arena *arena, const Job *job, const TableKind *kind);
+/* Has a query keep the rows about a record of one of the kind's `parts`; an id of 0 does nothing.
+ */
+void job_narrow(const Job *job, Handle record, Query *query);
 
 /* The plainest text that job_find takes for this record. */
 const char *job_reference(Arena *arena, const Job *job, const Schema *schema, int id);

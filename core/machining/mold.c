@@ -17,5 +17,21 @@ static const TableKind tables[] = {
     {0},
 };
 
+static const Searchable searchable[] = {
+    {"part", &part_schema, "name", "parts"},
+    {"kind of part", &part_schema, "kind", "parts"},
+    {"material", &part_schema, "material", "parts"},
+    {"feature", &feature_schema, "name", "features"},
+    {"type of feature", &feature_schema, "type", "features"},
+    {0},
+};
+
 const JobKind mold_kind = {
-    .word = "mold", .schemas = schemas, .tables = tables, .solve = set_solve, .scene = set_scene};
+    .word = "mold",
+    .schemas = schemas,
+    .tables = tables,
+    .parts = {&part_schema, &feature_schema},
+    .searchable = searchable,
+    .solve = set_solve,
+    .scene = set_scene,
+};

@@ -138,6 +138,7 @@ const JobKind weldment_kind = {
     .word = "weldment",
     .schemas = schemas,
     .tables = tables,
+    .parts = {&plate_schema, &plate_schema},
     .searchable = searchable,
     .solve = assembly_solve,
     .place = assembly_place,

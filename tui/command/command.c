@@ -1,22 +1,39 @@
 #include "tui/command/command.h"
 
 #include "core/job/param.h"
+#include "core/machining/feature.h"
+#include "core/weld/plate.h"
 
 #include <string.h>
 
 /* In the order of the command reference. */
-static const Command *const groups[] = {
-    job_commands,    param_commands,  weld_commands,   subassembly_commands,
-    order_commands,  mold_commands,   lookup_commands, inspect_commands,
-    import_commands, export_commands, script_commands, library_commands,
-    shop_commands,   chart_commands,  topic_commands,  help_commands,
+static const struct {
+    const Command *commands;
+    const Schema *needs; /* optional: they are only for jobs that keep such records */
+} groups[] = {
+    {job_commands},
+    {param_commands},
+    {weld_commands, &plate_schema},
+    {subassembly_commands, &plate_schema},
+    {order_commands, &plate_schema},
+    {mold_commands, &feature_schema},
+    {lookup_commands},
+    {inspect_commands},
+    {import_commands, &plate_schema},
+    {export_commands},
+    {script_commands},
+    {library_commands},
+    {shop_commands},
+    {chart_commands},
+    {topic_commands},
+    {help_commands},
 };
 
 Commands commands_all(Arena *arena)
 {
     Commands all = {0};
     for (size_t i = 0; i < COUNT_OF(groups); i++)
-        for (const Command *command = groups[i]; command->name; command++)
+        for (const Command *command = groups[i].commands; command->name; command++)
             PUSH(arena, &all, command);
     return all;
 }
@@ -24,10 +41,21 @@ Commands commands_all(Arena *arena)
 const Command *command_named(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(groups); i++)
-        for (const Command *command = groups[i]; command->name; command++)
+        for (const Command *command = groups[i].commands; command->name; command++)
             if (string_equal_folded(command->name, name))
                 return command;
     return NULL;
+}
+
+bool command_suits(const Command *command, const Job *job)
+{
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        if (groups[i].needs && !job_shelf(job, groups[i].needs))
+            for (const Command *other = groups[i].commands; other->name; other++)
+                if (other == command)
+                    return false;
+    const Schema *needed = command->subject ? command->subject : command->edits;
+    return !needed || job_shelf(job, needed);
 }
 
 static const Command *find_none(Arena *arena, const char *first, const char *both, Error *error)
@@ -149,9 +177,9 @@ static bool find_target(Call *call, Error *error)
     if (name && command->makes && !make_if_missing(call, name, error))
         return false;
     call->job = name ? session_job(call->session, name, command->access, error) : NULL;
-    const Schema *needed = command->subject ? command->subject : command->edits;
-    return call->job && (!needed || job_shelf(call->job, needed) ||
-                         FAIL(error, "a %s has no %ss", call->job->kind->word, needed->noun));
+    return call->job && (command_suits(command, call->job) ||
+                         FAIL(error, "\"%s\" is not for %s, which is a %s", command->name,
+                              call->job->name, call->job->kind->word));
 }
 
 static bool find_subject(Call *call, Error *error)

@@ -51,6 +51,8 @@ Commands commands_all(Arena *arena);
 const Command *command_named(const char *name);
 /* The command that the words begin with, and how many of them its name takes. NULL on failure. */
 const Command *command_find(Arena *arena, const Words *words, size_t *used, Error *error);
+/* Whether one that works on a job is meant for this kind. */
+bool command_suits(const Command *command, const Job *job);
 /* Those of `edits`, or else its own arguments. */
 const Fields *command_fields(const Command *command);
 /* "plate set JOB PLATE [key=value...]" */

@@ -2,22 +2,27 @@
 
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/machining/feature.h"
 #include "core/view/picture.h"
 #include "core/weld/figure.h"
 
 typedef struct {
     const char *table, *search, *sort;
-    int plate;
+    int plate, part, feature;
     Formula weld;
 } TableArguments;
 
 static const Field table_fields[] = {
     {FIELD(TableArguments, table, "table", "Table", FIELD_TEXT), .flags = REQUIRED | POSITIONAL,
-     .help = "plates, joints, welds, grooves, matrix, or another of those in \"help tables\"."},
+     .help = "plates, welds, parts, features, operations, or another of those in \"help tables\"."},
     {FIELD(TableArguments, search, "search", "Search", FIELD_TEXT), .if_empty = "all rows",
      .help = "Keeps the rows that hold all these words."},
     {FIELD(TableArguments, plate, "plate", "Plate", FIELD_REF), .target = &plate_schema,
      .if_empty = "all", .help = "Keeps the rows that are about this plate."},
+    {FIELD(TableArguments, part, "part", "Part", FIELD_REF), .target = &part_schema,
+     .if_empty = "all", .help = "Keeps the rows that are about this part of a mold."},
+    {FIELD(TableArguments, feature, "feature", "Feature", FIELD_REF), .target = &feature_schema,
+     .if_empty = "all", .help = "Keeps the rows that are about this very feature."},
     {FIELD(TableArguments, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST),
      .if_empty = "all", .help = "Keeps the rows that have this id in their weld column."},
     {FIELD(TableArguments, sort, "sort", "Sort by", FIELD_TEXT), .if_empty = "as they come",
@@ -61,6 +66,8 @@ static bool table_run(Call *call, Error *error)
                    .display = call->session->format == FORMAT_TEXT
                                   ? shop_settings(call->job)->display
                                   : DISPLAY_MM};
+    job_narrow(call->job, (Handle){&part_schema, arguments->part}, &query);
+    job_narrow(call->job, (Handle){&feature_schema, arguments->feature}, &query);
     if (arguments->weld.text) {
         query.only = table_column(table, "weld");
         query.number = arguments->weld.value;
@@ -108,7 +115,7 @@ typedef struct {
     const char *size;
     Formula turn, tilt, zoom, pan_x, pan_y, at, weld;
     SectionAxis section;
-    int plate, blank, groove;
+    int plate, blank, groove, part, feature;
 } ViewArguments;
 
 static const Choice viewpoints[] = {
@@ -153,6 +160,10 @@ static const Field view_fields[] = {
      .help = "Draws one plate flat instead, with its edges lettered."},
     {VIEW(groove, "groove", FIELD_REF), .target = &groove_schema, .if_empty = "none",
      .help = "Draws a groove in section instead; name it as 1,2."},
+    {VIEW(part, "part", FIELD_REF), .target = &part_schema, .if_empty = "all",
+     .help = "Draws one part of a mold."},
+    {VIEW(feature, "feature", FIELD_REF), .target = &feature_schema, .if_empty = "none",
+     .help = "Draws a feature's part, and marks it."},
 };
 
 static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error)
@@ -176,9 +187,16 @@ static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, E
 {
     const ViewArguments *view = call->arguments;
     Focus focus = {.parts = {view->plate}};
+    const Feature *feature = job_record(job, &feature_schema, view->feature);
     const Seam *seam;
+    if (feature)
+        focus = (Focus){&feature_schema, "features", view->feature, {feature->part, view->feature}};
+    else if (view->part)
+        focus = (Focus){&part_schema, "parts", view->part, {view->part}};
     if (view->weld.text) {
-        const Link *link = assembly_weld(job, (int)view->weld.value, &seam);
+        const Link *link = job_shelf(job, &groove_schema)
+                               ? assembly_weld(job, (int)view->weld.value, &seam)
+                               : NULL;
         if (!link) {
             error_set(error, false, "weld", "weld: there is no weld line %s", view->weld.text);
             return NULL;
@@ -226,7 +244,7 @@ const Command lookup_commands[] = {
      .arguments = FIELDS(table_fields, TableArguments), .run = table_run},
     {"view", NULL, "Draws a job as text.", ON_JOB, .arguments = FIELDS(view_fields, ViewArguments),
      .run = view_run},
-    {"check", NULL, "Looks for gaps, clashes and loose plates. Exits with 1 if it finds any.",
+    {"check", NULL, "Looks for faults, such as gaps and clashes. Exits with 1 if it finds any.",
      ON_JOB, .run = check_run},
     {0},
 };

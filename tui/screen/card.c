@@ -1,35 +1,7 @@
 #include "tui/screen/card.h"
 
-#include "core/weld/figure.h"
-#include "tui/screen/actions.h"
-#include "tui/screen/page.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/pane.h"
-#include "tui/screen/welding_pages.h"
-
-static const char *point_text(Arena *scratch, Vec3 at, Unit unit, Display display)
-{
-    return string_printf(scratch, "%s, %s, %s", figure_shown(at.x, unit, display).text,
-                         figure_shown(at.y, unit, display).text,
-                         figure_shown(at.z, unit, display).text);
-}
-
-static const char *weld_text(Arena *scratch, const Job *job, int id, Display display)
-{
-    const Seam *weld;
-    const Link *link = assembly_weld(job, id, &weld);
-    const Groove *groove = link->groove;
-    const Station *start = weld->stations.items;
-    return string_printf(scratch,
-                         "Weld %d, %s: %s %s, %d pass%s, %s long.\nFrom %s to %s. Torch %s.\n%s",
-                         id, job_label(scratch, job, &joint_schema, link->joint),
-                         groove_sides[groove->side].word, choice_label(&groove_types[groove->type]),
-                         link->shape.passes, link->shape.passes == 1 ? "" : "es",
-                         figure_with_unit(seam_length(weld), UNIT_LENGTH, display).text,
-                         point_text(scratch, start->at, UNIT_LENGTH, display),
-                         point_text(scratch, LAST(&weld->stations).at, UNIT_LENGTH, display),
-                         point_text(scratch, start->torch, UNIT_NONE, display),
-                         weld_figures(scratch, job, link, weld));
-}
 
 /* A row's message, if it has one; otherwise all its cells. */
 static const char *row_text(Arena *scratch, const Grid *grid)
@@ -61,9 +33,11 @@ static void draw_card(Screen *screen, Drawing *drawing)
     Patch body = drawing->body;
     if (!listing_has_row(screen->beneath))
         return;
-    const char *text = focus_is_weld(focus)
-                           ? weld_text(drawing->scratch, app->job, focus.id, app_display(app))
-                           : row_text(drawing->scratch, &listing->grid);
+    const Desk *desk = desk_of(app->job);
+    const char *text = desk->card_text
+                           ? desk->card_text(drawing->scratch, app->job, focus, app_display(app))
+                           : NULL;
+    text = text ? text : row_text(drawing->scratch, &listing->grid);
     int used = draw_prose(drawing->scratch, (Patch){0, body.row, body.columns - 1, body.rows / 2},
                           text, STYLE_PLAIN);
     pane_both((Pane){app, drawing->scratch, app->job, focus},
@@ -82,46 +56,23 @@ static bool step(Screen *screen, Key key)
     return (key == K_UP || key == K_DOWN) && grid_move(&((Listing *)screen->beneath)->grid, key);
 }
 
-static const Link *link_of(const Screen *screen)
-{
-    return focus_link(screen->app->job, page_focus(screen->beneath));
-}
-
-static bool has_joint(const Screen *screen)
-{
-    return link_of(screen) != NULL;
-}
-
-static bool has_groove(const Screen *screen)
-{
-    return has_joint(screen) && link_of(screen)->groove;
-}
-
-static void change_joint(Screen *screen)
-{
-    action_run(screen->app, command_named("joint set"), link_of(screen)->joint->record.id,
-               (Words){0});
-}
-
-static void change_groove(Screen *screen)
-{
-    action_run(screen->app, command_named("groove set"), link_of(screen)->groove->record.id,
-               (Words){0});
-}
-
-static const Binding card_keys[] = {
-    {"Up/Down", K_DOWN, .label = "other rows"},
-    {"g", 'g', .label = "change the groove", .act = change_groove, has_groove},
-    {"j", 'j', .label = "change the joint", .act = change_joint, has_joint},
-    {0},
-};
+static const Binding card_keys[] = {{"Up/Down", K_DOWN, .label = "other rows"}, {0}};
 
 void card_show(Screen *page)
 {
     screen_run(&(Screen){page->app,
                          .topic = page->topic,
-                         {card_keys},
+                         {card_keys, desk_of(page->app->job)->card_keys},
                          .settle = settle,
                          .draw = draw_card,
                          .key = step});
+}
+
+const Binding fault_keys[] = {CARD_KEY("Enter", K_ENTER, "show"), {0}};
+
+const char *fault_message(const Screen *screen, Arena *scratch)
+{
+    (void)scratch;
+    const Table *table = ((const Listing *)screen)->grid.table;
+    return listing_row(screen)->cells[table_column(table, "message") - table->columns].text;
 }

@@ -221,7 +221,8 @@ static const char *topic_of(const Command *command)
                                             {"param", "numbers"},  {"material", "numbers"},
                                             {"bend", "bends"},     {"subassembly", "subassemblies"},
                                             {"shop", "numbers"},   {"run", "scripts"},
-                                            {"import", "files"}};
+                                            {"import", "files"},   {"part", "molds"},
+                                            {"feature", "molds"}};
     if (command->chart)
         return "charts";
     if (command->shows_job || string_starts(command->name, "template"))

@@ -1,26 +1,9 @@
 #include "tui/screen/job_screen.h"
 
 #include "tui/screen/actions.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/lookup_screen.h"
-#include "tui/screen/more.h"
 #include "tui/screen/viewer.h"
-#include "tui/screen/weld_pages.h"
-
-enum {
-    TAB_VIEW = 5,
-    TAB_MORE = 8,
-    TAB_COUNT
-};
-
-static const char *const tab_names[] = {"Plates", "Joints", "Weld lines", "Grooves", "Matrix",
-                                        "View",   "Tree",   "Check",      "More",    NULL};
-static const char *const tab_tables[TAB_COUNT] = {"plates", "joints", "welds", "grooves",
-                                                  "matrix", NULL,     "tree",  "check"};
-
-static void visit_params(Screen *screen)
-{
-    page_visit(screen->app, weld_page("params"), 0);
-}
 
 #define TAB_KEY(digit)                 \
     {                                  \
@@ -29,9 +12,10 @@ static void visit_params(Screen *screen)
 
 static const Binding job_keys[] = {
     {"u", 'u', .label = "undo", "Takes back the last change", action_command, .argument = "undo"},
-    {"p", 'p', .label = "parameters", "The job's named numbers", visit_params},
+    {"p", 'p', .label = "parameters", "The job's named numbers", desk_visit_by_key,
+     .argument = "params"},
     {"U", 'U', CONTROL('R'), .help = "Redo (also Ctrl-R)", action_command, .argument = "redo"},
-    {"1 to 9", '1', .help = "Goes to that page; 9 has all that has no key of its own",
+    {"1 to 9", '1', .help = "Goes to that page; More has all that has no key of its own",
      screen_close},
     TAB_KEY('2'),
     TAB_KEY('3'),
@@ -48,48 +32,58 @@ static const Binding job_keys[] = {
 
 /* Each keeps its cursor and its search while the others are looked at. */
 typedef struct {
-    PageScreen pages[TAB_COUNT];
+    PageScreen pages[MOST_TABS];
     Viewer viewer;
     More more;
+    Screen *screens[MOST_TABS + 1];
+    const char *names[MOST_TABS + 2];
+    int count;
 } Tabs;
 
-static Screen *tab_screen(Tabs *tabs, int tab)
+static void add_tab(Tabs *tabs, const char *name, Screen *screen)
 {
-    return tab == TAB_VIEW   ? &tabs->viewer.screen
-           : tab == TAB_MORE ? &tabs->more.listing.screen
-                             : &tabs->pages[tab].listing.screen;
+    screen->tabs = tabs->names;
+    screen->tab = tabs->count;
+    tabs->names[tabs->count] = name;
+    tabs->screens[tabs->count++] = screen;
 }
 
-/* Gives the key of its page. */
-static Key go_to(Tabs *tabs, Focus focus)
+/* Gives the tab that shows `start`, or else the first. */
+static int open_tabs(Tabs *tabs, App *app, Focus start)
 {
-    for (int tab = 0; focus.table && tab < TAB_COUNT; tab++) {
-        if (string_equal(tab_tables[tab], focus.table)) {
-            tabs->pages[tab].listing.wanted = focus.id;
-            return (Key)('1' + tab);
+    const Tab *own = desk_of(app->job)->tabs;
+    int first = 0;
+    viewer_open(&tabs->viewer, app, job_keys);
+    more_open(&tabs->more, app, job_keys);
+    for (const Tab *tab = own; tab < own + MOST_TABS && tab->name; tab++) {
+        PageScreen *page = &tabs->pages[tabs->count];
+        if (tab->table && !job_table_kind(app->job, tab->table))
+            continue;
+        if (tab->table)
+            page_open(page, app, desk_page(app->job, tab->table), job_keys);
+        if (tab->table && string_equal(tab->table, start.table)) {
+            page->listing.wanted = start.id;
+            first = tabs->count;
         }
+        add_tab(tabs, tab->name, tab->table ? &page->listing.screen : &tabs->viewer.screen);
     }
-    return '1';
+    add_tab(tabs, "More", &tabs->more.listing.screen);
+    return first;
 }
 
 static void run_tabs(App *app, Focus start)
 {
     Tabs tabs = {0};
-    viewer_open(&tabs.viewer, app, job_keys);
-    more_open(&tabs.more, app, job_keys);
-    for (int tab = 0; tab < TAB_COUNT; tab++)
-        if (tab_tables[tab])
-            page_open(&tabs.pages[tab], app, weld_page(tab_tables[tab]), job_keys);
-    for (Key key = go_to(&tabs, start); key >= '1' && key <= '9' && !app->ending;) {
-        Screen *screen = tab_screen(&tabs, (int)key - '1');
-        screen->tabs = tab_names;
-        screen->tab = (int)key - '1';
-        screen_run(screen);
-        key = tabs.more.plate ? '1' : screen->pressed;
-        tabs.pages[0].listing.wanted = tabs.more.plate;
-        tabs.more.plate = 0;
+    for (int tab = open_tabs(&tabs, app, start); !app->ending;) {
+        screen_run(tabs.screens[tab]);
+        Key key = tabs.more.wanted ? '1' : tabs.screens[tab]->pressed;
+        if (key < '1' || key > '9')
+            break;
+        tab = MIN((int)key - '1', tabs.count - 1);
+        tabs.pages[0].listing.wanted = tabs.more.wanted;
+        tabs.more.wanted = 0;
     }
-    for (int tab = 0; tab < TAB_COUNT; tab++)
+    for (int tab = 0; tab < MOST_TABS; tab++)
         listing_close(&tabs.pages[tab].listing);
     listing_close(&tabs.more.listing);
 }

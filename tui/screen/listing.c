@@ -1,6 +1,5 @@
 #include "tui/screen/listing.h"
 
-#include "core/weld/plate.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/saving.h"
 
@@ -19,15 +18,24 @@ bool listing_has_row(const Screen *screen)
     return listing_row(screen) != NULL;
 }
 
+/* What its rows can be filtered by: a plate, or a part. */
+static const Schema *part_schema_of(const Listing *listing)
+{
+    return listing->screen.app->job->kind->parts[0];
+}
+
 static void select_rows(Listing *listing)
 {
     Arena *arena = arena_new();
     const Table *whole = listing->whole;
     Display display = app_display(listing->screen.app);
     listing->sort = listing->sort <= whole->column_count ? listing->sort : 0;
-    Query query = {text_string(&listing->search.text), listing->part,
-                   listing->sort ? &whole->columns[listing->sort - 1] : NULL, listing->descending,
-                   display};
+    Query query = {text_string(&listing->search.text),
+                   .sort = listing->sort ? &whole->columns[listing->sort - 1] : NULL,
+                   listing->descending, display};
+    if (listing->part)
+        job_narrow(listing->screen.app->job, (Handle){part_schema_of(listing), listing->part},
+                   &query);
     const Table *found =
         listing->search_further ? listing->search_further(listing, arena, query.search) : NULL;
     grid_set(arena, &listing->grid, found ? found : table_select(arena, whole, &query), display);
@@ -124,7 +132,7 @@ static const char *position_text(const Listing *listing, Arena *scratch)
         table->rows.count ? report_units(scratch, table, listing->grid.display) : "";
     Text text = {.arena = scratch};
     if (listing->part)
-        text_printf(&text, "plate %d only   ", listing->part);
+        text_printf(&text, "%s %d only   ", part_schema_of(listing)->noun, listing->part);
     if (listing->search.text.length && !listing->searching && !listing->typing_searches)
         text_printf(&text, "/%s   ", text_string(&listing->search.text));
     text_printf(&text, "%s%s", units, *units ? "   " : "");
@@ -146,10 +154,12 @@ void listing_draw(Listing *listing, Drawing *drawing, Patch patch)
         drawing->cursor_row = cursor.row;
         drawing->cursor_column = cursor.column;
     } else {
-        const char *why = *search ? "No row holds that."
-                          : listing->part && listing->screen.tabs
-                              ? "No row is about that plate. Press f for another."
-                              : listing->if_empty;
+        const char *why =
+            *search ? "No row holds that."
+            : listing->part && listing->screen.tabs
+                ? string_printf(drawing->scratch, "No row is about that %s. Press f for another.",
+                                part_schema_of(listing)->noun)
+                : listing->if_empty;
         draw_prose(drawing->scratch,
                    (Patch){patch.column + 2, patch.row + 1, patch.columns - 4, patch.rows - 1},
                    why ? why : "", STYLE_PLAIN);
@@ -244,14 +254,19 @@ bool listing_has_rows(const Screen *screen)
 
 static bool has_parts(const Screen *screen)
 {
-    return listing_has_rows(screen) && ((const Listing *)screen)->whole->rows.items[0].parts[0];
+    return screen->app->job && listing_has_rows(screen) &&
+           ((const Listing *)screen)->whole->rows.items[0].parts[0];
 }
 
 static void choose_part(Screen *screen)
 {
     Listing *listing = (Listing *)screen;
-    int picked = dialog_pick_record(screen->app, &plate_schema, "all plates",
-                                    (Picking){"Only one plate", .current = listing->part});
+    const Schema *schema = part_schema_of(listing);
+    Arena *arena = arena_new();
+    int picked = dialog_pick_record(
+        screen->app, schema, string_printf(arena, "all %ss", schema->noun),
+        (Picking){string_printf(arena, "Only one %s", schema->noun), .current = listing->part});
+    arena_free(arena);
     listing->part = picked ? MAX(picked, 0) : listing->part;
     settle(screen);
     search_again(listing);
@@ -271,7 +286,7 @@ static void save_rows(Screen *screen)
 const Binding table_keys[] = {
     SEARCH_KEY,
     {"s", 's', .label = "sort", "Sorts by a column", choose_sort, listing_has_rows},
-    {"f", 'f', .label = "filter", "Keeps the rows about one plate", choose_part, has_parts},
+    {"f", 'f', .label = "filter", "Keeps the rows about one plate or part", choose_part, has_parts},
     {"w", 'w', .label = "save", "Writes these rows to a file, as text, CSV or JSON", save_rows,
      listing_has_rows},
     {"Arrows", .help = "Move, and scroll a wide table; [ and ] go ten columns in the matrix"},

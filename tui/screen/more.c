@@ -2,35 +2,12 @@
 
 #include "core/job/dump.h"
 #include "tui/screen/actions.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
-#include "tui/screen/export_screen.h"
-#include "tui/screen/import_screen.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
-#include "tui/screen/sheet_screen.h"
 #include "tui/screen/shop_pages.h"
-#include "tui/screen/walk.h"
-#include "tui/screen/weld_pages.h"
-
-typedef enum {
-    ANYWHERE,
-    IN_JOB,
-    AT_HOME
-} Where;
-
-struct MenuItem {
-    const char *title, *help;
-    void (*act)(Screen *screen, const char *argument);
-    const char *argument;
-    Where where;
-    void (*visit)(App *app); /* in place of `act`, where it needs no more */
-};
-
-static void visit_page(Screen *screen, const char *table)
-{
-    page_visit(screen->app, weld_page(table), 0);
-}
 
 static void run_command(Screen *screen, const char *name)
 {
@@ -50,7 +27,7 @@ static void visit_history(Screen *screen, const char *title)
     listing_close(&listing);
 }
 
-static void save_script(Screen *screen, const char *what)
+void more_save_script(Screen *screen, const char *what)
 {
     Saving saving;
     if (!saving_ask_as(screen->app, what, FORMAT_TEXT, &saving))
@@ -76,14 +53,6 @@ static void restore_job(Screen *screen, const char *name)
     arena_free(arena);
 }
 
-static void import_plates(Screen *screen, const char *unused)
-{
-    (void)unused;
-    More *more = (More *)screen;
-    more->plate = import_screen_run(screen->app);
-    screen->done = more->plate != 0;
-}
-
 static void read_manual(Screen *screen, const char *unused)
 {
     (void)unused;
@@ -96,62 +65,8 @@ static void start_shell(Screen *screen, const char *unused)
     action_shell(screen);
 }
 
-static const MenuItem welding_items[] = {
-    {"Job card", "All that the shop floor needs, to read or to print.", sheet_visit, "Job card",
-     IN_JOB},
-    {"Order of work", "What to fit and weld when, and why.", visit_page, "order", IN_JOB},
-    {"Step through", "The work step by step; ticks welds off.", .where = IN_JOB, walk_resume},
-    {"Torch access", "Where the torch must lean, or cannot reach.", visit_page, "access", IN_JOB},
-    {"Weld settings", "Each weld's position, current, voltage and speed.", visit_page, "settings",
-     IN_JOB},
-    {"Weld metal and time", "Metal, filler and arc time, with their totals.", visit_page,
-     "consumption", IN_JOB},
-    {"Ways to set it down", "Which way up leaves most weld flat.", visit_page, "set-down", IN_JOB},
-    {"Weld points", "Points along each weld line, with their torch vectors.", visit_page,
-     "weld-points", IN_JOB},
-    {"Robot path", "The torch's poses, pass by pass, for a welding robot.", visit_page, "poses",
-     IN_JOB},
-    {0},
-};
-
-static const MenuItem cutting_items[] = {
-    {"Cut list", "Like plates together, with blank size and mass.", visit_page, "cut-list", IN_JOB},
-    {"Edge preparation", "The edges to be cut for their grooves.", visit_page, "preparation",
-     IN_JOB},
-    {"Saddle templates", "The cuts that fit tubes to their joints.", visit_page, "saddles", IN_JOB},
-    {"Mass", "The job's mass and center of gravity.", visit_page, "mass", IN_JOB},
-    {0},
-};
-
-static const MenuItem file_items[] = {
-    {"Export", "DXF flat patterns, STL, an SVG drawing or a robot program.", export_visit, "Export",
-     IN_JOB},
-    {"Import plates", "From a DXF, a DSTV file or a spreadsheet's CSV, with a preview.",
-     import_plates, NULL, IN_JOB},
-    {"Save as a script", "Writes the commands that rebuild this job.", save_script, "script",
-     IN_JOB},
-    {0},
-};
-
-static const MenuItem plate_items[] = {
-    {"Holes", "The holes of all plates.", visit_page, "holes", IN_JOB},
-    {"Corner cuts", "Corners that are cut differently from the rest.", visit_page, "corners",
-     IN_JOB},
-    {"Bends", "The bend table: lines, angles, radii and allowances.", visit_page, "bends", IN_JOB},
-    {0},
-};
-
-static const MenuItem joint_items[] = {
-    {"Touching plates", "Plates that touch and have no joint yet.", visit_page, "touching", IN_JOB},
-    {"Adjacency list", "Which plates each plate is joined to.", visit_page, "adjacency", IN_JOB},
-    {"Loops", "How closely each closed loop fits.", visit_page, "loops", IN_JOB},
-    {"Sub-assemblies", "Units of plates, to use several times or mirrored.", visit_page,
-     "subassemblies", IN_JOB},
-    {0},
-};
-
 static const MenuItem job_items[] = {
-    {"Parameters", "Named numbers, which any number field can use.", visit_page, "params", IN_JOB},
+    {"Parameters", "Named numbers, which any number field can use.", desk_visit, "params", IN_JOB},
     {"History", "Who changed what, and when.", visit_history, "History", IN_JOB},
     {"Redo", "Makes a change again that was taken back.", run_command, "redo", IN_JOB},
     {"Restore a job", "Brings back a deleted job.", restore_job, "job restore", AT_HOME},
@@ -175,35 +90,35 @@ static const MenuItem help_items[] = {
     {0},
 };
 
-typedef struct {
-    const char *name;
-    const MenuItem *items;
-    const char *nouns; /* the first words of the commands that follow them, each between spaces */
-} Group;
+static const MenuGroup home_groups[] = {{"Files", NULL, FILE_NOUNS}, {0}};
 
-enum {
-    GROUP_OF_THE_REST = 5
-};
-
-static const Group groups[] = {
-    {"Welding", welding_items, " groove weld welding procedure order "},
-    {"Cutting", cutting_items, ""},
-    {"Files", file_items, " run template "},
-    {"Plates", plate_items, " plate hole corner bend "},
-    {"Joints", joint_items, " joint subassembly "},
-    [GROUP_OF_THE_REST] = {"Job", job_items, ""},
+/* The first takes the commands that no other does. */
+static const MenuGroup common_groups[] = {
+    {"Job", job_items, ""},
     {"Shop", shop_items, " shop torch "},
     {"Help", help_items, ""},
 };
 
-static const Group *group_of(Arena *arena, const Command *command)
+typedef LIST(const MenuGroup *) Groups;
+
+static Groups groups_of(Arena *arena, const Job *job)
+{
+    Groups groups = {0};
+    for (const MenuGroup *group = job ? desk_of(job)->menu : home_groups; group->name; group++)
+        PUSH(arena, &groups, group);
+    for (size_t i = 0; i < COUNT_OF(common_groups); i++)
+        PUSH(arena, &groups, &common_groups[i]);
+    return groups;
+}
+
+static const MenuGroup *group_of(Arena *arena, const Groups *groups, const Command *command)
 {
     const char *noun =
         string_printf(arena, " %s ", string_split(arena, command->name, ' ').items[0]);
-    for (size_t i = 0; i < COUNT_OF(groups); i++)
-        if (string_holds_folded(groups[i].nouns, noun))
-            return &groups[i];
-    return &groups[GROUP_OF_THE_REST];
+    EACH (const MenuGroup *const, group, groups)
+        if (string_holds_folded((*group)->nouns, noun))
+            return *group;
+    return common_groups;
 }
 
 static bool is_offered(const App *app, const Command *command)
@@ -212,10 +127,11 @@ static bool is_offered(const App *app, const Command *command)
     /* The shop's tables have pages of their own. */
     if (!command->title || command->chart || (schema && schema->shop_wide && !schema->single))
         return false;
-    return command->target == ON_JOB ? app->job != NULL : !app->job || command->edits;
+    return command->target == ON_JOB ? app->job && command_suits(command, app->job)
+                                     : !app->job || command->edits;
 }
 
-static void add_item(More *more, Table *table, const Group *group, MenuItem item)
+static void add_item(More *more, Table *table, const MenuGroup *group, MenuItem item)
 {
     Cell cells[] = {TEXT_CELL(group->name), TEXT_CELL(item.title), TEXT_CELL(item.help)};
     PUSH(table->arena, &more->items, item);
@@ -231,12 +147,14 @@ static const Table *load_menu(Listing *listing, Arena *arena)
     Commands commands = commands_all(arena);
     more->items.items = NULL;
     more->items.count = more->items.capacity = 0;
-    for (const Group *group = groups; group < groups + COUNT_OF(groups); group++) {
-        for (const MenuItem *item = group->items; item->title; item++)
+    Groups groups = groups_of(arena, app->job);
+    for (size_t i = 0; i < groups.count; i++) {
+        const MenuGroup *group = groups.items[i];
+        for (const MenuItem *item = group->items; item && item->title; item++)
             if (item->where != (app->job ? AT_HOME : IN_JOB))
                 add_item(more, table, group, *item);
         EACH (const Command *, command, &commands)
-            if (is_offered(app, *command) && group_of(arena, *command) == group)
+            if (is_offered(app, *command) && group_of(arena, &groups, *command) == group)
                 add_item(
                     more, table, group,
                     (MenuItem){(*command)->title, (*command)->help, run_command, (*command)->name});

@@ -5,12 +5,39 @@
 
 #include "tui/screen/listing.h"
 
-typedef struct MenuItem MenuItem;
+typedef enum {
+    ANYWHERE,
+    IN_JOB,
+    AT_HOME
+} Where;
+
+typedef struct {
+    const char *title, *help; /* a NULL title ends a list of them */
+    void (*act)(Screen *screen, const char *argument);
+    const char *argument;
+    Where where;
+    void (*visit)(App *app); /* in place of `act`, where it needs no more */
+} MenuItem;
+
+typedef struct {
+    const char *name;
+    const MenuItem *items; /* or NULL */
+    const char *nouns; /* the first words of the commands that follow them, each between spaces */
+} MenuGroup;
+
+/* For each kind's group of files. */
+#define FILE_NOUNS " run template "
+#define SAVE_SCRIPT_ITEM                                                                    \
+    {                                                                                       \
+        "Save as a script", "Writes the commands that rebuild this job.", more_save_script, \
+            "script"                                                                        \
+    }
+void more_save_script(Screen *screen, const char *what);
 
 typedef struct {
     Listing listing;
     LIST(MenuItem) items;
-    int plate; /* if it has closed so that this plate is shown */
+    int wanted; /* if it has closed so that this row of the first page is shown */
 } More;
 
 void more_open(More *more, App *app, const Binding *shared);

@@ -4,9 +4,9 @@
 #include "core/weld/mark.h"
 #include "core/weld/order.h"
 #include "tui/screen/actions.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/form.h"
 #include "tui/screen/walk.h"
-#include "tui/screen/weld_pages.h"
 #include "tui/screen/welding_pages.h"
 
 static const WorkStep *chosen_step(const Screen *screen)
@@ -112,7 +112,7 @@ static void walk_access(Screen *screen)
 
 static void visit_access(Screen *screen)
 {
-    page_visit(screen->app, weld_page("access"), 0);
+    desk_visit(screen, "access");
 }
 
 const Binding order_keys[] = {

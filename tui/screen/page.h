@@ -40,7 +40,7 @@ typedef struct {
 
 /* `shared` are keys that all pages of this job have. */
 void page_open(PageScreen *screen, App *app, const Page *page, const Binding *shared);
-/* Opens, runs and closes it; with `part`, only the rows about that plate. */
+/* Opens, runs and closes it; with `part`, only the rows about that plate or part. */
 void page_visit(App *app, const Page *page, int part);
 
 /* Does a table's long work in view of the user. If that is cancelled, the screen closes. */
@@ -53,5 +53,20 @@ Focus page_focus(const Screen *screen);
 void page_command(Screen *screen);
 /* The same with presets, and any subject. The cursor goes to what was made. */
 void page_run(Screen *screen, const char *command, int subject, Words presets);
+
+#define NEW_KEY(noun, act_)                                                \
+    {                                                                      \
+        "n", 'n', 'a', "new", "A new " noun, act_, .argument = noun " add" \
+    }
+#define CHANGE_KEY(noun)                                                                      \
+    {                                                                                         \
+        "Enter", K_ENTER, 'e', "change", "Changes this " noun, page_command, listing_has_row, \
+            noun " set"                                                                       \
+    }
+#define DELETE_KEY(noun)                                                                           \
+    {                                                                                              \
+        "d", 'd', K_DELETE, "delete", "Deletes it, after saying what depends on it", page_command, \
+            listing_has_row, noun " delete"                                                        \
+    }
 
 #endif

@@ -1,6 +1,7 @@
 #include "tui/screen/sheet_screen.h"
 
 #include "tui/command/export.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/reader.h"
 
@@ -51,7 +52,7 @@ static const Binding sheet_keys[] = {{"x", 'x', .label = "export",
 void sheet_visit(Screen *screen, const char *title)
 {
     SheetScreen sheet = {reader_new(screen->app, title, sheet_keys, lines_of)};
-    sheet.reader.screen.topic = "job-card";
+    sheet.reader.screen.topic = desk_of(screen->app->job)->sheet_topic;
     sheet.reader.screen.settle = settle;
     if (set_lines(&sheet))
         screen_run(&sheet.reader.screen);

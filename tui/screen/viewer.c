@@ -42,7 +42,10 @@ static void draw_view(Screen *screen, Drawing *drawing)
     Patch body = drawing->body;
     if (length3(box3_size(bounds_of(app))) == 0) {
         draw_prose(drawing->scratch, (Patch){2, body.row + 1, body.columns - 4, 2},
-                   "There is nothing to draw yet. Press 1, then n for a new plate.", STYLE_PLAIN);
+                   string_printf(drawing->scratch,
+                                 "There is nothing to draw yet. Press 1, then n for a new %s.",
+                                 app->job->kind->parts[0]->noun),
+                   STYLE_PLAIN);
         return;
     }
     body.columns--;

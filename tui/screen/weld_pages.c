@@ -1,9 +1,9 @@
 #include "tui/screen/weld_pages.h"
 
-#include "core/job/param.h"
 #include "core/weld/assembly.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/card.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
 #include "tui/screen/order_pages.h"
@@ -42,12 +42,8 @@ static void join_plate(Screen *screen)
 
 static void visit_cuts(Screen *screen)
 {
-    page_visit(screen->app, weld_page(screen->binding->argument), listing_id(screen));
-}
-
-static void visit(Screen *screen)
-{
-    page_visit(screen->app, weld_page(screen->binding->argument), 0);
+    page_visit(screen->app, desk_page(screen->app->job, screen->binding->argument),
+               listing_id(screen));
 }
 
 static void step_through(Screen *screen)
@@ -129,26 +125,6 @@ static void accept_touching(Screen *screen)
     arena_free(arena);
 }
 
-#define NEW_KEY(noun, act_)                                                \
-    {                                                                      \
-        "n", 'n', 'a', "new", "A new " noun, act_, .argument = noun " add" \
-    }
-#define CHANGE_KEY(noun)                                                                      \
-    {                                                                                         \
-        "Enter", K_ENTER, 'e', "change", "Changes this " noun, page_command, listing_has_row, \
-            noun " set"                                                                       \
-    }
-#define DELETE_KEY(noun)                                                                           \
-    {                                                                                              \
-        "d", 'd', K_DELETE, "delete", "Deletes it, after saying what depends on it", page_command, \
-            listing_has_row, noun " delete"                                                        \
-    }
-#define CARD_KEY(name, key, label)                                                       \
-    {                                                                                    \
-        name, key, 0, label, "Shows this row with its pictures at full size", card_show, \
-            listing_has_row                                                              \
-    }
-
 static void import_plates(Screen *screen)
 {
     int first = import_screen_run(screen->app);
@@ -182,8 +158,8 @@ static const Binding joint_keys[] = {
     CHANGE_KEY("joint"),
     {"g", 'g', .label = "groove", "Chooses or changes this joint's groove", open_groove,
      listing_has_row},
-    {"t", 't', .label = "touching", "Finds plates that touch and have no joint yet", visit,
-     .argument = "touching"},
+    {"t", 't', .label = "touching", "Finds plates that touch and have no joint yet",
+     desk_visit_by_key, .argument = "touching"},
     CARD_KEY("i", 'i', NULL),
     DELETE_KEY("joint"),
     {0}};
@@ -214,35 +190,29 @@ static const Binding subassembly_keys[] = {
 
 static const Binding weld_keys[] = {
     CARD_KEY("Enter", K_ENTER, "show"),
-    {"c", 'c', .label = "current", "Each weld's position, current, voltage and speed", visit,
-     listing_has_row, "settings"},
-    {"m", 'm', .label = "metal", "Weld metal, filler and arc time, with their totals", visit,
-     listing_has_row, "consumption"},
-    {"d", 'd', .label = "set down", "The ways to set the job down, the best first", visit,
-     listing_has_row, "set-down"},
+    {"c", 'c', .label = "current", "Each weld's position, current, voltage and speed",
+     desk_visit_by_key, listing_has_row, "settings"},
+    {"m", 'm', .label = "metal", "Weld metal, filler and arc time, with their totals",
+     desk_visit_by_key, listing_has_row, "consumption"},
+    {"d", 'd', .label = "set down", "The ways to set the job down, the best first",
+     desk_visit_by_key, listing_has_row, "set-down"},
     WELDING_SET_UP_KEY,
-    {"r", 'r', .label = "order", "The order in which to fit and weld, with the reasons", visit,
-     listing_has_row, "order"},
-    {"a", 'a', .label = "access", "Where the torch must lean, or cannot reach", visit,
+    {"r", 'r', .label = "order", "The order in which to fit and weld, with the reasons",
+     desk_visit_by_key, listing_has_row, "order"},
+    {"a", 'a', .label = "access", "Where the torch must lean, or cannot reach", desk_visit_by_key,
      listing_has_row, "access"},
     {"t", 't', .label = "step through", "Shows the work step by step, and ticks welds off",
      step_through, listing_has_row},
-    {"o", 'o', .help = "The points of all weld lines, each with its torch vector", visit,
-     listing_has_row, "weld-points"},
+    {"o", 'o', .help = "The points of all weld lines, each with its torch vector",
+     desk_visit_by_key, listing_has_row, "weld-points"},
     {0}};
-static const Binding fault_keys[] = {CARD_KEY("Enter", K_ENTER, "show"), {0}};
 
-static const Binding param_keys[] = {NEW_KEY("param", page_command),
-                                     {"Enter", K_ENTER, 'e', "change", "Changes this parameter",
-                                      page_command, listing_has_row, "param edit"},
-                                     DELETE_KEY("param"),
-                                     {0}};
-
-static const Binding matrix_keys[] = {
-    {"Enter", K_ENTER, .label = "open the joint", "Opens this cell's joint, or starts one",
-     open_cell, listing_has_row},
-    {"l", 'l', .label = "as a list", "The adjacency list", visit, .argument = "adjacency"},
-    {0}};
+static const Binding matrix_keys[] = {{"Enter", K_ENTER, .label = "open the joint",
+                                       "Opens this cell's joint, or starts one", open_cell,
+                                       listing_has_row},
+                                      {"l", 'l', .label = "as a list", "The adjacency list",
+                                       desk_visit_by_key, .argument = "adjacency"},
+                                      {0}};
 
 static const Binding adjacency_keys[] = {
     {"Enter", K_ENTER, .label = "change the plate", .act = open_plate, listing_has_row}, {0}};
@@ -256,17 +226,10 @@ static const Binding touching_keys[] = {
     {"A", 'A', .label = "join all", .act = accept_touching, listing_has_row},
     {0}};
 
-static const char *fault_message(const Screen *screen, Arena *scratch)
-{
-    (void)scratch;
-    const Table *table = ((const Listing *)screen)->grid.table;
-    return listing_row(screen)->cells[table_column(table, "message") - table->columns].text;
-}
-
 #define NO_WELDS "There are no weld lines yet. They come from the grooves of page 4."
 #define NO_PLATES "There are no plates yet. Press 1, then n for a new plate."
 
-static const Page pages[] = {
+const Page weld_pages[] = {
     {"plates", "plates",
      "This job has no plates yet. Press n for a new plate, or I to import some from a "
      "file.\n\nMake two, join them on page 2, and "
@@ -322,15 +285,5 @@ static const Page pages[] = {
      .long_hint = true},
     {"access", "order", "The torch reaches every weld at its turn, and need not be leaned.", NULL,
      access_keys, PICTURE_SCENE, .hint = access_hint, .long_hint = true},
-    {"params", "numbers",
-     "There are no parameters yet. Press n to name a number; any number field can then use it.",
-     &param_schema, param_keys},
+    {0},
 };
-
-const Page *weld_page(const char *table)
-{
-    for (size_t i = 0; i < COUNT_OF(pages); i++)
-        if (string_equal(pages[i].table, table))
-            return &pages[i];
-    return NULL;
-}

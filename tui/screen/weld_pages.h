@@ -4,7 +4,7 @@
 
 #include "tui/screen/page.h"
 
-/* NULL for a table that has no page. */
-const Page *weld_page(const char *table);
+/* A NULL table ends them. */
+extern const Page weld_pages[];
 
 #endif

@@ -3,7 +3,7 @@
 #include "core/weld/deposit.h"
 #include "core/weld/position.h"
 #include "tui/screen/card.h"
-#include "tui/screen/weld_pages.h"
+#include "tui/screen/desk.h"
 
 static Cell cell_of(const Table *table, const Row *row, const char *key)
 {
@@ -84,7 +84,7 @@ const char *consumption_totals(const Screen *screen, Arena *scratch)
 
 static void visit_totals(Screen *screen)
 {
-    page_visit(screen->app, weld_page("totals"), 0);
+    desk_visit(screen, "totals");
 }
 
 static void set_down(Screen *screen)

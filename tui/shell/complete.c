@@ -102,7 +102,7 @@ static void offer_fields(Search *search, const Command *command, const Job *job,
     if (search->found.count)
         return;
     EACH (const Field, next, fields)
-        if (!has_key(words, next->key))
+        if (!has_key(words, next->key) && (!job || !next->target || job_shelf(job, next->target)))
             offer_key(search, next->key);
 }
 
@@ -141,6 +141,8 @@ static void offer_arguments(Search *search, const Command *command, const Words 
     const Job *job = before_subject
                          ? session_job(search->session, names.items[0], ACCESS_READ, &ignored)
                          : session_shop(search->session, ACCESS_READ, &ignored);
+    if (job && before_subject && !command_suits(command, job))
+        return;
     const Shelf *params = job_shelf(job, &param_schema);
     if (names.count < before_fields)
         offer_records(search, job, command->subject);

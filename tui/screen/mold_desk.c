@@ -1,0 +1,60 @@
+#include "tui/screen/desk.h"
+
+#include "core/machining/mold.h"
+#include "tui/screen/card.h"
+#include "tui/screen/export_screen.h"
+#include "tui/screen/tree_pages.h"
+
+#define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
+
+static const Page pages[] = {
+    {"parts", "molds",
+     "This mold has no parts yet. Press n for a new part.\n\nThen give it its features on page 2, "
+     "and page 4 has its plan.",
+     &part_schema, part_keys, PICTURE_SCENE},
+
+    {"features", "molds", NO_PARTS, &feature_schema, feature_keys, PICTURE_SCENE},
+
+    {"holes", "molds", "There are no holes yet. They come from the features of page 2.",
+     .picture = PICTURE_SCENE},
+
+    {"operations", "molds", NO_PARTS, .picture = PICTURE_SCENE},
+
+    {"totals", "molds", NO_PARTS},
+
+    {"check", "molds", "No faults found.", NULL, fault_keys, .hint = fault_message},
+
+    {0},
+};
+
+static const MenuItem plan_items[] = {
+    {0},
+};
+
+static const MenuItem file_items[] = {
+    {"Export", "Writes a file for printing, or for another program.", export_visit, "Export"},
+    SAVE_SCRIPT_ITEM,
+    {0},
+};
+
+static const MenuGroup menu[] = {
+    {"Plan", plan_items, " machining override "},
+    {"Files", file_items, FILE_NOUNS},
+    {"Parts", NULL, " part "},
+    {"Features", NULL, " feature "},
+    {0},
+};
+
+const Desk mold_desk = {
+    .kind = &mold_kind,
+    .tabs = {{"Parts", "parts"},
+             {"Features", "features"},
+             {"Holes", "holes"},
+             {"Plan", "operations"},
+             {"Totals", "totals"},
+             {"View"},
+             {"Check", "check"}},
+    .pages = pages,
+    .menu = menu,
+    .sheet_topic = "molds",
+};
