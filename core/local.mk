@@ -48,6 +48,7 @@ libfitup_a_SOURCES += \
 	core/format/words.c core/format/words.h \
 	core/geom/attitude.c core/geom/attitude.h \
 	core/geom/boxtree.c core/geom/boxtree.h \
+	core/geom/bulk.c core/geom/bulk.h \
 	core/geom/centroid.c core/geom/centroid.h \
 	core/geom/chain.c core/geom/chain.h \
 	core/geom/clash.c core/geom/clash.h \

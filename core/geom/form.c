@@ -223,6 +223,24 @@ static const Mesh *turned_mesh(Arena *arena, const Form *form)
     return close_weave(&weave);
 }
 
+bool forms_are_alike(const Form *a, const Form *b)
+{
+    if (a->kind != b->kind || a->height != b->height || a->draft != b->draft ||
+        a->rounding != b->rounding || a->profile.count != b->profile.count)
+        return false;
+    for (size_t i = 0; i < a->profile.count; i++) {
+        const Segments *ours = &a->profile.items[i].segments,
+                       *theirs = &b->profile.items[i].segments;
+        if (ours->count != theirs->count)
+            return false;
+        for (size_t k = 0; k < ours->count; k++)
+            if (distance2(ours->items[k].from, theirs->items[k].from) > 0 ||
+                ours->items[k].sweep != theirs->items[k].sweep)
+                return false;
+    }
+    return true;
+}
+
 Piece form_piece(Arena *arena, const Form *form)
 {
     if (form->kind == FORM_PRISM)

@@ -28,6 +28,9 @@ double form_inset(const Form *form);
 /* False if a wall would vanish on the way. The result is a polygon. */
 bool contour_inset(Arena *arena, const Contour *contour, double by, Contour *inset);
 
+/* Whether they differ in their frames at most. */
+bool forms_are_alike(const Form *a, const Form *b);
+
 Piece form_piece(Arena *arena, const Form *form);
 /* A piece that is given in a frame's coordinates, in those of the frame's parent. */
 Piece piece_placed(const Piece *piece, const Frame *frame);

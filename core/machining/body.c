@@ -1,46 +1,118 @@
+/* A part as pieces: its stock, and then each form of each place of each atomic feature. */
 #include "core/machining/set.h"
 
-void node_pieces(const Job *job, const Node *node, const Frame *into, Pieces *pieces)
+#include "core/geom/bulk.h"
+
+enum {
+    REMEMBERED_MESHES = 64
+};
+
+/* Most meshes are drill points, of which a part has few sizes. */
+typedef struct {
+    Arena *arena;
+    struct {
+        const Form *form;
+        const Mesh *mesh;
+    } meshes[REMEMBERED_MESHES];
+    size_t made;
+} Mesher;
+
+static Piece piece_of(Mesher *mesher, const Form *form)
 {
-    Pieces local = {0};
-    if (!node_is_atomic(node)) {
-        EACH (const Node, other, &set_of(job)->nodes)
-            if (other->function == node && other != node)
-                node_pieces(job, other, into, pieces);
-        return;
-    }
-    EACH (const Instance, place, &node->instances) {
-        if (place == node->instances.items || place->forms != place[-1].forms) {
-            local.count = 0;
-            EACH (const Form, form, place->forms)
-                PUSH(job->arena, &local, form_piece(job->arena, form));
-        }
+    if (form->kind == FORM_PRISM)
+        return form_piece(mesher->arena, form);
+    for (size_t i = 0; i < MIN(mesher->made, REMEMBERED_MESHES); i++)
+        if (forms_are_alike(mesher->meshes[i].form, form))
+            return (Piece){.frame = form->frame, .mesh = mesher->meshes[i].mesh};
+    Piece piece = form_piece(mesher->arena, form);
+    size_t slot = mesher->made++ % REMEMBERED_MESHES;
+    mesher->meshes[slot].form = form;
+    mesher->meshes[slot].mesh = piece.mesh;
+    return piece;
+}
+
+static void add_pieces(Mesher *mesher, const Node *atomic, const Frame *into, Pieces *pieces)
+{
+    EACH (const Instance, place, &atomic->instances) {
         Frame frame = frame_compose(into, &place->frame);
-        EACH (const Piece, piece, &local) {
-            PUSH(job->arena, pieces, piece_placed(piece, &frame));
-            LAST(pieces).subtracted = !node_is_island(node);
+        EACH (const Form, form, place->forms) {
+            Piece piece = piece_of(mesher, form);
+            piece.subtracted = !node_is_island(atomic);
+            PUSH(mesher->arena, pieces, piece_placed(&piece, &frame));
         }
     }
 }
 
+static bool is_of(const Node *atomic, const Node *node)
+{
+    return atomic == node || atomic->function == node;
+}
+
+void node_pieces(const Job *job, const Node *node, const Frame *into, Pieces *pieces)
+{
+    Mesher mesher = {job->arena};
+    EACH (Node *const, atomic, &node->workpiece->atomics)
+        if (is_of(*atomic, node))
+            add_pieces(&mesher, *atomic, into, pieces);
+}
+
 /* An island fills again all that was cut before it. So islands, and the hollows that they stand in,
  * come before everything else. */
-const Body *workpiece_body(const Job *job, const Workpiece *workpiece)
+Nodes workpiece_order(Arena *arena, const Job *job, const Workpiece *workpiece)
 {
     const Node *nodes = set_of(job)->nodes.items;
-    if (workpiece->body->pieces)
-        return workpiece->body;
-    bool *early = NEW_ARRAY(job->arena, bool, set_of(job)->nodes.count);
+    bool *early = NEW_ARRAY(arena, bool, set_of(job)->nodes.count);
     EACH (Node *const, atomic, &workpiece->atomics)
         for (const Node *node = node_is_island(*atomic) ? *atomic : NULL; node; node = node->seat)
             early[node - nodes] = true;
-    Pieces pieces = {0};
-    Piece stock = form_piece(job->arena, &workpiece->stock);
-    PUSH(job->arena, &pieces, piece_placed(&stock, &workpiece->frame));
+    Nodes order = {0};
     for (int round = 1; round >= 0; round--)
         EACH (Node *const, atomic, &workpiece->atomics)
             if (early[*atomic - nodes] == round)
-                node_pieces(job, *atomic, &workpiece->frame, &pieces);
+                PUSH(arena, &order, *atomic);
+    return order;
+}
+
+const Body *workpiece_body(const Job *job, const Workpiece *workpiece)
+{
+    if (workpiece->body->pieces)
+        return workpiece->body;
+    Mesher mesher = {job->arena};
+    Pieces pieces = {0};
+    Piece stock = form_piece(job->arena, &workpiece->stock);
+    PUSH(job->arena, &pieces, piece_placed(&stock, &workpiece->frame));
+    Nodes order = workpiece_order(job->arena, job, workpiece);
+    EACH (Node *const, atomic, &order)
+        add_pieces(&mesher, *atomic, &workpiece->frame, &pieces);
     *workpiece->body = (Body){pieces.items, pieces.count, workpiece->part->name};
     return workpiece->body;
+}
+
+const bool *node_marks(Arena *arena, const Job *job, const Node *node)
+{
+    LIST(bool) marks = {0};
+    PUSH(arena, &marks, false);
+    Nodes order = workpiece_order(arena, job, node->workpiece);
+    EACH (Node *const, atomic, &order) {
+        marks.items[0] |= is_of(*atomic, node) && node_type(*atomic)->make == shape_stock;
+        EACH (const Instance, place, &(*atomic)->instances)
+            for (size_t i = 0; i < place->forms->count; i++)
+                PUSH(arena, &marks, is_of(*atomic, node));
+    }
+    return marks.items;
+}
+
+double workpiece_volume(const Job *job, const Workpiece *workpiece)
+{
+    Arena *arena = arena_new();
+    LIST(double) volumes = {0};
+    PUSH(arena, &volumes, form_volume(&workpiece->stock));
+    Nodes order = workpiece_order(arena, job, workpiece);
+    EACH (Node *const, atomic, &order)
+        EACH (const Instance, place, &(*atomic)->instances)
+            EACH (const Form, form, place->forms)
+                PUSH(arena, &volumes, form_volume(form));
+    double volume = bulk_of(workpiece_body(job, workpiece)->pieces, volumes.items, volumes.count);
+    arena_free(arena);
+    return volume;
 }

@@ -9,27 +9,35 @@ typedef struct {
     double depth;
     Box2 face;
     double slant, lead, overrun;
+    double beyond; /* how far the stock goes on beside one that has come right through */
 } Room;
 
 static bool is_same_room(const Room *a, const Room *b)
 {
     return fabs(a->depth - b->depth) + distance2(a->face.low, b->face.low) +
                distance2(a->face.high, b->face.high) + fabs(a->slant - b->slant) +
-               fabs(a->lead - b->lead) + fabs(a->overrun - b->overrun) <
+               fabs(a->lead - b->lead) + fabs(a->overrun - b->overrun) +
+               fabs(a->beyond - b->beyond) <
            SAME_POINT;
 }
 
 /* One that misses the stock is taken as deep as that is thick, and left for the check. */
-static double depth_through(RayWork *work, const Workpiece *workpiece, const Frame *frame)
+static void measure_through(RayWork *work, const Workpiece *workpiece, const Frame *frame,
+                            Room *room)
 {
     Piece stock = form_piece(work->arena, &workpiece->stock);
     Spans spans = {0};
-    piece_apply(work, &stock, (Ray){frame->origin, scale3(frame->z, -1)}, &spans);
-    return spans.count && spans.items->leave.distance > SAME_POINT ? spans.items->leave.distance
-                                                                   : workpiece->stock.height;
+    Ray axis = {frame->origin, scale3(frame->z, -1)};
+    piece_apply(work, &stock, axis, &spans);
+    room->depth = spans.count && spans.items->leave.distance > SAME_POINT
+                      ? spans.items->leave.distance
+                      : workpiece->stock.height;
+    room->beyond =
+        piece_reach(&stock, axis.direction) - dot3(axis.origin, axis.direction) - room->depth;
 }
 
-/* The face's box in the feature's own axes. Askew, x is measured along the feature's own line. */
+/* The face's box in the feature's own axes. Askew or aslant, x is measured along the feature's own
+ * line. */
 static void measure_face(const Instance *place, Room *room)
 {
     const Frame *face = &place->seating.frame;
@@ -39,7 +47,7 @@ static void measure_face(const Instance *place, Room *room)
     Vec2 a = flat(frame_local_point(&place->frame, frame_point(face, lift(bounds.low, 0)))),
          b = flat(frame_local_point(&place->frame, frame_point(face, lift(bounds.high, 0))));
     room->face = box2_with((Box2){a, a}, b);
-    if (lesser(fabs(way.x), fabs(way.y)) < SQUARE_ON)
+    if (lesser(fabs(way.x), fabs(way.y)) < SQUARE_ON && room->slant == 0)
         return;
     bool along_x = fabs(way.x) > fabs(way.y);
     double first = along_x ? (bounds.low.x - at.x) / way.x : (bounds.low.y - at.y) / way.y,
@@ -51,10 +59,11 @@ static void measure_face(const Instance *place, Room *room)
 static Room room_of(RayWork *work, const Node *node, const Instance *place)
 {
     double steepness = dot3(place->frame.z, place->seating.frame.z);
-    Room room = {node->sizes.through ? depth_through(work, node->workpiece, &place->frame)
-                                     : node->sizes.of[DIM_DEPTH],
+    Room room = {node->sizes.of[DIM_DEPTH],
                  .slant = steepness < 1 - SQUARE_ON ? tan(acos(steepness)) : 0,
                  place->seating.lead};
+    if (node->sizes.through)
+        measure_through(work, node->workpiece, &place->frame, &room);
     if (node_type(node)->open)
         measure_face(place, &room);
     return room;
@@ -65,15 +74,14 @@ static Room room_of(RayWork *work, const Node *node, const Instance *place)
 static void add_leads(const Shaping *shaping, const Node *node, const Room *room, Carving *full)
 {
     Box2 mouth = full->mouth.items->bounds;
-    double radius = greater(length2(mouth.low), length2(mouth.high)),
+    double radius = length2(
+               vec2(greater(-mouth.low.x, mouth.high.x), greater(-mouth.low.y, mouth.high.y))),
            lead = room->lead + radius * room->slant;
-    bool bar = node->workpiece->part->stock == STOCK_ROUND && node->feature->side > ON_BOTTOM_SIDE;
     if (node_is_island(node) ? room->slant > 0 : lead > 0)
         carve_prism(shaping, full, full->mouth, node_is_island(node) ? 0 : -lead,
                     node_is_island(node) ? lead : 0);
-    if (node->sizes.through && full->floor.count && (room->slant > 0 || bar))
-        carve_prism(shaping, full, full->floor, room->depth,
-                    room->depth + radius * (bar + room->slant));
+    if (full->floor.count && room->beyond > SAME_POINT)
+        carve_prism(shaping, full, full->floor, room->depth, room->depth + room->beyond);
 }
 
 static bool carve(Arena *arena, const Node *node, const Room *room, Instance *place, Error *error)
@@ -84,8 +92,8 @@ static bool carve(Arena *arena, const Node *node, const Room *room, Instance *pl
     sizes.of[DIM_DEPTH] = room->depth;
     if (!node_type(node)->make(&shaping, carving))
         return false;
-    if (carving->forms.count && (room->overrun > 0 || room->slant > 0 || room->lead > 0 ||
-                                 node->workpiece->part->stock == STOCK_ROUND)) {
+    if (carving->forms.count &&
+        (room->overrun > 0 || room->slant > 0 || room->lead > 0 || room->beyond > SAME_POINT)) {
         shaping.overrun = room->overrun;
         node_type(node)->make(&shaping, full = NEW(arena, Carving));
         add_leads(&shaping, node, room, full);

@@ -1,16 +1,170 @@
 #include "core/machining/scene.h"
 
+#include "core/format/blueprint.h"
+#include "core/job/shop.h"
 #include "core/machining/set.h"
+#include "core/machining/tables.h"
+#include "core/view/sight.h"
+
+/* In degrees: from the isometric viewpoint to the one as far below. */
+#define TILT_UNDER (-60.0)
+#define TILT_OVER_CUT 30.0
+#define LEANING 0.3
+#define CLEAR_OF_FACE 0.01
+
+/* The isometric view that shows a face with this normal. */
+static Camera facing(Vec3 normal)
+{
+    bool behind = fabs(normal.z) < LEANING && normal.x < normal.y;
+    return (Camera){FROM_ISO, behind ? 180 : 0, normal.z <= -LEANING ? TILT_UNDER : 0};
+}
+
+static bool is_hidden(Arena *arena, const Scene *scene, Vec3 point, Vec3 normal)
+{
+    Frame axes = camera_axes(&scene->camera);
+    Sight *sight = sight_new(arena, scene, &(Outlook){axes});
+    point = frame_local_point(&axes, step3(point, normal, CLEAR_OF_FACE));
+    return sight_look(sight, flat(point)).nearness > point.z;
+}
+
+/* The middle of its mouth, with z out of the material, in the set's coordinates. */
+static Frame mouth_of(const Node *atomic, const Instance *place)
+{
+    Frame frame = frame_compose(&atomic->workpiece->frame, &place->frame);
+    const Profile *mouth = &place->carving->mouth;
+    Vec2 middle = mouth->count ? box2_center(mouth->items->bounds) : vec2(0, 0);
+    frame.origin = frame_point(&frame, lift(middle, greater(0, -place->carving->depth)));
+    return frame;
+}
+
+/* Square on to the plane that its axis lies in, or nearest. */
+static Camera cutting(const Frame *mouth, double depth)
+{
+    static const struct {
+        Viewpoint from;
+        SectionAxis section;
+    } cuts[] = {{FROM_FRONT, SECTION_Y}, {FROM_SIDE, SECTION_X}, {FROM_TOP, SECTION_Z}};
+    Vec3 middle = step3(mouth->origin, mouth->z, -depth / 2);
+    Camera camera = {0};
+    double least = HUGE_VAL;
+    for (size_t i = 0; i < COUNT_OF(cuts); i++) {
+        int axis = (int)cuts[i].section - SECTION_X;
+        if (fabs(component(mouth->z, axis)) < least - SAME_POINT) {
+            least = fabs(component(mouth->z, axis));
+            camera = (Camera){cuts[i].from, .section = cuts[i].section, component(middle, axis)};
+        }
+    }
+    return camera;
+}
+
+/* Through its nearest place, and at a slant if there are others behind that. */
+static Camera cutting_all(const Node *atomic)
+{
+    Camera camera = {0};
+    bool in_line = true;
+    Frame first = mouth_of(atomic, atomic->instances.items);
+    EACH (const Instance, place, &atomic->instances) {
+        Frame mouth = mouth_of(atomic, place);
+        Camera own = cutting(&mouth, fabs(place->carving->depth));
+        camera = camera.section ? camera : own;
+        double nearer = (own.section_at - camera.section_at) * (own.section == SECTION_Y ? -1 : 1);
+        in_line &= own.section == camera.section && fabs(nearer) < SAME_POINT;
+        camera = own.section == camera.section && nearer > 0 ? own : camera;
+    }
+    Frame axes = camera_axes(&camera);
+    Vec2 seen = flat(frame_local_direction(&axes, first.z));
+    if (!in_line && fabs(seen.y) >= fabs(seen.x))
+        camera.tilt = copysign(TILT_OVER_CUT, seen.y);
+    else if (!in_line)
+        camera.turn = copysign(TILT_OVER_CUT, seen.x);
+    return camera;
+}
+
+static void add_trace(Arena *arena, Scene *scene, Vec3 from, Vec3 to)
+{
+    Trace trace = {0};
+    PUSH(arena, &trace, from);
+    PUSH(arena, &trace, to);
+    PUSH(arena, &scene->traces, trace);
+}
+
+/* So that a place is found even where it is hidden, cut away, or too small to have lines. */
+static void point_out_places(Arena *arena, Scene *scene, const Node *atomic)
+{
+    EACH (const Instance, place, &atomic->instances) {
+        Frame frame = frame_compose(&atomic->workpiece->frame, &place->frame);
+        const Profile *mouth = &place->carving->mouth;
+        Vec3 at = node_type(atomic)->category == CATEGORY_HOLE || !mouth->count
+                      ? frame.origin
+                      : frame_point(&frame, lift(mouth->items->segments.items->from, 0));
+        add_trace(arena, scene, at, at);
+    }
+}
+
+static void mark_feature(Arena *arena, Scene *scene, const Job *job, const Node *node)
+{
+    const Node *last = NULL;
+    scene->bodies.items->label = NULL;
+    scene->bodies.items->marks = node_marks(arena, job, node);
+    EACH (Node *const, atomic, &node->workpiece->atomics) {
+        if ((*atomic == node || (*atomic)->function == node) && (*atomic)->instances.count &&
+            node_type(*atomic)->make != shape_stock) {
+            point_out_places(arena, scene, *atomic);
+            last = *atomic;
+        }
+    }
+    if (!last)
+        return;
+    Frame mouth = mouth_of(last, last->instances.items);
+    scene->camera = facing(mouth.z);
+    if (node_type(last)->category == CATEGORY_HOLE ||
+        is_hidden(arena, scene, mouth.origin, mouth.z))
+        scene->camera = cutting_all(last);
+}
+
+/* An insert is cut through, and a plate is not. */
+static void mark_part(Arena *arena, Scene *scene, Body *body)
+{
+    bool *marks = NEW_ARRAY(arena, bool, body->piece_count);
+    body->marked = marks[0] = true;
+    body->marks = marks;
+    Box3 box = piece_bounds(body->pieces, &FRAME_IDENTITY);
+    Vec3 middle = box3_center(box);
+    if (is_hidden(arena, scene, vec3(middle.x, box.low.y, middle.z), vec3(0, -1, 0)))
+        scene->camera = (Camera){FROM_FRONT, .section = SECTION_Y, middle.y};
+}
 
 Scene set_scene(Arena *arena, const Job *job, Focus focus)
 {
     Scene scene = {0};
     const Node *node = set_node(job, focus.schema == &feature_schema ? focus.id : focus.parts[1]);
-    const Workpiece *only =
+    const Workpiece *chosen =
         node ? node->workpiece
              : set_workpiece(job, focus.schema == &part_schema ? focus.id : focus.parts[0]);
+    bool in_set = !node && (focus.schema == &part_schema ||
+                            (focus.table && string_equal(focus.table, "parts")));
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
-        if (!only || workpiece == only)
+        if (!chosen || in_set || workpiece == chosen)
             PUSH(arena, &scene.bodies, *workpiece_body(job, workpiece));
+    if (node)
+        mark_feature(arena, &scene, job, node);
+    else if (chosen && scene.bodies.count > 1)
+        mark_part(arena, &scene, &scene.bodies.items[chosen - set_of(job)->workpieces.items]);
     return scene;
+}
+
+bool set_svg(Text *out, const Job *job, Error *error)
+{
+    size_t count = set_of(job)->workpieces.count;
+    if (!count)
+        return FAIL(error, "there is nothing to export: %s has no parts yet", job->name);
+    Arena *arena = arena_new();
+    Scene scene = set_scene(arena, job, (Focus){0});
+    Blueprint blueprint = {&scene, SHEET_A3, shop_settings(job)->display,
+                           .legend = part_table(arena, job)};
+    PUSH(arena, &blueprint.title, job->name);
+    PUSH(arena, &blueprint.title, string_printf(arena, "%zu part%s", count, plural(count)));
+    blueprint_write(out, &blueprint);
+    arena_free(arena);
+    return true;
 }

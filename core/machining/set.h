@@ -92,11 +92,17 @@ const Workpiece *set_workpiece(const Job *job, int part);
  * into each other, each counts the whole of its own. */
 double node_volume(const Node *node);
 
-/* The pieces of one place of an atomic feature, in its part's coordinates. */
 typedef LIST(Piece) Pieces;
-/* Adds those of all its places, and for a functional feature those of its atomic ones. */
+/* Adds the pieces of all its places, and for a functional feature those of its atomic ones. `into`
+ * is the frame of its part. */
 void node_pieces(const Job *job, const Node *node, const Frame *into, Pieces *pieces);
+/* Its atomic features, in the order in which they are cut from the stock or added to it. */
+Nodes workpiece_order(Arena *arena, const Job *job, const Workpiece *workpiece);
 /* In the set's coordinates. It is made when first asked for. */
 const Body *workpiece_body(const Job *job, const Workpiece *workpiece);
+/* For each of that body's pieces, whether it is of this feature. */
+const bool *node_marks(Arena *arena, const Job *job, const Node *node);
+/* Of the finished part: exact where no features overlap or leave the stock, and else to 0.1 %. */
+double workpiece_volume(const Job *job, const Workpiece *workpiece);
 
 #endif

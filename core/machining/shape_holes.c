@@ -1,16 +1,17 @@
 /* Shapes that are round about their own axis. */
 #include "core/machining/shaping.h"
 
-/* The half section's y is the depth. */
-static void carve_turned(const Shaping *shaping, Carving *shape, Profile half_section)
+/* The half section's y is the depth beyond `from`. */
+static void carve_turned(const Shaping *shaping, Carving *shape, double from, Profile half_section)
 {
-    PUSH(shaping->arena, &shape->forms, (Form){FORM_TURNED, half_section, downward_from(0)});
+    PUSH(shaping->arena, &shape->forms, (Form){FORM_TURNED, half_section, downward_from(from)});
 }
 
 static void carve_cone(const Shaping *shaping, Carving *shape, Vec2 top, Vec2 bottom)
 {
-    carve_turned(shaping, shape,
-                 PROFILE({0, top.y}, {top.x, top.y}, {bottom.x, bottom.y}, {0, bottom.y}));
+    double height = bottom.y - top.y;
+    carve_turned(shaping, shape, top.y,
+                 PROFILE({0, 0}, {top.x, 0}, {bottom.x, height}, {0, height}));
 }
 
 /* Its depth is that of the full diameter; a drill's point goes beyond. */
@@ -110,6 +111,7 @@ bool shape_dish(const Shaping *shaping, Carving *shape)
     double rim = sqrt(depth * (2 * radius - depth));
     *shape = (Carving){
         .mouth = profile_circle(shaping->arena, 2 * rim), .depth = depth, 2 * radius, radius};
-    carve_turned(shaping, shape, PROFILE({0, 0}, {rim, 0, acos(1 - depth / radius)}, {0, depth}));
+    carve_turned(shaping, shape, 0,
+                 PROFILE({0, 0}, {rim, 0, acos(1 - depth / radius)}, {0, depth}));
     return true;
 }

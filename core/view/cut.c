@@ -102,11 +102,13 @@ void edges_of_section(Edges *edges, const Sight *sight)
 {
     Cutter cutter = {edges, sight};
     EACH (const Occupant, occupant, &sight->occupants) {
+        size_t first = edges->count;
         cutter.within = &occupant->box;
         if (occupant->piece->mesh)
             edges_of_cut_mesh(edges, occupant, &sight->outlook, sight->knife);
         else
             cut_member(&cutter, occupant, sight->knife, ALL_FACES);
+        edges_mark(edges, first, occupant_is_marked(occupant));
     }
 }
 
@@ -228,6 +230,7 @@ static Box3 common_box(Box3 a, Box3 b)
 
 static void cut_each_other(Cutter *cutter, const Occupant *a, const Occupant *b)
 {
+    size_t first = cutter->edges->count;
     Box3 common = common_box(a->box, b->box);
     cutter->within = arena_clone(cutter->edges->arena, &common, sizeof common);
     cut_with_planes(cutter, a->piece, b, ALL_FACES);
@@ -235,6 +238,8 @@ static void cut_each_other(Cutter *cutter, const Occupant *a, const Occupant *b)
     cut_with_barrels(cutter, a->piece, b);
     cut_with_barrels(cutter, b->piece, a);
     cut_with_parallel_barrels(cutter, a->piece, b);
+    edges_mark(cutter->edges, first,
+               (a->piece->subtracted && occupant_is_marked(a)) || occupant_is_marked(b));
 }
 
 void edges_of_meetings(Edges *edges, const Sight *sight)

@@ -69,6 +69,12 @@ Vec3 edge_drawn_point(const Edge *edge, double share)
     return edge->strand.knots ? strand_knot(&edge->strand, share).drawn : edge_point(edge, share);
 }
 
+void edges_mark(Edges *edges, size_t first, bool marked)
+{
+    for (size_t i = first; i < edges->count; i++)
+        edges->items[i].marked = marked;
+}
+
 static Vec2 in_grains(const Outlook *outlook, Vec3 direction)
 {
     Vec2 seen = outlook_project(outlook, direction);
@@ -125,7 +131,8 @@ static void add_uprights(Edges *edges, const Occupant *occupant, const Contour *
     EACH (const Segment, segment, &contour->segments) {
         if (is_corner(before, segment))
             PUSH(edges->arena, edges, edge_upright(occupant, segment->from));
-        if (segment->sweep != 0)
+        /* A line that grazes a hollow wall runs in the material. */
+        if (segment->sweep != 0 && (segment->sweep > 0) != occupant->piece->subtracted)
             add_sides(edges, occupant, segment, gaze);
         before = segment;
     }

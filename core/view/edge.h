@@ -37,6 +37,7 @@ typedef struct {
     bool circle;        /* it is part of a whole circle */
     bool certain;       /* it is drawn even in a smooth face, as the midline of a thin plate is */
     Strand strand;      /* if it has knots, the edge is this instead, with `origin` as its center */
+    bool marked;
 } Edge;
 
 /* Start one as `{.arena = arena}`. */
@@ -63,6 +64,9 @@ Edge edge_upright(const Occupant *occupant, Vec2 at);
 Vec3 edge_place(const Edge *edge, Vec2 at);
 Vec3 edge_point(const Edge *edge, double share);
 Vec3 edge_drawn_point(const Edge *edge, double share);
+
+/* Says of those from `first` on whether they are marked. */
+void edges_mark(Edges *edges, size_t first, bool marked);
 
 Rims piece_rims(const Piece *piece, const Outlook *outlook);
 /* Adds a piece's own edges: rims, sharp corners, and the sides of its round walls. */

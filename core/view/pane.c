@@ -16,7 +16,11 @@ static const Thinning thinnings[2][2] = {
     [GLYPHS_BRAILLE] = {{0, 0}, {0.7, 2}},
 };
 
+/* Of a speck's size, at which it is marked: any more would spill into the next cells. */
+#define SPECK_SHARE 0.8
+
 enum {
+    SPECK_DOTS = 24,
     HATCH_PITCH = 3,
     FEW_BODIES = 12,
     LEAST_CELLS_FOR_BODY = 20,
@@ -114,6 +118,20 @@ static void draw_traces(Plot *plot, const Lettering *lettering, Sight *sight, co
             plot_over(plot, stroke->from, stroke->to, GLYPH_TRACE, lettering->taken);
 }
 
+static void draw_marks(Plot *plot, const Lettering *lettering, const Strokes *strokes)
+{
+    EACH (const Stroke, stroke, strokes) {
+        Vec2 middle = between2(stroke->from, stroke->to, 0.5), half = sub2(stroke->to, middle);
+        if (stroke->marked && stroke->kind != STROKE_SPECK)
+            plot_over(plot, stroke->from, stroke->to, GLYPH_TRACE, lettering->taken);
+        for (int i = 0; stroke->marked && stroke->kind == STROKE_SPECK && i < SPECK_DOTS; i++) {
+            Vec2 out = turn2(vec2(SPECK_SHARE, 0), 2 * M_PI * i / SPECK_DOTS),
+                 at = add2(middle, vec2(out.x * half.x, out.y * half.y));
+            plot_over(plot, at, at, GLYPH_TRACE, lettering->taken);
+        }
+    }
+}
+
 static void draw_callouts(Plot *plot, Lettering *lettering, const Sight *sight, const Scene *scene)
 {
     Vec2 middle = box2_center(sight->outlook.window);
@@ -148,5 +166,6 @@ Pane pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, 
     draw_callouts(&plot, &lettering, sight, scene);
     /* Last, so that choosing another trace changes nothing else. */
     draw_traces(&plot, &lettering, sight, scene);
+    draw_marks(&plot, &lettering, &strokes);
     return (Pane){canvas, crowded};
 }

@@ -10,6 +10,7 @@ typedef struct {
     size_t piece_count;
     const char *label; /* set on the body where it can be seen, or NULL */
     bool marked;
+    const bool *marks; /* optional: for each piece, whether its edges are drawn as traces are */
 } Body;
 
 /* A word beside a point, such as an edge's letter. It is shown even where the point is hidden. */
@@ -26,6 +27,7 @@ typedef struct {
     LIST(Body) bodies;
     LIST(Callout) callouts;
     LIST(Trace) traces;
+    Camera camera; /* that shows best what is marked, for a viewer who has chosen none */
 } Scene;
 
 /* The box around all that the bodies add, in the coordinates of `axes`; empty without bodies. */

@@ -60,6 +60,11 @@ Hit sight_look_at(Sight *sight, const Body *body, Vec2 point);
 /* Where any line runs through the uncut bodies. `passages` is emptied first. */
 void sight_pierce(Sight *sight, Ray ray, Passages *passages);
 
+static inline bool occupant_is_marked(const Occupant *occupant)
+{
+    return occupant->body->marks && occupant->body->marks[occupant->piece - occupant->body->pieces];
+}
+
 static inline Vec2 outlook_project(const Outlook *outlook, Vec3 point)
 {
     return vec2(dot3(point, outlook->axes.x), dot3(point, outlook->axes.y));

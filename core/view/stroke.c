@@ -61,7 +61,8 @@ static void begin_stroke(Walk *walk, Vec2 at)
 {
     const Edge *edge = walk->edge;
     Vec2 center = outlook_project(&walk->sight->outlook, edge_place(edge, edge->path.center));
-    PUSH(walk->arena, &walk->strokes, (Stroke){at, at, walk->kind, edge->body, .center = center});
+    PUSH(walk->arena, &walk->strokes,
+         (Stroke){at, at, walk->kind, edge->body, .center = center, edge->marked});
 }
 
 static void face_across(Walk *walk, Vec2 along)
@@ -187,7 +188,8 @@ static bool draw_as_speck(Walk *walk, const Edge *edge)
         return showing < 0.5;
     Vec2 middle = outlook_project(outlook, center);
     PUSH(walk->arena, &walk->strokes,
-         (Stroke){sub2(middle, half), add2(middle, half), STROKE_SPECK, edge->body});
+         (Stroke){sub2(middle, half), add2(middle, half), STROKE_SPECK, edge->body,
+                  .marked = edge->marked});
     return true;
 }
 
@@ -218,6 +220,7 @@ Strokes strokes_of_bodies(Arena *arena, Sight *sight)
             edges_of_mesh(&edges, occupant, &sight->outlook);
         else
             edges_of_member(&edges, occupant, &sight->outlook);
+        edges_mark(&edges, 0, occupant_is_marked(occupant));
         draw_edges(&walk, &edges);
     }
     edges_of_meetings(&edges, sight);

@@ -22,6 +22,7 @@ typedef struct {
     const Body *body; /* NULL for a trace */
     bool outline;     /* it has the background on one side */
     Vec2 center;      /* of the curve that a chord belongs to */
+    bool marked;      /* it is an edge of a marked piece */
 } Stroke;
 
 typedef LIST(Stroke) Strokes;

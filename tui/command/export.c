@@ -3,6 +3,8 @@
 #include "core/base/utf8.h"
 #include "core/format/dxf_write.h"
 #include "core/job/param.h"
+#include "core/machining/mold.h"
+#include "core/machining/scene.h"
 #include "core/weld/drawing.h"
 #include "core/weld/jobcard.h"
 #include "core/weld/lot.h"
@@ -158,8 +160,8 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true})},
     {"stl", "STL", "The assembly in three dimensions, for viewers and printers.",
      WRITERS({&weldment_kind, "stl", weldment_stl})},
-    {"svg", "SVG", "A dimensioned drawing, with labels and the cut list.",
-     WRITERS({&weldment_kind, "svg", weldment_svg})},
+    {"svg", "SVG", "A dimensioned drawing, with labels and the list of plates or parts.",
+     WRITERS({&weldment_kind, "svg", weldment_svg}, {&mold_kind, "svg", set_svg})},
     {"sheet", "job card",
      "For the shop floor: what to cut, prepare, fit and weld, and boxes to sign.",
      WRITERS({&weldment_kind, "txt", .compose = jobcard_make})},

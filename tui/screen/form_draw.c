@@ -274,7 +274,7 @@ static bool draw_trial(const Painter *painter, const Session *trial, Patch patch
     if (form->draft.command->edits && pane_figure(pane, patch))
         return true;
     if (pane.job->model)
-        pane_scene(pane, patch, &(Camera){0});
+        pane_scene(pane, patch, NULL);
     return pane.job->model != NULL;
 }
 
@@ -299,7 +299,7 @@ static void draw_preview(const Painter *painter, Patch patch)
         return;
     Pane pane = {draft->app, painter->scratch, draft_job(draft), workpiece(draft)};
     if (pane.focus.schema && !pane_figure(pane, patch))
-        pane_scene(pane, patch, &(Camera){0});
+        pane_scene(pane, patch, NULL);
 }
 
 /* One that no field answers for, so that filling in the form will not mend it. */

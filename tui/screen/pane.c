@@ -13,6 +13,8 @@ static void lighten(Scene *scene)
 {
     if (!scene->traces.count)
         return;
+    EACH (Body, body, &scene->bodies)
+        body->marks = NULL;
     Trace *trace = scene->traces.items;
     Vec3 from = trace->items[(trace->count - 1) / 2], to = trace->items[(trace->count - 1) / 2 + 1];
     double share = lesser(0.5, 0.07 * length3(box3_size(scene_bounds(scene, &FRAME_IDENTITY))) /
@@ -28,8 +30,9 @@ void pane_scene(Pane pane, Patch patch, const Camera *camera)
     Scene scene = pane.job->kind->scene(pane.scratch, pane.job, pane.focus);
     if (pane.lightly)
         lighten(&scene);
-    draw_canvas(picture_draw(pane.scratch, &scene, camera, paper_of(pane.app, patch)), patch.row,
-                patch.column, pane.lightly);
+    draw_canvas(picture_draw(pane.scratch, &scene, camera ? camera : &scene.camera,
+                             paper_of(pane.app, patch)),
+                patch.row, patch.column, pane.lightly);
 }
 
 static bool find_figure(Pane pane, Sketch *sketch)
@@ -71,5 +74,5 @@ void pane_both(Pane pane, Patch patch)
         draw_canvas(sketch_draw(&sketch, paper_of(pane.app, figure)), figure.row, figure.column,
                     false);
     }
-    pane_scene(pane, patch, &(Camera){0});
+    pane_scene(pane, patch, NULL);
 }

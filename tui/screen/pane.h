@@ -13,7 +13,7 @@ typedef struct {
     bool lightly; /* marks the focus in as few cells as will do, for a slow line */
 } Pane;
 
-/* The job must be solved. */
+/* The job must be solved. With no camera, it is seen as suits the focus. */
 void pane_scene(Pane pane, Patch patch, const Camera *camera);
 /* False, with nothing drawn, where the focus has no flat figure. */
 bool pane_figure(Pane pane, Patch patch);
