@@ -90,11 +90,13 @@ libfitup_a_SOURCES += \
 	core/job/template.c core/job/template.h \
 	core/job/topic.c core/job/topic.h \
 	core/kinds.c core/kinds.h \
+	core/machining/advice.c core/machining/advice.h \
 	core/machining/body.c \
 	core/machining/carve.c core/machining/carve.h \
 	core/machining/catalog.c core/machining/catalog.h \
 	core/machining/charts.c core/machining/charts.h \
 	core/machining/equip.c \
+	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
 	core/machining/mold.c core/machining/mold.h \
 	core/machining/override.c core/machining/override.h \

@@ -386,10 +386,10 @@ CREATE TABLE part (
 CREATE TABLE feature (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
-    type TEXT NOT NULL, name TEXT, parent INTEGER, part INTEGER NOT NULL, starter, follows INTEGER,
-    holds TEXT, thread TEXT, diameter CHECK (diameter > 0), sides, length CHECK (length > 0),
-    width CHECK (width > 0), depth CHECK (depth > 0), height, bore, under_width, bore_depth,
-    angle, radius, floor_radius, draft, point,
+    type TEXT NOT NULL, name TEXT, parent INTEGER, part INTEGER NOT NULL, starter, sits TEXT,
+    follows INTEGER, holds TEXT, thread TEXT, diameter CHECK (diameter > 0), sides,
+    length CHECK (length > 0), width CHECK (width > 0), depth CHECK (depth > 0),
+    height, bore, under_width, bore_depth, angle, radius, floor_radius, draft, point,
     side TEXT NOT NULL, edge TEXT, corner TEXT, x, y, turn, tilt,
     pattern TEXT, count, "rows", step_x, step_y, circle, start, mirror TEXT,
     fit TEXT NOT NULL, tolerance, finish,
@@ -449,6 +449,17 @@ CREATE TABLE result_weld (
     x2 REAL, y2 REAL, z2 REAL, nx REAL, ny REAL, nz REAL, length REAL, PRIMARY KEY (job, seq)
 ) WITHOUT ROWID;
 
+CREATE TABLE result_part (
+    job, seq, id INTEGER, length REAL, width REAL, diameter REAL, thickness REAL, hardness REAL,
+    x REAL, y REAL, z REAL, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
+CREATE TABLE result_feature (
+    job, seq, id INTEGER, part TEXT, parent INTEGER, level TEXT, type TEXT, name TEXT, count INTEGER,
+    diameter REAL, length REAL, width REAL, depth REAL, fit TEXT, tolerance REAL, finish REAL,
+    volume REAL, thread TEXT, side TEXT, follows INTEGER, PRIMARY KEY (job, seq)
+) WITHOUT ROWID;
+
 CREATE VIEW jobs AS SELECT name, kind FROM job WHERE kind <> 'shop' AND NOT deleted;
 
 CREATE VIEW params AS
@@ -478,6 +489,17 @@ FROM job JOIN result_weld r ON r.job = job.id WHERE NOT deleted;
 CREATE VIEW adjacency AS
 SELECT job.name AS job, plate_a, plate_b, type, 1 + (groove IS NOT NULL) AS value
 FROM job JOIN result_joint r ON r.job = job.id WHERE NOT deleted;
+
+CREATE VIEW parts AS
+SELECT job.name AS job, r.id, p.name, p.kind, m.name AS material, r.length, r.width, r.diameter,
+    r.thickness, r.hardness, r.x, r.y, r.z
+FROM job JOIN result_part r ON r.job = job.id JOIN part p ON p.job = job.id AND p.id = r.id
+JOIN material m ON m.id = p.material WHERE NOT deleted;
+
+CREATE VIEW features AS
+SELECT job.name AS job, r.id, part, parent, level, type, r.name, count, diameter, length, width, depth,
+    fit, tolerance, finish, volume, thread, side, follows
+FROM job JOIN result_feature r ON r.job = job.id WHERE NOT deleted;
 
 INSERT INTO job VALUES (1, '', 'shop', 0);
 INSERT INTO setting VALUES (1, 1, 'mm', 'auto');

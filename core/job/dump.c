@@ -62,21 +62,40 @@ static bool names_later(const Field *field, const Record *record)
     return field->flags & FORWARD && MEMBER_OF(int, record, field) > record->id;
 }
 
+/* Until it names the later record, a field may have another default than it has in the end. */
+static void forestall_defaults(Arena *arena, const Job *job, const Schema *schema,
+                               const Record *record, const Record *at_first, Words *words)
+{
+    EACH (const Field, field, &schema->fields) {
+        const char *text = field_write(arena, field, job, record);
+        if (field_applies(field, job, record) && field_applies(field, job, at_first) &&
+            goes_without_saying(arena, field, job, record, text) &&
+            !goes_without_saying(arena, field, job, at_first, text))
+            PUSH(arena, words, (Word){field->key, text});
+    }
+}
+
 /* A record can name a later one of its own kind only once that is made, so the words that do are
  * moved to lines in `later`. */
 static void put_off(Text *later, const Job *job, const Schema *schema, const Record *record,
                     Words *words)
 {
     size_t kept = 0;
+    Record *at_first = NULL;
     EACH (const Word, word, words) {
-        if (word->key && names_later(fields_find(&schema->fields, word->key), record)) {
+        const Field *field = word->key ? fields_find(&schema->fields, word->key) : NULL;
+        if (field && names_later(field, record)) {
             Word change[] = {{NULL, job_reference(later->arena, job, schema, record->id)}, *word};
             write_command(later, schema->word, "set", job, &(Words){change, COUNT_OF(change)});
+            at_first = at_first ? at_first : arena_clone(later->arena, record, schema->fields.size);
+            field_clear(field, at_first);
         } else {
             words->items[kept++] = *word;
         }
     }
     words->count = kept;
+    if (at_first)
+        forestall_defaults(later->arena, job, schema, record, at_first, words);
 }
 
 static void dump_shelf(Text *out, const Job *job, const Shelf *shelf)

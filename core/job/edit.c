@@ -92,7 +92,7 @@ static bool is_among(const Handles *handles, const Schema *schema, int id)
 static bool refers_to_any(const Schema *schema, const Record *record, const Handles *handles)
 {
     EACH (const Field, field, &schema->fields)
-        if (field->type == FIELD_REF &&
+        if (field->type == FIELD_REF && !(field->flags & LOOSE) &&
             is_among(handles, field->target, MEMBER_OF(int, record, field)))
             return true;
     return false;
@@ -128,10 +128,27 @@ Handles edit_dependents(const Job *job, Handle record)
     return found;
 }
 
+static void pass_on(Job *job, Handle handle)
+{
+    const Shelf *shelf = job_shelf(job, handle.schema);
+    const Record *gone = job_record(job, handle.schema, handle.id);
+    EACH (const Field, field, &handle.schema->fields) {
+        if (!(field->flags & LOOSE))
+            continue;
+        EACH_RECORD (Record, other, shelf) {
+            if (MEMBER_OF(int, other, field) == handle.id) {
+                MEMBER(int, other, field) = MEMBER_OF(int, gone, field);
+                other->changed = true;
+            }
+        }
+    }
+}
+
 void edit_delete(Job *job, Handle record)
 {
     Handles doomed = edit_dependents(job, record);
     EACH (const Handle, handle, &doomed) {
+        pass_on(job, *handle);
         job_remove(job, handle->schema, handle->id);
         PUSH(job->arena, &job_shelf(job, handle->schema)->deleted, handle->id);
     }

@@ -195,6 +195,11 @@ Unit field_unit(const Field *field, const void *record)
     return field->unit_of ? field->unit_of(record) : field->unit;
 }
 
+bool field_is_word(const Field *field, const char *text)
+{
+    return field->word && string_equal_folded(text, field->word);
+}
+
 const char *field_default(Arena *arena, const Field *field, const Job *job, const void *record)
 {
     const char *text = field->suggest ? field->suggest(arena, job, record) : field->fallback;

@@ -78,6 +78,7 @@ enum {
         1 << 4,        /* its suggestion hangs only on its own record, so a dump may rely on it */
     FORWARD = 1 << 5,  /* a reference that may name a later record of its own kind */
     DISTINCT = 1 << 6, /* no two rows of a chart agree in all such fields */
+    LOOSE = 1 << 7, /* a reference to its own kind: if that is deleted, it names what that named */
 };
 
 typedef struct Field {
@@ -92,13 +93,18 @@ typedef struct Field {
     const Schema *target;
     const char *fallback; /* the default */
     const char *if_empty; /* what it means to leave it empty; NULL where that is not allowed */
+    const char *word;     /* optional: may be typed in place of a number, and comes to 0 */
 
     /* Each hook is optional, and may look at the fields that are declared before this one. */
     bool (*applies)(const Job *job, const void *record);
     bool (*shows)(const Job *job, const void *record); /* in a form; it keeps its value if not */
     bool (*allows)(const Job *job, const void *record, int choice);
     const char *(*suggest)(Arena *arena, const Job *job, const void *record);
-    /* What an empty number comes to, once the job is solved; NAN if nothing. */
+    /* What a form starts from, where a command that leaves it out gets no such figure. */
+    const char *(*propose)(const struct Field *field, const void *record);
+    /* Its help for this very record, or NULL. */
+    const char *(*explain)(Arena *arena, const struct Field *field, const void *record);
+    /* What an empty number comes to, once the job is solved; NAN if nothing, INFINITY if `word`. */
     double (*usual)(const Job *job, const void *record);
     Unit (*unit_of)(const void *record);
 } Field;
@@ -123,6 +129,7 @@ typedef struct {
 const Field *fields_find(const Fields *fields, const char *key);
 bool field_applies(const Field *field, const Job *job, const void *record);
 Unit field_unit(const Field *field, const void *record);
+bool field_is_word(const Field *field, const char *text);
 /* The default, or "". */
 const char *field_default(Arena *arena, const Field *field, const Job *job, const void *record);
 

@@ -195,8 +195,11 @@ bool job_insert(Job *job, const Schema *schema, Record *record, Error *error)
     const char *key = key_of(job->arena, schema, record);
     const Record *twin = job_keyed(job, schema, key);
     if (twin)
-        return FAIL_AT(error, schema->fields.items[0].key, "%s %s is there already", schema->noun,
-                       job_label(job->arena, job, schema, twin));
+        return FAIL_AT(
+            error,
+            !schema->key && fields_find(&schema->fields, "name") ? "name"
+                                                                 : schema->fields.items[0].key,
+            "%s %s is there already", schema->noun, job_label(job->arena, job, schema, twin));
     if (job_record(job, schema, record->id))
         return FAIL(error, "there is a %s number %d already", schema->noun, record->id);
     size_t place = shelf_place(shelf, record->id);

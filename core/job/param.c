@@ -210,7 +210,9 @@ static bool evaluate_fields(Evaluation *work, const Fields *fields, void *record
 {
     EACH (const Field, field, fields) {
         bool done = true;
-        if (field->type == FIELD_NUMBER)
+        if (field->word && field_is_word(field, MEMBER(Formula, record, field).text))
+            MEMBER(Formula, record, field).value = 0;
+        else if (field->type == FIELD_NUMBER)
             done = evaluate(work, &MEMBER(Formula, record, field), field_unit(field, record),
                             field->range, error) &&
                    check_bound(fields, field, record, true, error) &&

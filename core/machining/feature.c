@@ -1,8 +1,7 @@
 #include "core/machining/feature.h"
 
-#include "core/job/edit.h"
-
-#include <stdlib.h>
+#include "core/machining/advice.h"
+#include "core/machining/sizing.h"
 
 const Choice sides[] = {[ON_TOP_SIDE] = {"top", NULL, "Of the stock; on a parent, its floor."},
                         [ON_BOTTOM_SIDE] = {"bottom", NULL, "x and y are the same as on the top."},
@@ -33,6 +32,59 @@ static const Choice mirrorings[] = {[MIRRORED_NOT] = {"none"},
                                     [MIRRORED_Y] = {"y", "also at -y"},
                                     [MIRRORED_BOTH] = {"both", "in all four quarters"},
                                     {0}};
+
+static const Choice sittings[] = {
+    [SITS_ON_FLOOR] = {"floor", "on its floor",
+                       "Inside its parent, unless that goes right through."},
+    [SITS_BESIDE] = {"beside", "beside it",
+                     "On the same face as its parent, and measured from that."},
+    {0}};
+
+static const char through[] = "through";
+
+bool feature_says_through(const Feature *feature)
+{
+    return string_equal_folded(feature->sizes[DIM_DEPTH].text, through);
+}
+
+static const Feature *feature_at(const Job *job, int id)
+{
+    return job_record(job, &feature_schema, id);
+}
+
+static bool is_stock(int type)
+{
+    const char *first = feature_type(type)->starters[0].type;
+    return feature_type(first ? choice_find(feature_types, first) : type)->make == shape_stock;
+}
+
+bool parent_is_stock(const Job *job, int parent)
+{
+    return !parent || is_stock(feature_at(job, parent)->type);
+}
+
+bool feature_is_under(const Job *job, int id, int top)
+{
+    while (id && id != top)
+        id = feature_at(job, id)->parent;
+    return id != 0;
+}
+
+const Feature *feature_maker(const Job *job, const Feature *feature)
+{
+    while (feature->starter.text && feature->parent)
+        feature = feature_at(job, feature->parent);
+    return feature;
+}
+
+bool feature_may_sit_on(const Job *job, const Feature *feature, const Feature *parent)
+{
+    const Feature *function = parent;
+    while (function && type_is_atomic(function->type))
+        function = feature_at(job, function->parent);
+    return (function || type_is_atomic(feature->type)) &&
+           !feature_is_under(job, parent->record.id, feature->record.id);
+}
 
 static const Feature *feature_of(const void *record)
 {
@@ -65,10 +117,15 @@ HOOK(has_outline, type_of(record)->outlined)
 HOOK(has_edge, !feature_of(record)->starter.text && (type_of(record)->placed == PLACED_AT_EDGE ||
                                                      type_of(record)->placed == PLACED_ALONG_EDGE))
 HOOK(has_corner, !feature_of(record)->starter.text && type_of(record)->placed == PLACED_AT_CORNER)
+HOOK(is_entered, !feature_of(record)->starter.text)
+HOOK(is_entered_atomic, is_atomic(job, record) && is_entered(job, record))
+HOOK(has_no_parent, !feature_of(record)->parent)
 HOOK(is_free, type_of(record)->placed == PLACED_FREELY)
-HOOK(has_position, type_of(record)->placed <= PLACED_AT_EDGE)
-HOOK(is_not_whole_face, type_of(record)->placed != PLACED_OVER_FACE)
 HOOK(leads_itself, !feature_of(record)->follows)
+HOOK(may_slant, is_free(job, record) && leads_itself(job, record))
+HOOK(has_position, type_of(record)->placed <= PLACED_AT_EDGE && leads_itself(job, record))
+HOOK(is_not_whole_face, type_of(record)->placed != PLACED_OVER_FACE)
+HOOK(may_mirror, is_not_whole_face(job, record) && leads_itself(job, record))
 HOOK(is_repeated, feature_of(record)->pattern != PATTERN_ONE)
 HOOK(is_stepped,
      feature_of(record)->pattern == PATTERN_ROW || feature_of(record)->pattern == PATTERN_GRID)
@@ -76,18 +133,137 @@ HOOK(is_grid, feature_of(record)->pattern == PATTERN_GRID)
 HOOK(is_circle, feature_of(record)->pattern == PATTERN_CIRCLE)
 HOOK(never, ((void)record, false))
 
-static const char *usual_size(const void *record, Dim dim)
+static bool has_own_place(const Job *job, const void *record)
 {
-    const Parameter *parameter = type_parameter(feature_of(record)->type, dim);
-    return parameter && !takes_after(record) ? parameter->usual : NULL;
+    const Feature *feature = record;
+    return is_entered(job, record) || feature->x.value != 0 || feature->y.value != 0 ||
+           feature->pattern || feature->mirror;
 }
 
-#define SIZE_HOOKS(dim)                                                              \
-    HOOK(has_##dim, type_parameter(feature_of(record)->type, DIM_##dim) != NULL)     \
-    static const char *usual_##dim(Arena *arena, const Job *job, const void *record) \
-    {                                                                                \
-        (void)arena, (void)job;                                                      \
-        return usual_size(record, DIM_##dim);                                        \
+/* At an edge, only the way along it is free. */
+HOOK(is_at_side_edge, has_edge(job, record) && feature_of(record)->edge % 2)
+HOOK(is_at_end_edge, has_edge(job, record) && !(feature_of(record)->edge % 2))
+HOOK(has_x, has_own_place(job, record) && !is_at_side_edge(job, record))
+HOOK(has_y, has_own_place(job, record) && !is_at_end_edge(job, record))
+
+static bool may_lie_beside(const Job *job, const void *record)
+{
+    int parent = feature_of(record)->parent;
+    return !parent_is_stock(job, parent) && !type_is_atomic(feature_at(job, parent)->type);
+}
+
+static bool has_own_side(const Job *job, const void *record)
+{
+    return is_entered(job, record) && !(feature_of(record)->sits && may_lie_beside(job, record));
+}
+
+static bool allows_type(const Job *job, const void *record, int type)
+{
+    const Feature *feature = record, *parent = feature_at(job, feature->parent);
+    if (type == feature->type)
+        return true;
+    return feature_type(type)->make != shape_stock &&
+           (is_entered(job, record) || type_is_atomic(type)) &&
+           (!parent || feature_may_sit_on(job, &(Feature){.type = type}, parent));
+}
+
+static const Feature *nth_feature(const Job *job, int index)
+{
+    return shelf_at(job_shelf(job, &feature_schema), (size_t)index);
+}
+
+static bool allows_parent(const Job *job, const void *record, int index)
+{
+    const Feature *feature = record, *parent = nth_feature(job, index);
+    return parent->record.id == feature->parent ||
+           ((!feature->part || parent->part == feature->part) && !parent->starter.text &&
+            feature_may_sit_on(job, feature, parent));
+}
+
+/* A leader has the size that matters most to its follower. A copy may follow its original. */
+static bool allows_leader(const Job *job, const void *record, int index)
+{
+    const Feature *feature = record, *leader = nth_feature(job, index);
+    const FeatureType *type = type_of(record);
+    if (leader->record.id == feature->follows)
+        return true;
+    for (const Feature *above = feature_at(job, leader->follows); above;
+         above = feature_at(job, above->follows))
+        if (above->record.id == feature->record.id)
+            return false;
+    return leader->part != feature->part && is_entered(job, leader) && is_free(job, leader) &&
+           (type->thread ? has_thread(job, leader)
+                         : type_parameter(leader->type, type->parameters[0].dim) != NULL);
+}
+
+static bool may_follow(const Job *job, const void *record)
+{
+    for (int index = 0; nth_feature(job, index); index++)
+        if (allows_leader(job, record, index))
+            return is_entered(job, record);
+    return false;
+}
+
+static bool allows_thread(const Job *job, const void *record, int thread)
+{
+    (void)job;
+    return thread || takes_after(record);
+}
+
+static bool allows_side(const Job *job, const void *record, int side)
+{
+    return side != ON_BOTTOM_SIDE || parent_is_stock(job, feature_of(record)->parent);
+}
+
+static const Parameter *parameter_of(const Field *field, const void *record)
+{
+    return type_parameter(feature_of(record)->type,
+                          (Dim)((field->offset - offsetof(Feature, sizes)) / sizeof(Formula)));
+}
+
+/* A follower goes as deep as it says itself: the parts differ. */
+static const char *propose_size(const Field *field, const void *record)
+{
+    const Parameter *parameter = parameter_of(field, record);
+    bool inherited = parameter->dim == DIM_DEPTH ? !is_entered(NULL, record) : takes_after(record);
+    return inherited ? NULL : parameter->usual;
+}
+
+static const char *propose_thread(const Field *field, const void *record)
+{
+    (void)field;
+    return takes_after(record) ? NULL : type_of(record)->thread;
+}
+
+static const char *explain_size(Arena *arena, const Field *field, const void *record)
+{
+    const Feature *feature = record;
+    const Parameter *parameter = parameter_of(field, record);
+    return field->word && type_may_go_through(feature->type, feature->holds)
+               ? string_printf(arena, "%s Or type \"%s\".", parameter->help, field->word)
+               : parameter->help;
+}
+
+/* Only a size that is not essential has a default. */
+static const char *default_size(const void *record, Dim dim)
+{
+    int type = feature_of(record)->type;
+    const Parameter *parameter = type_parameter(type, dim);
+    return parameter && !takes_after(record) && !size_is_essential(type, parameter)
+               ? parameter->usual
+               : NULL;
+}
+
+#define SIZE_HOOKS(dim)                                                                \
+    HOOK(has_##dim, type_parameter(feature_of(record)->type, DIM_##dim) != NULL)       \
+    static const char *default_##dim(Arena *arena, const Job *job, const void *record) \
+    {                                                                                  \
+        (void)arena, (void)job;                                                        \
+        return default_size(record, DIM_##dim);                                        \
+    }                                                                                  \
+    static double usual_##dim(const Job *job, const void *record)                      \
+    {                                                                                  \
+        return feature_usual_size(job, record, DIM_##dim);                             \
     }
 
 SIZE_HOOKS(DIAMETER)
@@ -120,74 +296,85 @@ static const char *suggest_part(Arena *arena, const Job *job, const void *record
         return text;                                                          \
     }
 
-HABIT(suggest_thread, takes_after(record) ? NULL : type_of(record)->thread)
-HABIT(suggest_side, feature_of(record)->parent ? NULL : type_of(record)->side)
+HABIT(suggest_side, parent_is_stock(job, feature_of(record)->parent) ? type_of(record)->side : NULL)
 HABIT(suggest_tilt, type_of(record)->tilt ? type_of(record)->tilt : "0")
 
 #define NUMBER(member, key, label, unit_) \
     FIELD(Feature, member, key, label, FIELD_NUMBER), .unit = (unit_)
-#define SIZE(dim, key, label, unit, if_empty_, ...)                                      \
-    {                                                                                    \
-        NUMBER(sizes[DIM_##dim], key, label, unit),                                      \
-            .applies = has_##dim, .suggest = usual_##dim, .if_empty = (if_empty_),       \
-            .help = "See \"lookup atomic-features\" for what it measures in each type.", \
-            .range = {                                                                   \
-                __VA_ARGS__                                                              \
-            }                                                                            \
-    }
-#define POSITIVE 0, FARTHEST, true
+#define SIZE(dim, key, label, unit, help_)                                                    \
+    NUMBER(sizes[DIM_##dim], key, label, unit),                                               \
+        .help = (help_), .if_empty = "usual", .applies = has_##dim, .suggest = default_##dim, \
+        .propose = propose_size, .explain = explain_size, .usual = usual_##dim
 #define CHOICE(member, key, label, choices_) \
     FIELD(Feature, member, key, label, FIELD_CHOICE), .choices = (choices_)
 
 static const Field feature_fields[] = {
     {CHOICE(type, "type", "Feature", feature_types), .flags = REQUIRED | POSITIONAL,
-     .help = "What it is for; or for an atomic feature, its shape."},
+     .allows = allows_type, .help = "What it is for; or for an atomic feature, its shape."},
     {FIELD(Feature, name, "name", "Name", FIELD_NAME), .flags = POSITIONAL, .if_empty = "its type",
      .help = "What the shop calls it. No two in a job share a name."},
     {FIELD(Feature, parent, "parent", "Parent", FIELD_REF), .flags = FORWARD,
-     .target = &feature_schema, .if_empty = "the stock",
+     .target = &feature_schema, .if_empty = "the stock", .shows = is_entered,
+     .allows = allows_parent,
      .help = "The feature on whose face it sits, and with which it moves."},
     {FIELD(Feature, part, "part", "Part", FIELD_REF), .target = &part_schema,
-     .suggest = suggest_part, .help = "The part that it is cut in."},
+     .suggest = suggest_part, .shows = has_no_parent, .help = "The part that it is cut in."},
     {NUMBER(starter, "starter", "Starter", UNIT_NONE), .range = RANGE_COUNT(MOST_STARTERS),
      .applies = is_atomic, .shows = never, .if_empty = "none",
      .help = "For dumps: which of its functional feature's own atomic features it is."},
+    {CHOICE(sits, "sits", "Sits", sittings), .applies = is_entered_atomic, .shows = may_lie_beside,
+     .help = "Where an atomic feature lies, if its parent is a functional one."},
     {FIELD(Feature, follows, "follows", "Follows", FIELD_REF), .flags = FORWARD,
-     .target = &feature_schema, .applies = is_free, .if_empty = "none",
+     .target = &feature_schema, .applies = is_free, .shows = may_follow, .allows = allows_leader,
+     .if_empty = "none",
      .help = "A feature in another part. It lies in line with that, and takes its size."},
     {CHOICE(holds, "holds", "Holds", holdings), .applies = is_in_stack, .fallback = "end",
      .help = "What of the bolt or pin lies in this part."},
-    {CHOICE(thread, "thread", "Thread", threads), .applies = has_thread, .suggest = suggest_thread,
-     .help = "Metric coarse."},
-    SIZE(DIAMETER, "diameter", "Diameter", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(SIDES, "sides", "Sides", UNIT_NONE, "usual", 3, 64, false, true),
-    SIZE(LENGTH, "length", "Length", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(WIDTH, "width", "Width", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(DEPTH, "depth", "Depth", UNIT_LENGTH, "through", POSITIVE),
-    SIZE(HEIGHT, "height", "Height", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(BORE, "bore", "Mouth", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(BORE_WIDTH, "under-width", "Width beneath", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(BORE_DEPTH, "bore-depth", "Mouth's depth", UNIT_LENGTH, "usual", POSITIVE),
-    SIZE(ANGLE, "angle", "Angle", UNIT_ANGLE, "usual", 0, 179, true),
-    SIZE(RADIUS, "radius", "Radius", UNIT_LENGTH, "usual", 0, FARTHEST),
-    SIZE(FLOOR_RADIUS, "floor-radius", "Floor radius", UNIT_LENGTH, "usual", 0, FARTHEST),
-    SIZE(DRAFT, "draft", "Draft", UNIT_ANGLE, "usual", 0, 60),
-    SIZE(POINT, "point", "Drill point", UNIT_ANGLE, "usual", 30, 180),
+    {CHOICE(thread, "thread", "Thread", threads), .applies = has_thread, .propose = propose_thread,
+     .allows = allows_thread, .help = "Metric coarse."},
+    {SIZE(DIAMETER, "diameter", "Diameter", UNIT_LENGTH,
+          "Of its main bore, or of the pin that it is for."),
+     .range = RANGE_POSITIVE},
+    {SIZE(SIDES, "sides", "Sides", UNIT_NONE, "Of a polygon."), .range = {3, 64, .whole = true}},
+    {SIZE(LENGTH, "length", "Length", UNIT_LENGTH, "Along its own x, or in from its edge."),
+     .range = RANGE_POSITIVE},
+    {SIZE(WIDTH, "width", "Width", UNIT_LENGTH, "Across it."), .range = RANGE_POSITIVE},
+    {SIZE(DEPTH, "depth", "Depth", UNIT_LENGTH, "From the face that it sits on, or \"through\"."),
+     .range = RANGE_POSITIVE, .word = through},
+    {SIZE(HEIGHT, "height", "Height", UNIT_LENGTH, "Of an island, or of a T-slot's wide part."),
+     .range = RANGE_POSITIVE},
+    {SIZE(BORE, "bore", "Mouth", UNIT_LENGTH, "The diameter of a counterbore or a countersink."),
+     .range = RANGE_POSITIVE},
+    {SIZE(BORE_WIDTH, "under-width", "Width beneath", UNIT_LENGTH, "Of a T-slot's wide part."),
+     .range = RANGE_POSITIVE},
+    {SIZE(BORE_DEPTH, "bore-depth", "Mouth's depth", UNIT_LENGTH, "Of a counterbore."),
+     .range = RANGE_POSITIVE},
+    {SIZE(ANGLE, "angle", "Angle", UNIT_ANGLE, "Of a cone, a V, a dovetail or a slope."),
+     .range = {0, 179, true}},
+    {SIZE(RADIUS, "radius", "Radius", UNIT_LENGTH, "Of its corners, or of its rounding."),
+     .range = RANGE_FROM_ZERO},
+    {SIZE(FLOOR_RADIUS, "floor-radius", "Floor radius", UNIT_LENGTH,
+          "Between its walls and its floor."),
+     .range = RANGE_FROM_ZERO},
+    {SIZE(DRAFT, "draft", "Draft", UNIT_ANGLE, "How far its walls slope."), .range = {0, 60}},
+    {SIZE(POINT, "point", "Drill point", UNIT_ANGLE, "The angle at the end of a blind hole."),
+     .range = {30, 180}},
     {FIELD(Feature, points, "points", "Outline", FIELD_PATH), .flags = REQUIRED,
      .applies = has_outline, .fallback = "-20,-10; 20,-10; 0,15",
      .help = "Corners in order, as x,y; between two, \"arc 25\" or \"via x,y\" curves the edge."},
-    {CHOICE(side, "side", "On side", sides), .suggest = suggest_side,
+    {CHOICE(side, "side", "On side", sides), .flags = SUGGESTS_FIXED, .suggest = suggest_side,
+     .shows = has_own_side, .allows = allows_side,
      .help = "The side of the stock, or the wall of its parent, that it is cut from."},
     {CHOICE(edge, "edge", "At edge", edges), .applies = has_edge,
      .help = "The edge of the face that it opens to."},
     {CHOICE(corner, "corner", "At corner", corners), .applies = has_corner,
      .help = "The corner of the face that it takes off."},
-    {NUMBER(x, "x", "x", UNIT_LENGTH), .fallback = "0", .applies = has_position,
-     .shows = leads_itself, .help = "Of its center, from the center of the face."},
-    {NUMBER(y, "y", "y", UNIT_LENGTH), .fallback = "0", .applies = has_position,
-     .shows = leads_itself, .help = "Of its center, from the center of the face."},
+    {NUMBER(x, "x", "x", UNIT_LENGTH), .fallback = "0", .applies = has_position, .shows = has_x,
+     .help = "Of its center, from the center of the face."},
+    {NUMBER(y, "y", "y", UNIT_LENGTH), .fallback = "0", .applies = has_position, .shows = has_y,
+     .help = "Of its center, from the center of the face."},
     {CHOICE(pattern, "pattern", "Repeated", patterns), .applies = has_position,
-     .shows = leads_itself, .help = "Its children are repeated with it."},
+     .shows = has_own_place, .help = "Its children are repeated with it."},
     {NUMBER(count, "count", "How many", UNIT_NONE), .flags = REQUIRED, .range = RANGE_COUNT(10000),
      .fallback = "4", .applies = is_repeated,
      .help = "In the row or the circle; in a grid, along x."},
@@ -201,12 +388,12 @@ static const Field feature_fields[] = {
      .fallback = "60", .applies = is_circle, .help = "The diameter of the bolt circle."},
     {NUMBER(start, "start", "First at", UNIT_ANGLE), .fallback = "0", .applies = is_circle,
      .help = "From x toward y."},
-    {CHOICE(mirror, "mirror", "Mirrored", mirrorings), .applies = is_not_whole_face,
-     .shows = leads_itself, .help = "About the center of the face."},
+    {CHOICE(mirror, "mirror", "Mirrored", mirrorings), .applies = may_mirror,
+     .shows = has_own_place, .help = "About the center of the face."},
     {NUMBER(turn, "turn", "Turn", UNIT_ANGLE), .flags = ADVANCED, .range = {-360, 360},
      .fallback = "0", .applies = is_not_whole_face, .help = "On its face, from x toward y."},
     {NUMBER(tilt, "tilt", "Slant", UNIT_ANGLE), .flags = ADVANCED | SUGGESTS_FIXED,
-     .range = {-75, 75}, .suggest = suggest_tilt, .applies = is_free, .shows = leads_itself,
+     .range = {-75, 75}, .suggest = suggest_tilt, .applies = may_slant,
      .help = "From square to the face; it goes in toward its own x."},
     {CHOICE(fit, "fit", "Fit", hole_fits), .flags = ADVANCED,
      .help = "Of its diameter or its width."},
@@ -214,7 +401,7 @@ static const Field feature_fields[] = {
      .range = {0, 10, true}, .if_empty = "none",
      .help = "On its sizes. The finer of this and the fit holds."},
     {NUMBER(finish, "finish", "Finish Ra", UNIT_NONE), .flags = ADVANCED, .range = {0.01, 50},
-     .if_empty = "usual", .help = "In micrometres."},
+     .if_empty = "usual", .usual = feature_usual_finish, .help = "In micrometres."},
     {CHOICE(bare, "bare", "Bare", answers), .flags = TRANSIENT, .applies = is_functional,
      .shows = never, .help = "For dumps: leaves out the atomic features that it would start with."},
 };
@@ -239,63 +426,11 @@ const Schema feature_schema = {.word = "feature",
                                .noun = "feature",
                                .table = "feature",
                                .fields = FIELDS(feature_fields, Feature),
-                               .label = label_feature};
+                               .label = label_feature,
+                               .remark = feature_remark,
+                               .caution = feature_caution};
 
 const char *feature_label(Arena *arena, const Job *job, int id)
 {
     return label_feature(arena, job, job_record(job, &feature_schema, id));
-}
-
-/* The nth starter is the child of the functional feature, or of the starter before it. */
-static const Feature *find_starter(const Job *job, const Feature *owner, const Feature *previous,
-                                   int nth)
-{
-    const Shelf *features = job_shelf(job, &feature_schema);
-    EACH_RECORD (const Feature, feature, features)
-        if (feature->starter.text && strtol(feature->starter.text, NULL, 10) == nth &&
-            (feature->parent == owner->record.id ||
-             (previous && feature->parent == previous->record.id)))
-            return feature;
-    return NULL;
-}
-
-static const Feature *make_starter(Job *job, const Feature *old, Words words, int line,
-                                   Error *error)
-{
-    if (!old)
-        return edit_add(job, &feature_schema, &words, line, error);
-    /* Under its old id, so that what sits on it stays. */
-    PUSH(job->arena, &words, (Word){"id", string_printf(job->arena, "%d", old->record.id)});
-    job_remove(job, &feature_schema, old->record.id);
-    return edit_add(job, &feature_schema, &words, line, error);
-}
-
-bool feature_furnish(Job *job, const Feature *feature, const Feature *before, int line,
-                     Error *error)
-{
-    const Feature *previous = NULL;
-    if (type_is_atomic(feature->type) ||
-        (before ? before->type == feature->type && before->holds == feature->holds : feature->bare))
-        return true;
-    for (int nth = 1; nth <= MOST_STARTERS; nth++) {
-        const Starter *starter = type_starter(feature->type, feature->holds, nth);
-        const Feature *old = before ? find_starter(job, feature, previous, nth) : NULL;
-        if (old && !starter)
-            edit_delete(job, (Handle){&feature_schema, old->record.id});
-        previous = starter && starter->on_previous ? previous : NULL;
-        if (!starter)
-            continue;
-        Words words = {0};
-        PUSH(job->arena, &words, (Word){"type", starter->type});
-        PUSH(job->arena, &words,
-             (Word){"parent",
-                    string_printf(job->arena, "#%d", (previous ? previous : feature)->record.id)});
-        PUSH(job->arena, &words, (Word){"starter", string_printf(job->arena, "%d", nth)});
-        previous = old && string_equal(feature_types[old->type].word, starter->type)
-                       ? old
-                       : make_starter(job, old, words, line, error);
-        if (!previous)
-            return false;
-    }
-    return true;
 }

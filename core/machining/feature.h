@@ -1,8 +1,9 @@
 /* Features of both levels, as the user enters them. Records live in their job.
  *
- * An atomic feature's parent is the functional feature that it belongs to, or an atomic one whose
- * face it sits on. A functional feature's is a functional feature, or else the one of that
- * feature's atomic features that it sits on. With no parent, either sits on the stock. */
+ * A feature sits on a face that its parent made: on a functional parent, that is the floor of the
+ * atomic features that it started with. An atomic feature may instead lie beside those, as they all
+ * do, and always belongs to the nearest functional feature above it. With no parent, a feature sits
+ * on the stock. */
 #ifndef FITUP_MACHINING_FEATURE_H
 #define FITUP_MACHINING_FEATURE_H
 
@@ -43,6 +44,10 @@ typedef enum {
     MIRRORED_Y,
     MIRRORED_BOTH
 } Mirrored;
+typedef enum {
+    SITS_ON_FLOOR,
+    SITS_BESIDE
+} Sits;
 
 typedef struct {
     Record record;
@@ -50,6 +55,7 @@ typedef struct {
     const char *name;
     int parent, part;
     Formula starter; /* of an atomic feature that its functional one made: which, from 1 */
+    Sits sits;       /* of an atomic feature whose parent is functional */
     int follows;
     Holds holds;
     int thread; /* in threads */
@@ -76,9 +82,15 @@ const char *dim_key(Dim dim);
 /* "12 gate", or "12 pocket" for one without a name. */
 const char *feature_label(Arena *arena, const Job *job, int id);
 
-/* Gives a functional feature the atomic features that it starts with. Where it has them already,
- * they are kept, with all that was changed in them, unless they are now to be of another type. */
-bool feature_furnish(Job *job, const Feature *feature, const Feature *before, int line,
-                     Error *error);
+/* Whether its depth was given as "through". */
+bool feature_says_through(const Feature *feature);
+/* Whether a feature with this parent, which may be 0, sits on a side of its part. */
+bool parent_is_stock(const Job *job, int parent);
+/* Whether `feature` could have this parent, once they are in one part. */
+bool feature_may_sit_on(const Job *job, const Feature *feature, const Feature *parent);
+/* Whether the feature with this id is `top`, or hangs on it however far down. */
+bool feature_is_under(const Job *job, int id, int top);
+/* The functional feature that made it, or else itself. */
+const Feature *feature_maker(const Job *job, const Feature *feature);
 
 #endif

@@ -10,19 +10,29 @@ static const Schema *const schemas[] = {&param_schema,   &machining_schema, &par
                                         &feature_schema, &override_schema,  NULL};
 
 static const TableKind tables[] = {
-    {"parts", "Parts", part_table},
-    {"features", "Features", feature_table},
+    {"parts", "Parts", part_table, "result_part"},
+    {"features", "Feature table", feature_table, "result_feature"},
+    {"tree", "Features", feature_tree_table},
     {"operations", "Operations", operation_table},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };
 
+static Handles displaced_parts(const Job *job, Handle record)
+{
+    Handles parts = {0};
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
+        if (record.schema == &part_schema && workpiece->part->on == record.id)
+            PUSH(job->arena, &parts, (Handle){&part_schema, workpiece->part->record.id});
+    return parts;
+}
+
 static const Searchable searchable[] = {
     {"part", &part_schema, "name", "parts"},
     {"kind of part", &part_schema, "kind", "parts"},
     {"material", &part_schema, "material", "parts"},
-    {"feature", &feature_schema, "name", "features"},
-    {"type of feature", &feature_schema, "type", "features"},
+    {"feature", &feature_schema, "name", "tree"},
+    {"type of feature", &feature_schema, "type", "tree"},
     {0},
 };
 
@@ -34,4 +44,5 @@ const JobKind mold_kind = {
     .searchable = searchable,
     .solve = set_solve,
     .scene = set_scene,
+    .displaced = displaced_parts,
 };

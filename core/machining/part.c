@@ -71,7 +71,7 @@ static const Field part_fields[] = {
     {FIELD(Part, hardness, "hardness", "Harden to HRC", FIELD_NUMBER), .range = {20, 70},
      .if_empty = "as delivered",
      .help = "If it is given, the part is heat treated, and its precise work comes after."},
-    {FIELD(Part, on, "on", "Lies on", FIELD_REF), .flags = FORWARD, .target = &part_schema,
+    {FIELD(Part, on, "on", "Lies on", FIELD_REF), .flags = FORWARD | LOOSE, .target = &part_schema,
      .if_empty = "the floor", .help = "The part beneath it in the stack."},
     {LENGTH(x, "x", "X"), .flags = ADVANCED, .fallback = "0", .help = "Of its center, in the set."},
     {LENGTH(y, "y", "Y"), .flags = ADVANCED, .fallback = "0", .help = "Of its center, in the set."},

@@ -134,7 +134,8 @@ static bool is_repeat(const Node *node, size_t first, const Frame *frame)
     bool handed = node_type(node)->outlined || fmod(feature->turn.value, 90) != 0;
     for (size_t i = first; i < node->instances.count; i++) {
         const Frame *other = &node->instances.items[i].frame;
-        if (distance3(other->origin, frame->origin) < SAME_PLACE &&
+        if (fabs(other->origin.x - frame->origin.x) < SAME_PLACE &&
+            distance3(other->origin, frame->origin) < SAME_PLACE &&
             distance3(other->z, frame->z) < SAME_PLACE &&
             (!handed || distance3(other->x, frame->x) + distance3(other->y, frame->y) < SAME_PLACE))
             return true;
@@ -210,7 +211,7 @@ bool node_place(Arena *arena, Node *node, size_t *room, Error *error)
     Side side = node->feature->side;
     if (!check_pattern(node->feature, error))
         return false;
-    /* The first atomic features of a functional one lie where that does. */
+    /* Atomic features that lie beside each other are measured from their functional one. */
     if (node_is_atomic(node) && parent && !node_is_atomic(parent) && !node->leader) {
         if (side != ON_TOP_SIDE)
             return FAIL_AT(error, "side",

@@ -88,22 +88,29 @@ static void link_nodes(const Solver *solver)
     EACH (Node, node, &solver->set->nodes) {
         node->parent = node_at(solver, node->feature->parent);
         node->leader = node_at(solver, node->feature->follows);
-        PUSH(arena, node->parent ? &node->parent->children : &node->workpiece->roots, node);
     }
 }
 
-/* The first of its atomic features, or the last in the line of those that it started with. */
-static Node *floor_of(const Node *function)
+static void gather_children(const Solver *solver)
 {
-    Node *floor = NULL;
-    for (const Node *above = function; above;) {
-        const Nodes *children = &above->children;
-        above = NULL;
-        EACH (Node *const, child, children)
-            if (!above && node_is_atomic(*child) && (!floor || (*child)->feature->starter.text))
-                above = floor = *child;
-    }
-    return floor;
+    EACH (Workpiece, workpiece, &solver->set->workpieces)
+        workpiece->roots.count = 0;
+    EACH (Node, node, &solver->set->nodes)
+        node->children.count = 0;
+    /* What a feature starts with stands before what was put on it, even if that is older. */
+    for (int entered = 0; entered < 2; entered++)
+        EACH (Node, node, &solver->set->nodes)
+            if (!node->feature->starter.text == entered)
+                PUSH(solver->job->arena,
+                     node->parent ? &node->parent->children : &node->workpiece->roots, node);
+}
+
+const Node *node_floor(const Node *function)
+{
+    const Node *floor = function;
+    while (floor->children.count && floor->children.items[0]->feature->starter.text)
+        floor = floor->children.items[0];
+    return floor == function ? NULL : floor;
 }
 
 static bool solve_node(Solver *solver, Node *node);
@@ -121,25 +128,36 @@ static bool refuse(const Solver *solver, const Node *node)
 
 static bool find_seat(Solver *solver, Node *node)
 {
-    Node *parent = node->parent, *seat = parent;
-    node->function = !node_is_atomic(node) ? node : parent ? parent->function : NULL;
+    const Feature *feature = node->feature;
+    Node *parent = node->parent;
+    bool atomic = node_is_atomic(node);
+    node->function = !atomic ? node : parent ? parent->function : NULL;
     if (!parent)
         return true;
-    if (node_is_atomic(node) && !node_is_atomic(parent)) {
-        node->seat = parent->seat;
-        return true;
-    }
-    seat = node_is_atomic(parent) ? parent : floor_of(parent);
+    Node *seat = node_is_atomic(parent) ? parent : NULL;
+    if (!seat && !feature->starter.text && !feature->sits && node_floor(parent))
+        seat = node_at(solver, node_id(node_floor(parent)));
     if (seat && !solve_node(solver, seat))
         return false;
+    if (atomic && seat && seat != parent && seat->sizes.through && feature->side == ON_TOP_SIDE)
+        seat = NULL;
+    node->parent = atomic && seat ? seat : parent;
     node->seat = seat && node_type(seat)->make != shape_stock ? seat : parent->seat;
     return true;
+}
+
+static int generation(const Node *node)
+{
+    return node->parent ? 1 + generation(node->parent) : 1;
 }
 
 static bool check_family(const Solver *solver, const Node *node)
 {
     Arena *arena = solver->job->arena;
     const Node *parent = node->parent, *seat = node->seat;
+    if (generation(node) > DEEPEST_FEATURE)
+        return FAIL_AT(solver->error, "parent", "parent: a tree may be %d features deep at most",
+                       DEEPEST_FEATURE);
     if (parent && parent->workpiece != node->workpiece)
         return FAIL_AT(solver->error, "parent",
                        "parent: %s is in part %s, and a child is in its parent's part",
@@ -200,9 +218,11 @@ bool set_solve(Job *job, Error *error)
     if (!make_workpieces(&solver))
         return false;
     link_nodes(&solver);
+    gather_children(&solver);
     EACH (Node, node, &solver.set->nodes)
         if (!solve_node(&solver, node))
             return false;
+    gather_children(&solver);
     solver.set->plan = NEW(job->arena, const struct Plan *);
     job->model = solver.set;
     return true;

@@ -37,7 +37,7 @@ typedef struct {
 struct Node {
     const Feature *feature;
     Workpiece *workpiece;
-    Node *parent; /* as it was entered */
+    Node *parent; /* as it was entered, but an atomic one on a floor has that for its parent */
     Nodes children;
     const Node *function; /* the functional feature that it is or belongs to, or NULL */
     const Node *seat;     /* the atomic feature on whose face it sits; NULL for the stock */
@@ -87,6 +87,9 @@ static inline bool node_is_island(const Node *node)
 /* Each is NULL if there is none. */
 const Node *set_node(const Job *job, int feature);
 const Workpiece *set_workpiece(const Job *job, int part);
+
+/* Of a functional feature: the last in the line of atomic ones that it started with, or NULL. */
+const Node *node_floor(const Node *function);
 
 /* That an atomic feature takes away in all its places, or for an island leaves. Where features cut
  * into each other, each counts the whole of its own. */

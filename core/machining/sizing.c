@@ -41,7 +41,8 @@ static double started_size(const Node *node, const Starter *starter, Dim dim)
 {
     Sizes asked = node->function->sizes;
     const char *formula = starter->sizes[dim];
-    if (!formula && dim == DIM_DEPTH && asked.of[dim] == 0)
+    if (!formula && dim == DIM_DEPTH && asked.of[dim] == 0 &&
+        !feature_says_through(node->function->feature))
         formula = starter->usual_depth;
     Quantity result = {asked.of[dim]};
     if (formula)
@@ -59,21 +60,42 @@ static double inherited_size(const Node *node, const Starter *starter, Dim dim)
     return node->leader && dim != DIM_DEPTH ? node->leader->sizes.of[dim] : 0;
 }
 
+bool size_is_essential(int type, const Parameter *parameter)
+{
+    return parameter->usual && parameter->dim != DIM_DRAFT &&
+           (parameter->dim != DIM_RADIUS || parameter == feature_type(type)->parameters);
+}
+
+bool type_may_go_through(int type, Holds holds)
+{
+    const Starter *starter = type_starter(type, holds, 1);
+    return feature_type(starter ? choice_find(feature_types, starter->type) : type)->if_through !=
+           NULL;
+}
+
+/* An empty depth is right through in the types that usually are, and where a functional feature
+ * hands none down. Anywhere else it must be said. */
+static bool may_lack(const Feature *feature, const Parameter *parameter)
+{
+    return !size_is_essential(feature->type, parameter) ||
+           (parameter->dim == DIM_DEPTH && type_may_go_through(feature->type, feature->holds) &&
+            (feature->starter.text || feature_says_through(feature)));
+}
+
 static bool settle_dims(Node *node, const Starter *starter, Error *error)
 {
     const Feature *feature = node->feature;
     const FeatureType *type = node_type(node);
+    const char *word = feature_types[feature->type].word;
+    if (feature_says_through(feature) && !type_may_go_through(feature->type, feature->holds))
+        return FAIL_AT(error, "depth", "depth: this %s cannot go right through", word);
     for (const Parameter *parameter = type->parameters; parameter->help; parameter++) {
         Dim dim = parameter->dim;
-        double size = node->sizes.of[dim] = feature->sizes[dim].text
-                                                ? feature->sizes[dim].value
-                                                : inherited_size(node, starter, dim);
-        bool may_lack = !parameter->usual ||
-                        (dim == DIM_DEPTH && (type->if_through || !type->make)) ||
-                        dim == DIM_DRAFT || (dim == DIM_RADIUS && parameter != type->parameters);
-        if (size == 0 && !may_lack)
-            return FAIL_AT(error, dim_key(dim), "%s: a %s must have one", dim_key(dim),
-                           feature_types[feature->type].word);
+        Formula own = feature->sizes[dim];
+        node->sizes.of[dim] = own.text ? own.value : inherited_size(node, starter, dim);
+        if (node->sizes.of[dim] == 0 && !may_lack(feature, parameter))
+            return FAIL_AT(error, dim_key(dim), "%s: this %s needs one%s. %s", dim_key(dim), word,
+                           own.text ? " that is more than 0" : "", parameter->help);
     }
     node->sizes.through = type->if_through && node->sizes.of[DIM_DEPTH] == 0;
     if (node->sizes.through)

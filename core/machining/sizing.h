@@ -8,4 +8,8 @@
 /* Its parent and its leader must have theirs. The depth of one that goes through is left at 0. */
 bool node_size(const Job *job, Node *node, Error *error);
 
+/* Whether a feature that has it from nowhere else is refused without it. */
+bool size_is_essential(int type, const Parameter *parameter);
+bool type_may_go_through(int type, Holds holds);
+
 #endif

@@ -71,3 +71,11 @@ int grade_within(double width, double size)
             return grades[row].grade;
     return grades[0].grade - 1;
 }
+
+const char *thread_word(const Thread *thread)
+{
+    for (const Choice *choice = threads; thread && choice->word; choice++)
+        if (choice->detail == thread)
+            return choice->word;
+    return NULL;
+}

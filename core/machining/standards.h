@@ -11,6 +11,8 @@ typedef struct {
 
 /* The first is "usual", and has no figures; each other has its Thread as its detail. */
 extern const Choice threads[];
+/* "M10", or NULL for NULL. */
+const char *thread_word(const Thread *thread);
 
 typedef enum {
     FIT_USUAL,

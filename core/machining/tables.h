@@ -8,5 +8,7 @@
 Table *part_table(Arena *arena, const Job *job);
 /* Each after its parent. */
 Table *feature_table(Arena *arena, const Job *job);
+/* Each part with its features beneath it. A part's row has its id with a minus sign. */
+Table *feature_tree_table(Arena *arena, const Job *job);
 
 #endif

@@ -40,14 +40,18 @@ bool record_add(Call *call, Error *error)
     return record != NULL;
 }
 
+bool record_check_words(const Call *call, Error *error)
+{
+    return call->words.count ||
+           FAIL_USAGE(error, "say what to change: %s", command_usage(call->arena, call->command));
+}
+
 bool record_set(Call *call, Error *error)
 {
     const Schema *schema = call->command->edits;
     int id = call->subject ? call->subject->id : 1;
-    if (!call->words.count)
-        return FAIL_USAGE(error, "say what to change: %s",
-                          command_usage(call->arena, call->command));
-    if (!edit_change(call->job, schema, id, &call->words, call->session->line, error))
+    if (!record_check_words(call, error) ||
+        !edit_change(call->job, schema, id, &call->words, call->session->line, error))
         return false;
     record_announce(call, "Changed", schema, job_record(call->job, schema, id));
     return true;

@@ -7,6 +7,8 @@
 bool record_add(Call *call, Error *error);
 bool record_set(Call *call, Error *error);
 bool record_delete(Call *call, Error *error);
+/* Refuses a change that names nothing to change. */
+bool record_check_words(const Call *call, Error *error);
 
 /* For a command that has added or changed one. Scripts are not told of each. */
 void record_announce(Call *call, const char *done, const Schema *schema, const void *record);

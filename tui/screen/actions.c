@@ -70,7 +70,8 @@ bool action_run(App *app, const Command *command, int subject, Words presets)
     if ((command->subject && !subject) || !can_start(app, command))
         return false;
     Arena *arena = arena_new();
-    bool done = command->run == record_delete    ? delete_record(app, arena, command, subject)
+    bool deletes = command->arguments.items == confirmation_fields;
+    bool done = deletes                          ? delete_record(app, arena, command, subject)
                 : command_fields(command)->count ? form_run(app, command, subject, presets)
                                                  : app_do(app, command->name);
     if (done && command->run == record_add && command->edits == &joint_schema)

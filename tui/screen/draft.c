@@ -98,9 +98,10 @@ static void read_entry(Draft *draft, Entry *entry)
                         &entry->fault))
             return;
     } else if (!entry->touched && !entry->preset) {
-        const char *value = entry->original
-                                ? entry->original
-                                : field_default(draft->reading, field, job, draft->record);
+        const char *value = entry->original  ? entry->original
+                            : field->propose ? field->propose(field, draft->record)
+                                             : NULL;
+        value = value ? value : field_default(draft->reading, field, job, draft->record);
         bool same = string_equal(value, entry->value) && !field->unit_of;
         entry->value = same ? entry->value : string_copy(draft->arena, value);
         if (!same)
@@ -150,6 +151,8 @@ void draft_open(Draft *draft, App *app, const Command *command, int subject, con
     *draft = (Draft){app, arena, command, subject, .record = arena_alloc(arena, 1, fields->size)};
     const Job *job = draft_job(draft);
     const Record *record = edited_record(draft);
+    if (record)
+        ((Record *)draft->record)->id = record->id;
     draft->as_opened = words_of_record(draft);
     EACH (const Field, field, fields) {
         Entry entry = {field, .line = {{arena}}};
@@ -239,7 +242,7 @@ Words draft_words(const Draft *draft, Arena *arena)
     EACH (const Entry, entry, &draft->entries)
         if (entry->applies && !string_equal(entry->value, entry->original))
             PUSH(arena, &words, (Word){entry->field->key, string_copy(arena, entry->value)});
-    return words.count == names && draft->as_opened ? (Words){0} : words;
+    return words.count == names && draft->as_opened && !draft->command->copies ? (Words){0} : words;
 }
 
 void draft_try(Draft *draft)

@@ -7,6 +7,20 @@
 
 #include <string.h>
 
+static bool is_asked(const Command *command, const Field *field)
+{
+    for (const char *const *key = command->asks; key && *key; key++)
+        if (string_equal(*key, field->key))
+            return true;
+    return !command->asks;
+}
+
+/* A form that asks only a few things folds none away. */
+static bool is_folded(const Form *form, const Field *field)
+{
+    return field->flags & ADVANCED && !form->unfolded && !form->draft.command->asks;
+}
+
 bool form_shows(const Form *form, size_t row)
 {
     if (row < form_more_row(form)) {
@@ -15,11 +29,13 @@ bool form_shows(const Form *form, size_t row)
         bool at_fault = form->draft.tried && *form->draft.refusal.message &&
                         string_equal(form->draft.refusal.field, field->key);
         bool of_use =
-            !field->shows || at_fault || field->shows(draft_job(&form->draft), form->draft.record);
-        return entry->applies && of_use && (form->unfolded || !(field->flags & ADVANCED));
+            at_fault ||
+            (is_asked(form->draft.command, field) &&
+             (!field->shows || field->shows(draft_job(&form->draft), form->draft.record)));
+        return entry->applies && of_use && !is_folded(form, field);
     }
     EACH (const Entry, entry, &form->draft.entries)
-        if (entry->applies && entry->field->flags & ADVANCED && !form->unfolded)
+        if (entry->applies && is_folded(form, entry->field))
             return true;
     return row == form_save_row(form);
 }
@@ -236,7 +252,7 @@ static const char *topic_of(const Command *command)
 /* The cursor starts past what was filled in for the user, and on a parameter's value. */
 static bool is_settled(const Command *command, const Entry *entry)
 {
-    return entry->preset ||
+    return entry->preset || !is_asked(command, entry->field) ||
            (command->subject == &param_schema && entry->field->type != FIELD_NUMBER);
 }
 

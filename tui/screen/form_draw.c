@@ -110,6 +110,8 @@ static const char *meaning_of_empty(const Painter *painter, const Field *field)
     double value = field->usual(outcome.job, outcome.record);
     if (isnan(value))
         return "no figure";
+    if (isinf(value))
+        return field->word;
     return string_printf(painter->scratch, "%s: %s", field->if_empty,
                          figure_with_unit(value, field_unit(field, outcome.record),
                                           app_display(painter->form->screen.app))
@@ -142,7 +144,8 @@ static void add_remarks(Painter *painter, size_t row)
     if (*fault && (current ? !form->typing && (!blank || form->insisted) : !blank)) {
         add_remark(painter, row, LABEL_AT + 2, string_printf(painter->scratch, "! %s", fault),
                    STYLE_ERROR);
-    } else if (current && field->type == FIELD_NUMBER && !*entry->fault.message && *entry->value) {
+    } else if (current && field->type == FIELD_NUMBER && !*entry->fault.message && *entry->value &&
+               !field_is_word(field, entry->value)) {
         double value = MEMBER_OF(Formula, form->draft.record, field).value;
         Unit unit = field_unit(field, form->draft.record);
         Display display = app_display(form->screen.app);
@@ -173,7 +176,7 @@ static const char *unit_after(const Form *form, const Entry *entry)
 {
     Quantity typed;
     Error ignored;
-    if (entry->field->type != FIELD_NUMBER)
+    if (entry->field->type != FIELD_NUMBER || field_is_word(entry->field, entry->value))
         return "";
     Unit unit = field_unit(entry->field, form->draft.record);
     bool stated = job_calculate(NULL, text_string(&entry->line.text), unit, &typed, &ignored) &&
@@ -312,13 +315,23 @@ static bool has_general_refusal(const Draft *draft)
     return draft->tried && *draft->refusal.message;
 }
 
+static const char *help_of(const Painter *painter, const Entry *entry)
+{
+    const Field *field = entry->field;
+    const char *own = chosen(entry) ? chosen(entry)->help
+                      : field->explain
+                          ? field->explain(painter->scratch, field, painter->form->draft.record)
+                          : NULL;
+    return own ? own : field->help;
+}
+
 static const char *hint_of(const Painter *painter)
 {
     const Form *form = painter->form;
     const Entry *entry = form_entry(form);
     const Error *refusal = &form->draft.refusal;
     if (entry && (form->typing || !has_general_refusal(&form->draft)))
-        return chosen(entry) && chosen(entry)->help ? chosen(entry)->help : entry->field->help;
+        return help_of(painter, entry);
     if (form->at == form_more_row(form))
         return "Enter shows the fields that are seldom needed.";
     return form->draft.tried && *refusal->message
