@@ -370,3 +370,19 @@ const Starter *type_starter(int index, Holds holds, int nth)
             return starter;
     return NULL;
 }
+
+const char *type_group(int index)
+{
+    static const struct {
+        const char *first, *name;
+    } groups[] = {{"raw-material", "form"},       {"sprue-bush-hole", "flow"},
+                  {"cooling-channel", "cooling"}, {"eject-pin-hole", "ejection"},
+                  {"guide-pin-hole", "guiding"},  {"assembly-bolt-hole", "fastening"},
+                  {"general-hole", "clearing"},   {"angular-pin-hole", "undercut"}};
+    if (type_is_atomic(index))
+        return categories[feature_type(index)->category].word;
+    size_t group = COUNT_OF(groups) - 1;
+    while (group && choice_find(feature_types, groups[group].first) > index)
+        group--;
+    return groups[group].name;
+}

@@ -86,6 +86,8 @@ static inline bool type_is_atomic(int index)
     return feature_type(index)->make != NULL;
 }
 
+/* For lists: what a functional one is for, or an atomic one's category. */
+const char *type_group(int index);
 /* NULL if the type has no such size. */
 const Parameter *type_parameter(int index, Dim dim);
 /* The nth, from 1, of the starters for what it holds; NULL past the last. */

@@ -100,7 +100,7 @@ static void gather_children(const Solver *solver)
     /* What a feature starts with stands before what was put on it, even if that is older. */
     for (int entered = 0; entered < 2; entered++)
         EACH (Node, node, &solver->set->nodes)
-            if (!node->feature->starter.text == entered)
+            if ((node->feature->starter.text == NULL) == entered)
                 PUSH(solver->job->arena,
                      node->parent ? &node->parent->children : &node->workpiece->roots, node);
 }

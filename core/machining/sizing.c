@@ -94,8 +94,8 @@ static bool settle_dims(Node *node, const Starter *starter, Error *error)
         Formula own = feature->sizes[dim];
         node->sizes.of[dim] = own.text ? own.value : inherited_size(node, starter, dim);
         if (node->sizes.of[dim] == 0 && !may_lack(feature, parameter))
-            return FAIL_AT(error, dim_key(dim), "%s: this %s needs one%s. %s", dim_key(dim), word,
-                           own.text ? " that is more than 0" : "", parameter->help);
+            return FAIL_AT(error, dim_key(dim), "%s: this %s needs one%s, such as %s", dim_key(dim),
+                           word, own.text ? " above 0" : "", parameter->usual);
     }
     node->sizes.through = type->if_through && node->sizes.of[DIM_DEPTH] == 0;
     if (node->sizes.through)

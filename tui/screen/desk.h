@@ -24,6 +24,9 @@ typedef struct {
     /* Optional: a card's keys, and its words where they are not just the row's, or else NULL. */
     const Binding *card_keys;
     const char *(*card_text)(Arena *scratch, const Job *job, Focus focus, Display display);
+    /* Optional: a list of its own for a field's choices. False if it has none for that field;
+     * otherwise `choice`, which it starts on, is what was picked, or -1. */
+    bool (*pick)(App *app, const Field *field, const void *record, int *choice);
 } Desk;
 
 extern const Desk weld_desk, mold_desk;

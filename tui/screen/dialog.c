@@ -4,14 +4,33 @@
 
 typedef struct {
     Listing listing;
-    const Table *table;
+    Picking picking;
     int picked;
 } Picker;
 
 static const Table *load_choices(Listing *listing, Arena *arena)
 {
     (void)arena;
-    return ((Picker *)listing)->table;
+    return ((Picker *)listing)->picking.table;
+}
+
+static void draw_picker(Screen *screen, Drawing *drawing)
+{
+    Picker *picker = (Picker *)screen;
+    Patch list = drawing->body;
+    if (picker->picking.show && listing_has_row(screen)) {
+        /* Two rows stay free of the search, for what it says. */
+        Patch about = {0, list.row + list.rows - 2, list.columns - 1, 2}, picture = list;
+        picture.rows = list.rows -= about.rows;
+        list.columns = list.columns / 2 - 1;
+        picture.column = list.columns + 2;
+        picture.columns -= picture.column + 1;
+        draw_upright_rule(&screen->app->tty, list.row, list.columns, list.rows);
+        draw_prose(drawing->scratch, about,
+                   picker->picking.show(screen->app, drawing->scratch, listing_id(screen), picture),
+                   STYLE_STRONG);
+    }
+    listing_draw(&picker->listing, drawing, list);
 }
 
 static void pick(Screen *screen)
@@ -31,10 +50,12 @@ static const Binding picker_keys[] = {
 
 int dialog_pick(App *app, Picking picking)
 {
-    Picker picker = {.table = picking.table};
-    listing_open(&picker.listing, (Screen){app, picking.title, .bindings = {picker_keys}},
+    Picker picker = {.picking = picking};
+    listing_open(&picker.listing,
+                 (Screen){app, picking.title, .bindings = {picker_keys}, .draw = draw_picker},
                  load_choices);
     picker.listing.typing_searches = true;
+    picker.listing.name_column = picking.name_column;
     picker.listing.wanted = picking.current;
     picker.listing.if_empty = "There is nothing to choose from yet.";
     if (picking.first_key)

@@ -8,8 +8,11 @@
 typedef struct {
     const char *title;
     const Table *table;
-    int current;   /* the id of the row to start on */
-    Key first_key; /* already typed, or K_NONE */
+    int current;        /* the id of the row to start on */
+    Key first_key;      /* already typed, or K_NONE */
+    size_t name_column; /* typing puts the cursor on the row that fits best here */
+    /* Optional: draws what there is to see of a row, beside the list, and gives a line about it. */
+    const char *(*show)(const App *app, Arena *scratch, int id, Patch patch);
 } Picking;
 
 /* The id of the row that was picked, or 0. Typing narrows the list. */

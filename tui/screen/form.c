@@ -272,8 +272,11 @@ static void form_open(Form *form, App *app, const Command *command, int subject,
             form->unfolded |= !string_equal(
                 entry->original, field_default(form->draft.arena, entry->field,
                                                draft_job(&form->draft), form->draft.record));
+    if (presets->count)
+        draft_settle(&form->draft);
     while (form->at < form_more_row(form) &&
-           is_settled(command, &form->draft.entries.items[form->at]))
+           (is_settled(command, &form->draft.entries.items[form->at]) ||
+            (presets->count && !form_shows(form, form->at))))
         form->at++;
 }
 

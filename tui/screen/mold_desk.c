@@ -4,6 +4,7 @@
 #include "tui/screen/card.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/tree_pages.h"
+#include "tui/screen/type_picker.h"
 
 #define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
 
@@ -11,9 +12,12 @@ static const Page pages[] = {
     {"parts", "molds",
      "This mold has no parts yet. Press n for a new part.\n\nThen give it its features on page 2, "
      "and page 4 has its plan.",
-     &part_schema, part_keys, PICTURE_SCENE},
+     &part_schema, part_keys, PICTURE_SCENE, .side_by_side = true},
 
-    {"features", "molds", NO_PARTS, &feature_schema, feature_keys, PICTURE_SCENE},
+    {"tree", "molds", NO_PARTS, NULL, branch_keys, PICTURE_SCENE, .hint = branch_hint,
+     .side_by_side = true},
+    {"features", "molds", "There are no features yet. They are entered on page 2.", NULL,
+     feature_keys, PICTURE_SCENE},
 
     {"holes", "molds", "There are no holes yet. They come from the features of page 2.",
      .picture = PICTURE_SCENE},
@@ -31,6 +35,11 @@ static const MenuItem plan_items[] = {
     {0},
 };
 
+static const MenuItem feature_items[] = {
+    {"Feature table", "All features with their sizes, to sort or to save.", desk_visit, "features"},
+    {0},
+};
+
 static const MenuItem file_items[] = {
     {"Export", "Writes a file for printing, or for another program.", export_visit, "Export"},
     SAVE_SCRIPT_ITEM,
@@ -41,14 +50,14 @@ static const MenuGroup menu[] = {
     {"Plan", plan_items, " machining override "},
     {"Files", file_items, FILE_NOUNS},
     {"Parts", NULL, " part "},
-    {"Features", NULL, " feature "},
+    {"Features", feature_items, " feature "},
     {0},
 };
 
 const Desk mold_desk = {
     .kind = &mold_kind,
     .tabs = {{"Parts", "parts"},
-             {"Features", "features"},
+             {"Features", "tree"},
              {"Holes", "holes"},
              {"Plan", "operations"},
              {"Totals", "totals"},
@@ -56,5 +65,6 @@ const Desk mold_desk = {
              {"Check", "check"}},
     .pages = pages,
     .menu = menu,
+    .pick = type_pick,
     .sheet_topic = "molds",
 };

@@ -1,5 +1,6 @@
 #include "tui/screen/offers.h"
 
+#include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 
 /* The values that a field may be given, with what each is called. */
@@ -51,11 +52,26 @@ static int offer_starting(const Table *offers, int current, Key key)
     return 0;
 }
 
+static bool pick_from_own_list(Draft *draft, Entry *entry)
+{
+    const Field *field = entry->field;
+    const Desk *desk = draft->app->job && field->choices ? desk_of(draft->app->job) : NULL;
+    int choice = desk ? choice_find(field->choices, entry->value) : -1;
+    if (!desk || !desk->pick || !desk->pick(draft->app, field, draft->record, &choice))
+        return false;
+    draft_settle(draft);
+    if (choice >= 0)
+        draft_set(draft, entry, field->choices[choice].word);
+    return true;
+}
+
 bool offers_key(Draft *draft, Entry *entry, Key key)
 {
     int by = key == K_LEFT ? -1 : key == K_RIGHT || key == ' ';
     if (!by && (!key_is_text(key) || key == '?'))
         return false;
+    if (key == '/' && pick_from_own_list(draft, entry))
+        return true;
     Arena *arena = arena_new();
     Strings values = {0};
     const Table *offers = offers_of(arena, draft, entry->field, &values);

@@ -54,6 +54,10 @@ static bool share_out(PageScreen *page, Patch *table, Patch *picture)
     bool forced = page->showing == SHOW_ALWAYS,
          free_to_scroll = forced || !page->listing.screen.app->tty.lean;
     *picture = *table;
+    if (page->page->side_by_side) {
+        brief_width = MIN(brief_width, table->columns - PANE_COLUMNS - 3);
+        free_to_scroll = true;
+    }
     if (brief_width + PANE_COLUMNS <= table->columns && (free_to_scroll || rows <= table->rows)) {
         grid->brief = grid_width(grid, false) + 2 * PANE_COLUMNS > table->columns;
         table->columns = grid->brief ? brief_width : grid_width(grid, false) + 1;

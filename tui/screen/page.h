@@ -21,7 +21,8 @@ typedef struct {
     bool by_cell;
     /* Optional: a line about the chosen row. */
     const char *(*hint)(const Screen *screen, Arena *scratch);
-    bool long_hint; /* it often takes two rows */
+    bool long_hint;    /* it often takes two rows */
+    bool side_by_side; /* its picture stays beside it, even if texts must be cut for that */
 } Page;
 
 typedef enum {

@@ -41,12 +41,17 @@ static bool find_figure(Pane pane, Sketch *sketch)
     return pane.job->kind->figure && pane.job->kind->figure(sketch, pane.job, pane.focus);
 }
 
+void pane_sketch(const App *app, Sketch *sketch, Patch patch)
+{
+    draw_canvas(sketch_draw(sketch, paper_of(app, patch)), patch.row, patch.column, false);
+}
+
 bool pane_figure(Pane pane, Patch patch)
 {
     Sketch sketch;
     if (!find_figure(pane, &sketch))
         return false;
-    draw_canvas(sketch_draw(&sketch, paper_of(pane.app, patch)), patch.row, patch.column, false);
+    pane_sketch(pane.app, &sketch, patch);
     return true;
 }
 
@@ -71,8 +76,7 @@ void pane_both(Pane pane, Patch patch)
             patch.rows -= figure.rows + 1;
             figure.row += patch.rows + 1;
         }
-        draw_canvas(sketch_draw(&sketch, paper_of(pane.app, figure)), figure.row, figure.column,
-                    false);
+        pane_sketch(pane.app, &sketch, figure);
     }
     pane_scene(pane, patch, NULL);
 }

@@ -15,6 +15,7 @@ typedef struct {
 
 /* The job must be solved. With no camera, it is seen as suits the focus. */
 void pane_scene(Pane pane, Patch patch, const Camera *camera);
+void pane_sketch(const App *app, Sketch *sketch, Patch patch);
 /* False, with nothing drawn, where the focus has no flat figure. */
 bool pane_figure(Pane pane, Patch patch);
 /* The scene, and beside or below it the figure, if there is one and room for it. */

@@ -5,6 +5,9 @@
 #include "core/machining/feature.h"
 #include "tui/screen/page.h"
 
-extern const Binding part_keys[], feature_keys[];
+extern const Binding part_keys[], branch_keys[], feature_keys[];
+
+/* The tree's hint. It lives in `scratch`. */
+const char *branch_hint(const Screen *screen, Arena *scratch);
 
 #endif
