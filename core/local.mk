@@ -52,6 +52,7 @@ libfitup_a_SOURCES += \
 	core/geom/centroid.c core/geom/centroid.h \
 	core/geom/chain.c core/geom/chain.h \
 	core/geom/clash.c core/geom/clash.h \
+	core/geom/convex.c core/geom/convex.h \
 	core/geom/curve.c core/geom/curve.h \
 	core/geom/drape.c \
 	core/geom/facet.c core/geom/facet.h \
@@ -95,9 +96,16 @@ libfitup_a_SOURCES += \
 	core/machining/carve.c core/machining/carve.h \
 	core/machining/catalog.c core/machining/catalog.h \
 	core/machining/charts.c core/machining/charts.h \
+	core/machining/check.c core/machining/check.h \
+	core/machining/check_clashes.c \
+	core/machining/check_cooling.c \
+	core/machining/check_line_up.c \
+	core/machining/check_seats.c \
+	core/machining/checking.h \
 	core/machining/equip.c \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
+	core/machining/hole_table.c core/machining/hole_table.h \
 	core/machining/mold.c core/machining/mold.h \
 	core/machining/override.c core/machining/override.h \
 	core/machining/part.c core/machining/part.h \
@@ -118,6 +126,7 @@ libfitup_a_SOURCES += \
 	core/machining/sizing.c core/machining/sizing.h \
 	core/machining/standards.c core/machining/standards.h \
 	core/machining/subject.c core/machining/subject.h \
+	core/machining/survey.c core/machining/survey.h \
 	core/machining/tables.c core/machining/tables.h \
 	core/machining/timing.c \
 	core/shop_kind.c \

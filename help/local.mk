@@ -19,6 +19,7 @@ manual_files = \
 	help/cutting.md \
 	help/robots.md \
 	help/job-card.md \
+	help/mold-checks.md \
 	help/search.md \
 	help/charts.md \
 	help/numbers.md \
@@ -51,7 +52,8 @@ template_files = \
 	help/templates/gusset-bracket.fitup \
 	help/templates/pipe-support.fitup \
 	help/templates/tank.fitup \
-	help/templates/stiffened-panel.fitup
+	help/templates/stiffened-panel.fitup \
+	help/templates/mold-base.fitup
 EXTRA_DIST += $(template_files)
 nodist_libfitup_a_SOURCES += help/templates.c
 help/templates.c: $(template_files) help/embed Makefile

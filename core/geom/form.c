@@ -39,19 +39,13 @@ double form_inset(const Form *form)
     return level_at(form, 2).inset;
 }
 
-static double turn_between(const Segment *before, const Segment *after)
-{
-    Vec2 in = segment_tangent(before, 1), out = segment_tangent(after, 0);
-    return atan2(cross2(in, out), dot2(in, out));
-}
-
 /* Drawn in by d, a contour loses its length times d, and gets back this times d squared. */
 static double corner_factor(const Contour *contour)
 {
     double factor = 0;
     const Segment *before = &LAST(&contour->segments);
     EACH (const Segment, segment, &contour->segments) {
-        factor += tan(turn_between(before, segment) / 2) + segment->sweep / 2;
+        factor += tan(segment_turn(before, segment) / 2) + segment->sweep / 2;
         before = segment;
     }
     return factor;
@@ -99,7 +93,7 @@ static Posts posts_of(Arena *arena, const Contour *contour)
     Posts posts = {0};
     const Segment *before = &LAST(&contour->segments);
     EACH (const Segment, segment, &contour->segments) {
-        double turn = turn_between(before, segment);
+        double turn = segment_turn(before, segment);
         Vec2 mitre =
             scale2(turn2(left2(segment_tangent(segment, 0)), -turn / 2), 1 / cos(turn / 2));
         PUSH(arena, &posts, (Post){segment->from, mitre, fabs(turn) > SMOOTH});
@@ -239,6 +233,20 @@ bool forms_are_alike(const Form *a, const Form *b)
                 return false;
     }
     return true;
+}
+
+double forms_slack(const Forms *forms)
+{
+    double radius = 0;
+    EACH (const Form, form, forms) {
+        const Contour *outline = form->profile.items;
+        radius =
+            greater(radius, form->kind == FORM_TURNED ? outline->bounds.high.x : form->rounding);
+        EACH (const Segment, segment, &outline->segments)
+            if (form->kind != FORM_PRISM && segment->sweep != 0)
+                radius = greater(radius, segment->radius);
+    }
+    return radius * (1 - cos(WIDEST_TURN / 2));
 }
 
 Piece form_piece(Arena *arena, const Form *form)

@@ -31,6 +31,9 @@ bool contour_inset(Arena *arena, const Contour *contour, double by, Contour *ins
 /* Whether they differ in their frames at most. */
 bool forms_are_alike(const Form *a, const Form *b);
 
+/* How far the facets of their pieces may lie from their true walls. */
+double forms_slack(const Forms *forms);
+
 Piece form_piece(Arena *arena, const Form *form);
 /* A piece that is given in a frame's coordinates, in those of the frame's parent. */
 Piece piece_placed(const Piece *piece, const Frame *frame);

@@ -119,3 +119,9 @@ int segment_cross(const Segment *segment, Vec2 origin, Vec2 direction, double di
     distances[0] = dot2(direction, between2(from, to, a / (a - b)));
     return 1;
 }
+
+double segment_turn(const Segment *before, const Segment *after)
+{
+    Vec2 in = segment_tangent(before, 1), out = segment_tangent(after, 0);
+    return atan2(cross2(in, out), dot2(in, out));
+}

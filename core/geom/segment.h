@@ -24,6 +24,8 @@ Segment segment_part(const Segment *segment, double from, double to);
 double segment_length(const Segment *segment);
 Vec2 segment_point(const Segment *segment, double share);
 Vec2 segment_tangent(const Segment *segment, double share);
+/* From the end of one to the start of the next: radians, anticlockwise. */
+double segment_turn(const Segment *before, const Segment *after);
 /* The share at which it comes closest to a point. */
 double segment_nearest(const Segment *segment, Vec2 point);
 /* The greatest dot product of `direction` with any of its points. */

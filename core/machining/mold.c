@@ -1,6 +1,8 @@
 #include "core/machining/mold.h"
 
 #include "core/job/param.h"
+#include "core/machining/check.h"
+#include "core/machining/hole_table.h"
 #include "core/machining/plan.h"
 #include "core/machining/plan_tables.h"
 #include "core/machining/scene.h"
@@ -14,6 +16,8 @@ static const TableKind tables[] = {
     {"features", "Feature table", feature_table, "result_feature"},
     {"tree", "Features", feature_tree_table},
     {"operations", "Operations", operation_table},
+    {"holes", "Holes", mold_hole_table},
+    {"check", "Check", mold_check_table},
     {"params", "Parameters", param_table, "result_param"},
     {0},
 };

@@ -79,6 +79,11 @@ static inline bool node_is_atomic(const Node *node)
 {
     return node_type(node)->make != NULL;
 }
+/* For an atomic feature that a functional one started with, that one; else itself. */
+static inline const Node *node_as_entered(const Node *node)
+{
+    return node->feature->starter.text && node->function ? node->function : node;
+}
 static inline bool node_is_island(const Node *node)
 {
     return node_is_atomic(node) && node_type(node)->category == CATEGORY_ISLAND;

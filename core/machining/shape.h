@@ -64,5 +64,7 @@ MakeShape shape_step, shape_chamfer, shape_fillet, shape_sector, shape_blind_ste
     shape_blind_chamfer, shape_blind_fillet, shape_blind_sector;
 
 double carving_volume(const Carving *carving);
+/* Of a tapped hole's full thread. */
+double thread_length(const Sizes *sizes);
 
 #endif

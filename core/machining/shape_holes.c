@@ -39,6 +39,18 @@ bool shape_tapped_hole(const Shaping *shaping, Carving *shape)
     return keeps_within(shaping, "length", SIZE_OF(LENGTH), SIZE_OF(DEPTH), "the hole's depth");
 }
 
+double thread_length(const Sizes *sizes)
+{
+    enum {
+        UNFINISHED_TURNS = 3
+    };
+    double depth = sizes->of[DIM_DEPTH];
+    if (sizes->of[DIM_LENGTH] > 0)
+        return sizes->of[DIM_LENGTH];
+    return sizes->through ? depth
+                          : greater(depth / 2, depth - UNFINISHED_TURNS * sizes->thread->pitch);
+}
+
 static bool is_widened(const Shaping *shaping, Carving *shape)
 {
     shape->mouth = profile_circle(shaping->arena, SIZE_OF(BORE));

@@ -13,6 +13,7 @@ check_PROGRAMS += \
 	tests/flows/jobcard \
 	tests/flows/jobs \
 	tests/flows/lookup \
+	tests/flows/mold_checks \
 	tests/flows/names \
 	tests/flows/order \
 	tests/flows/properties \

@@ -218,7 +218,7 @@ static void each_is_sound_with_its_usual_answers(void **state)
         run_ok("job new %s template=%s", made->name, made->name);
         assert_as_worked(made->name, made, answer);
     }
-    assert_int_equal(run_csv("template list").rows.count, COUNT_OF(cases));
+    assert_int_equal(run_csv("template list").rows.count, COUNT_OF(cases) + 1);
 }
 
 static void each_is_sound_with_other_answers_and_follows_its_parameters(void **state)

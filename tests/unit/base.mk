@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/unit/boxtree \
+	tests/unit/convex \
 	tests/unit/decode \
 	tests/unit/error \
 	tests/unit/expression \
