@@ -29,6 +29,7 @@ libfitup_a_SOURCES += \
 	tui/screen/app.c tui/screen/app.h \
 	tui/screen/browser.c tui/screen/browser.h \
 	tui/screen/card.c tui/screen/card.h \
+	tui/screen/check_pages.c tui/screen/check_pages.h \
 	tui/screen/desk.c tui/screen/desk.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \

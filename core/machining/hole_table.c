@@ -1,7 +1,5 @@
 #include "core/machining/hole_table.h"
 
-#include "core/machining/set.h"
-
 #define SQUARE_ON 1e-9
 
 /* To the right, up, and toward the eye. For its bottom a part is turned over left to right. */
@@ -13,15 +11,6 @@ static const Frame views[SIDE_COUNT] = {
     [ON_LEFT_SIDE] = {{0, -1, 0}, {0, 0, 1}, {-1, 0, 0}},
     [ON_RIGHT_SIDE] = {{0, 1, 0}, {0, 0, 1}, {1, 0, 0}},
 };
-
-/* One end of a hole, from which it can be drilled. */
-typedef struct {
-    const Node *node;
-    double depth;
-    Vec3 at, toward_tool;
-    Side side, other; /* the latter is that of its other end, or SIDE_COUNT for a blind hole */
-    bool is_exit;
-} Opening;
 
 typedef LIST(Opening) Openings;
 
@@ -60,13 +49,44 @@ static void add_openings(Arena *arena, const Piece *stock, const Node *node, Ope
     }
 }
 
+/* In the table's order. */
+static Openings set_openings(Arena *arena, const Job *job)
+{
+    Openings all = {0};
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        Piece stock = form_piece(arena, &workpiece->stock);
+        Openings own = {0};
+        EACH (Node *const, node, &workpiece->atomics)
+            if (node_type(*node)->category == CATEGORY_HOLE)
+                add_openings(arena, &stock, *node, &own);
+        for (Side side = 0; side < SIDE_COUNT; side++) {
+            int number = 0;
+            EACH (const Opening, opening, &own) {
+                if (opening->side == side) {
+                    PUSH(arena, &all, *opening);
+                    LAST(&all).number = ++number;
+                }
+            }
+        }
+    }
+    return all;
+}
+
+const Opening *hole_opening(Arena *arena, const Job *job, int id)
+{
+    Openings openings = set_openings(arena, job);
+    return id > 0 && (size_t)id <= openings.count ? &openings.items[id - 1] : NULL;
+}
+
 static double or_none(double size)
 {
     return size > SAME_POINT ? size : NAN;
 }
 
-static void add_row(Table *table, Box3 stock, const Opening *opening, int number)
+static void add_row(Table *table, const Opening *opening)
 {
+    Piece block = form_piece(table->arena, &opening->node->workpiece->stock);
+    Box3 stock = piece_bounds(&block, &FRAME_IDENTITY);
     const Node *node = opening->node, *entered = node_as_entered(node);
     const Thread *thread = node->sizes.thread;
     Sizes sizes = node->sizes;
@@ -82,7 +102,7 @@ static void add_row(Table *table, Box3 stock, const Opening *opening, int number
     Cell cells[] = {
         TEXT_CELL(node->workpiece->part->name),
         TEXT_CELL(sides[opening->side].word),
-        NUMBER_CELL(number),
+        NUMBER_CELL(opening->number),
         NUMBER_CELL(at.x),
         NUMBER_CELL(at.y),
         NUMBER_CELL(fabs(dot3(box3_size(stock), view->z)) / 2 - at.z),
@@ -139,19 +159,8 @@ Table *mold_hole_table(Arena *arena, const Job *job)
                                      {"feature", COLUMN_NUMBER, .detail = true},
                                      {"name", .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
-    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
-        Piece stock = form_piece(arena, &workpiece->stock);
-        Box3 box = piece_bounds(&stock, &FRAME_IDENTITY);
-        Openings openings = {0};
-        EACH (Node *const, node, &workpiece->atomics)
-            if (node_type(*node)->category == CATEGORY_HOLE)
-                add_openings(arena, &stock, *node, &openings);
-        for (Side side = 0; side < SIDE_COUNT; side++) {
-            int number = 0;
-            EACH (const Opening, opening, &openings)
-                if (opening->side == side)
-                    add_row(table, box, opening, ++number);
-        }
-    }
+    Openings openings = set_openings(arena, job);
+    EACH (const Opening, opening, &openings)
+        add_row(table, opening);
     return table;
 }

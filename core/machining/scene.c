@@ -2,7 +2,7 @@
 
 #include "core/format/blueprint.h"
 #include "core/job/shop.h"
-#include "core/machining/set.h"
+#include "core/machining/hole_table.h"
 #include "core/machining/tables.h"
 #include "core/view/sight.h"
 
@@ -122,6 +122,20 @@ static void mark_feature(Arena *arena, Scene *scene, const Job *job, const Node 
         scene->camera = cutting_all(last);
 }
 
+/* As the hole table sees its side. */
+static void mark_opening(Arena *arena, Scene *scene, const Opening *opening)
+{
+    static const Camera cameras[SIDE_COUNT] = {
+        [ON_TOP_SIDE] = {FROM_TOP},     [ON_BOTTOM_SIDE] = {FROM_BOTTOM, 180},
+        [ON_FRONT_SIDE] = {FROM_FRONT}, [ON_BACK_SIDE] = {FROM_BACK},
+        [ON_LEFT_SIDE] = {FROM_LEFT},   [ON_RIGHT_SIDE] = {FROM_SIDE}};
+    Vec3 at = frame_point(&opening->node->workpiece->frame, opening->at);
+    scene->camera = cameras[opening->side];
+    scene->bodies.items->label = NULL;
+    add_trace(arena, scene, at, at);
+    PUSH(arena, &scene->callouts, (Callout){at, string_printf(arena, "%d", opening->number), true});
+}
+
 /* An insert is cut through, and a plate is not. */
 static void mark_part(Arena *arena, Scene *scene, Body *body)
 {
@@ -142,11 +156,16 @@ Scene set_scene(Arena *arena, const Job *job, Focus focus)
         node ? node->workpiece
              : set_workpiece(job, focus.schema == &part_schema ? focus.id : focus.parts[0]);
     bool in_set = !node && (focus.schema == &part_schema ||
-                            (focus.table && string_equal(focus.table, "parts")));
+                            (focus.table && (string_equal(focus.table, "parts") ||
+                                             string_equal(focus.table, "check"))));
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
         if (!chosen || in_set || workpiece == chosen)
             PUSH(arena, &scene.bodies, *workpiece_body(job, workpiece));
-    if (node)
+    const Opening *opening =
+        node && string_equal(focus.table, "holes") ? hole_opening(arena, job, focus.id) : NULL;
+    if (opening)
+        mark_opening(arena, &scene, opening);
+    else if (node)
         mark_feature(arena, &scene, job, node);
     else if (chosen && scene.bodies.count > 1)
         mark_part(arena, &scene, &scene.bodies.items[chosen - set_of(job)->workpieces.items]);

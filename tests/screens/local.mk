@@ -10,6 +10,7 @@ check_PROGRAMS += \
 	tests/screens/keyboards \
 	tests/screens/looking \
 	tests/screens/lookup \
+	tests/screens/mold_checks \
 	tests/screens/monkey \
 	tests/screens/robots \
 	tests/screens/search \

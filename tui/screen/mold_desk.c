@@ -2,6 +2,7 @@
 
 #include "core/machining/mold.h"
 #include "tui/screen/card.h"
+#include "tui/screen/check_pages.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
@@ -19,14 +20,15 @@ static const Page pages[] = {
     {"features", "molds", "There are no features yet. They are entered on page 2.", NULL,
      feature_keys, PICTURE_SCENE},
 
-    {"holes", "molds", "There are no holes yet. They come from the features of page 2.",
-     .picture = PICTURE_SCENE},
+    {"holes", "mold-checks", "There are no holes yet. They come from the features of page 2.", NULL,
+     hole_keys, PICTURE_SCENE, .hint = hole_hint, .long_hint = true, .side_by_side = true},
 
     {"operations", "molds", NO_PARTS, .picture = PICTURE_SCENE},
 
     {"totals", "molds", NO_PARTS},
 
-    {"check", "molds", "No faults found.", NULL, fault_keys, .hint = fault_message},
+    {"check", "mold-checks", "No faults found.", NULL, finding_keys, PICTURE_SCENE,
+     .hint = fault_message, .long_hint = true, .side_by_side = true},
 
     {0},
 };
