@@ -24,6 +24,7 @@ EXTRA_DIST = bootstrap help/embed
 CLEANFILES = $(nodist_libfitup_a_SOURCES)
 
 include core/local.mk
+include core/kernel/bridge/local.mk
 include store/local.mk
 include tui/local.mk
 include help/local.mk

@@ -5,6 +5,7 @@ AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Werror])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+AC_PROG_CXX
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([sqrt], [m])
@@ -19,6 +20,15 @@ AC_CHECK_LIB([sqlite3], [sqlite3session_create], [:],
     [$SQLITE_LIBS])
 PKG_CHECK_MODULES([TESTING], [cmocka vterm], [],
     [AC_MSG_WARN([without cmocka and libvterm, "make check" will not build])])
+
+AC_ARG_WITH([occt], [AS_HELP_STRING([--without-occt],
+    [leave out fitup-kernel, and with it STEP files; --with-occt=DIR names Open CASCADE's headers])],
+    [], [with_occt=yes])
+AS_IF([test "x$with_occt" = xyes], [with_occt=/usr/include/opencascade])
+AS_IF([test "x$with_occt" != xno && test ! -f "$with_occt/STEPControl_Reader.hxx"],
+    [AC_MSG_ERROR([Open CASCADE is not in $with_occt; see --with-occt=DIR and --without-occt])])
+AC_SUBST([OCCT_CPPFLAGS], ["-isystem $with_occt"])
+AM_CONDITIONAL([WITH_OCCT], [test "x$with_occt" != xno])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])

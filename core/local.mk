@@ -90,6 +90,7 @@ libfitup_a_SOURCES += \
 	core/job/shop.c core/job/shop.h \
 	core/job/template.c core/job/template.h \
 	core/job/topic.c core/job/topic.h \
+	core/kernel/brep.c core/kernel/brep.h \
 	core/kinds.c core/kinds.h \
 	core/machining/advice.c core/machining/advice.h \
 	core/machining/body.c \
@@ -129,6 +130,19 @@ libfitup_a_SOURCES += \
 	core/machining/survey.c core/machining/survey.h \
 	core/machining/tables.c core/machining/tables.h \
 	core/machining/timing.c \
+	core/recognize/bore.c \
+	core/recognize/finding.c core/recognize/finding.h \
+	core/recognize/graph.c core/recognize/graph.h \
+	core/recognize/group.c \
+	core/recognize/hollow.c core/recognize/hollow.h \
+	core/recognize/measure.c \
+	core/recognize/order.c \
+	core/recognize/peel.c \
+	core/recognize/report.c core/recognize/report.h \
+	core/recognize/rest.c \
+	core/recognize/stages.h \
+	core/recognize/stock.c core/recognize/stock.h \
+	core/recognize/sweep.c \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

@@ -7,6 +7,7 @@ libfitup_a_SOURCES += \
 	tui/command/import.c \
 	tui/command/inspect.c \
 	tui/command/job.c \
+	tui/command/kernel.c tui/command/kernel.h \
 	tui/command/library.c \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \
@@ -15,6 +16,7 @@ libfitup_a_SOURCES += \
 	tui/command/options.c tui/command/options.h \
 	tui/command/order.c \
 	tui/command/param.c \
+	tui/command/recognize.c \
 	tui/command/records.c tui/command/records.h \
 	tui/command/script.c tui/command/script.h \
 	tui/command/session.c tui/command/session.h \

@@ -19,6 +19,7 @@ static const struct {
     {mold_commands, &feature_schema},
     {lookup_commands},
     {inspect_commands},
+    {recognize_commands},
     {import_commands, &plate_schema},
     {export_commands},
     {script_commands},

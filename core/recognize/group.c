@@ -1,0 +1,109 @@
+#include "core/recognize/stages.h"
+
+bool arc_is_inside(const FaceNode *node, const GraphArc *arc)
+{
+    return arc->bend == ARC_CONCAVE ||
+           (arc->bend == ARC_SMOOTH && (node->surface.hollow || arc->other->surface.hollow));
+}
+
+Groups groups_find(const Search *search, bool (*joins)(const FaceNode *node, const GraphArc *arc))
+{
+    Arena *arena = search->arena;
+    bool *seen = NEW_ARRAY(arena, bool, search->graph->nodes.count + 1);
+    Groups groups = {0};
+    EACH (FaceNode, first, &search->graph->nodes) {
+        FaceNodes group = {0};
+        if (seen[first->number] || !is_left(search, first))
+            continue;
+        seen[first->number] = true;
+        PUSH(arena, &group, first);
+        for (size_t i = 0; i < group.count; i++) {
+            const FaceNode *node = group.items[i];
+            EACH (const GraphArc, arc, &node->arcs) {
+                if (seen[arc->other->number] || !is_left(search, arc->other) || !joins(node, arc))
+                    continue;
+                seen[arc->other->number] = true;
+                PUSH(arena, &group, arc->other);
+            }
+        }
+        PUSH(arena, &groups, group);
+    }
+    return groups;
+}
+
+typedef struct {
+    FaceNodes *faces;
+    bool whole; /* its air holds nothing of the part, so that no face of it is missing */
+} Fragment;
+
+static bool share_a_surface(const Search *search, const FaceNodes *a, const FaceNodes *b)
+{
+    EACH (FaceNode *const, node, a)
+        if (hollow_has_surface(b, &(*node)->surface, search->graph->near))
+            return true;
+    return false;
+}
+
+static FaceNodes joined(Arena *arena, const FaceNodes *a, const FaceNodes *b)
+{
+    FaceNodes both = {0};
+    EACH (FaceNode *const, node, a)
+        PUSH(arena, &both, *node);
+    EACH (FaceNode *const, node, b)
+        PUSH(arena, &both, *node);
+    return both;
+}
+
+static bool may_be_one(Search *search, const FaceNodes *a, const FaceNodes *b)
+{
+    if (!hollow_holds(&search->survey, a, b) || !hollow_holds(&search->survey, b, a))
+        return false;
+    FaceNodes both = joined(search->arena, a, b);
+    return sweep_is_possible(search, &both) && hollows_see_each_other(&search->survey, a, b);
+}
+
+static double gap_between(const FaceNodes *a, const FaceNodes *b)
+{
+    return distance3(box3_center(hollow_box(a)), box3_center(hollow_box(b)));
+}
+
+/* Pieces of one face come before faces that only look at each other. */
+static Fragment *partner_of(Search *search, Fragment *pieces, size_t count, const Fragment *piece,
+                            bool sharing)
+{
+    Fragment *best = NULL;
+    double nearest = HUGE_VAL;
+    for (Fragment *other = pieces; other < pieces + count; other++) {
+        if (other == piece || !other->faces->count)
+            continue;
+        if (sharing ? !share_a_surface(search, piece->faces, other->faces)
+                    : piece->whole || other->whole)
+            continue;
+        double gap = gap_between(piece->faces, other->faces);
+        if (gap < nearest && may_be_one(search, piece->faces, other->faces)) {
+            nearest = gap;
+            best = other;
+        }
+    }
+    return best;
+}
+
+void groups_mend(Search *search, Groups *groups)
+{
+    LIST(Fragment) pieces = {0};
+    EACH (FaceNodes, group, groups)
+        if (group->count && sweep_is_possible(search, group))
+            PUSH(search->arena, &pieces,
+                 (Fragment){group, hollow_is_clear(&search->survey, group, search->graph->box)});
+    for (int sharing = 1; sharing >= 0; sharing--) {
+        EACH (Fragment, piece, &pieces) {
+            for (Fragment *other;
+                 piece->faces->count &&
+                 (other = partner_of(search, pieces.items, pieces.count, piece, sharing));) {
+                *piece->faces = joined(search->arena, piece->faces, other->faces);
+                piece->whole = hollow_is_clear(&search->survey, piece->faces, search->graph->box);
+                other->faces->count = 0;
+            }
+        }
+    }
+}

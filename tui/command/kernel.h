@@ -1,0 +1,21 @@
+/* Starts fitup-kernel for one request, and waits for its reply. Whatever it does, fitup goes on.
+ * The reply lives in the arena that was passed. */
+#ifndef FITUP_COMMAND_KERNEL_H
+#define FITUP_COMMAND_KERNEL_H
+
+#include "core/base/progress.h"
+#include "core/kernel/brep.h"
+
+typedef struct {
+    const char *verb, *path;
+    const char *doing; /* for the progress display */
+} KernelRequest;
+
+/* Fails if the kernel is missing, crashes, takes too long or is cancelled. */
+const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *progress, Error *error);
+
+/* The solids of a STEP file. Messages name the file. */
+bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
+                 Breps *breps, Error *error);
+
+#endif
