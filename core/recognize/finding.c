@@ -59,7 +59,7 @@ Recognition recognize(Arena *arena, const Graph *graph)
     Search search = {arena, graph, survey_of(arena, graph),
                      .taken = NEW_ARRAY(arena, bool, graph->nodes.count + 1)};
     chamfers_take(&search);
-    Groups groups = groups_find(&search, arc_is_inside);
+    Groups groups = groups_find(&search);
     bores_take(&search, &groups);
     groups_mend(&search, &groups);
     EACH (const FaceNodes, group, &groups)
@@ -92,7 +92,7 @@ const char *finding_graph_type(const Finding *finding)
                                     : "radial";
 }
 
-int finding_access_count(const Finding *finding)
+unsigned finding_open_sides(const Finding *finding)
 {
     unsigned looked = 0;
     EACH (FaceNode *const, node, &finding->faces) {
@@ -106,9 +106,9 @@ int finding_access_count(const Finding *finding)
                                   : arc_normal(arc);
                 for (int axis = 0; axis < 3; axis++)
                     looked |= (unsigned)(fabs(component(normal, axis)) > NO_ANGLE)
-                              << (2 * axis + (component(normal, axis) < 0));
+                              << (2 * axis + (component(normal, axis) > 0));
             }
         }
     }
-    return 6 - __builtin_popcount(looked);
+    return ~looked & 63;
 }

@@ -59,8 +59,7 @@ typedef struct Finding {
     Frame frame;
     Sizes sizes;
     const struct Finding *parent;
-    unsigned open; /* bit 2a for the stock's side at the top of axis a, and the next for its foot */
-    int pattern;   /* the same for like holes, from 1; or 0 */
+    int pattern; /* the same for like holes, from 1; or 0 */
 } Finding;
 
 typedef LIST(Finding) Findings;
@@ -75,7 +74,8 @@ Recognition recognize(Arena *arena, const Graph *graph);
 
 /* The paper's: "chain", "ring", "sector" or "radial". */
 const char *finding_graph_type(const Finding *finding);
-/* How many of the stock's six directions none of its faces looks against. */
-int finding_access_count(const Finding *finding);
+/* The sides of the stock that none of its faces looks away from, and that a tool can come from: bit
+ * 2a for the top of axis a, and the next for its foot. */
+unsigned finding_open_sides(const Finding *finding);
 
 #endif

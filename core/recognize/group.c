@@ -6,7 +6,24 @@ bool arc_is_inside(const FaceNode *node, const GraphArc *arc)
            (arc->bend == ARC_SMOOTH && (node->surface.hollow || arc->other->surface.hollow));
 }
 
-Groups groups_find(const Search *search, bool (*joins)(const FaceNode *node, const GraphArc *arc))
+/* What hangs on a face: directly, or beyond a chamfer that fills the corner between them. */
+static void add_neighbours(const Search *search, const FaceNode *node, bool *seen, FaceNodes *group)
+{
+    EACH (const GraphArc, arc, &node->arcs) {
+        FaceNode *other = arc->other;
+        if (seen[other->number] || other->stock || !arc_is_inside(node, arc))
+            continue;
+        bool filling = search->survey.overlooked[arc->edge - search->graph->brep->edges.items] &&
+                       search->taken[other->number];
+        seen[other->number] = true;
+        if (is_left(search, other))
+            PUSH(search->arena, group, other);
+        else if (filling)
+            add_neighbours(search, other, seen, group);
+    }
+}
+
+Groups groups_find(const Search *search)
 {
     Arena *arena = search->arena;
     bool *seen = NEW_ARRAY(arena, bool, search->graph->nodes.count + 1);
@@ -17,15 +34,8 @@ Groups groups_find(const Search *search, bool (*joins)(const FaceNode *node, con
             continue;
         seen[first->number] = true;
         PUSH(arena, &group, first);
-        for (size_t i = 0; i < group.count; i++) {
-            const FaceNode *node = group.items[i];
-            EACH (const GraphArc, arc, &node->arcs) {
-                if (seen[arc->other->number] || !is_left(search, arc->other) || !joins(node, arc))
-                    continue;
-                seen[arc->other->number] = true;
-                PUSH(arena, &group, arc->other);
-            }
-        }
+        for (size_t i = 0; i < group.count; i++)
+            add_neighbours(search, group.items[i], seen, &group);
         PUSH(arena, &groups, group);
     }
     return groups;

@@ -21,9 +21,12 @@ Survey survey_of(Arena *arena, const Graph *graph)
         faces[i] = graph->nodes.items[i].arcs.count
                        ? box3_grown(graph->nodes.items[i].box, graph->near)
                        : graph->box;
-    return (Survey){arena, graph, boxtree_build(arena, edges, brep->edges.count),
+    return (Survey){arena,
+                    graph,
+                    boxtree_build(arena, edges, brep->edges.count),
                     boxtree_build(arena, faces, graph->nodes.count),
-                    NEW_ARRAY(arena, bool, brep->edges.count)};
+                    NEW_ARRAY(arena, bool, brep->edges.count),
+                    NEW_ARRAY(arena, bool, graph->nodes.count + 1)};
 }
 
 Box3 hollow_box(const FaceNodes *hollow)
@@ -133,16 +136,27 @@ bool hollow_is_clear(Survey *survey, const FaceNodes *hollow, Box3 within)
     return clear;
 }
 
+/* A face runs on a little way round the end of a chamfer on its neighbour. */
+static bool is_at_chamfer(const Survey *survey, const FaceNode *node, Vec3 point)
+{
+    EACH (const GraphArc, arc, &node->arcs)
+        if (survey->chamfers[arc->other->number] &&
+            box3_meets(box3_grown(arc->other->box, survey->graph->near), (Box3){point, point}))
+            return true;
+    return false;
+}
+
 bool hollow_holds(const Survey *survey, const FaceNodes *hollow, const FaceNodes *other)
 {
     Arena *scratch = arena_new();
     Bounds3 bounds = bounds_of(scratch, hollow);
     bool holds = true;
-    EACH (FaceNode *const, node, other)
-        EACH (const GraphArc, arc, &(*node)->arcs)
-            for (size_t i = 0; i < arc->edge->points.count && holds; i++)
-                holds = runs_inside(&bounds, arc->edge->points.items[i], arc->edge->points.items[i],
-                                    -WELL_INSIDE * survey->graph->near);
+    for (size_t i = 0; i < other->count && holds; i++)
+        EACH (const GraphArc, arc, &other->items[i]->arcs)
+            EACH (const Vec3, point, &arc->edge->points)
+                holds = holds &&
+                        (runs_inside(&bounds, *point, *point, -WELL_INSIDE * survey->graph->near) ||
+                         is_at_chamfer(survey, other->items[i], *point));
     arena_free(scratch);
     return holds;
 }

@@ -12,6 +12,7 @@ typedef struct {
     const Graph *graph;
     const BoxTree *edges, *faces;
     bool *overlooked; /* by edge: those of fillings in corners, which do not count as material */
+    bool *chamfers;   /* by a node's number */
     Indexes found;
 } Survey;
 

@@ -15,6 +15,15 @@ const char *faces_text(Arena *arena, const FaceNodes *faces, const char *separat
     return text_string(&text);
 }
 
+static const char *sides_text(Arena *arena, unsigned sides)
+{
+    Text text = {.arena = arena};
+    for (int side = 0; side < 6; side++)
+        if (sides >> side & 1)
+            text_printf(&text, "%s%c%c", text.length ? " " : "", "xyz"[side / 2], "+-"[side % 2]);
+    return text_string(&text);
+}
+
 static double or_none(double size)
 {
     return size > 0 ? size : NAN;
@@ -38,12 +47,18 @@ Table *finding_table(Arena *arena, const Recognitions *solids)
                                      LENGTH("x"),
                                      LENGTH("y"),
                                      LENGTH("z"),
+                                     {"parent", COLUMN_NUMBER},
+                                     {"pattern", COLUMN_NUMBER},
+                                     {"graph"},
+                                     {"access", COLUMN_NUMBER},
+                                     {"open"},
                                      {"faces"}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Recognition, solid, solids) {
         EACH (const Finding, finding, &solid->findings) {
             const double *of = finding->sizes.of;
             Vec3 at = frame_point(&solid->graph->axes, finding->frame.origin);
+            unsigned open = finding_open_sides(finding);
             int id = (int)table->rows.count + 1;
             Cell cells[] = {
                 NUMBER_CELL(id),
@@ -55,6 +70,11 @@ Table *finding_table(Arena *arena, const Recognitions *solids)
                 NUMBER_CELL(or_none(of[DIM_WIDTH])),
                 NUMBER_CELL(or_none(of[DIM_DEPTH])),
                 VECTOR_CELLS(at),
+                NUMBER_CELL(finding->parent ? (double)(id + (finding->parent - finding)) : NAN),
+                NUMBER_CELL(or_none(finding->pattern)),
+                TEXT_CELL(finding_graph_type(finding)),
+                NUMBER_CELL(__builtin_popcount(open)),
+                TEXT_CELL(sides_text(arena, open)),
                 TEXT_CELL(faces_text(arena, &finding->faces, " "))};
             table_add(table, (Row){id, .cells = cells});
         }

@@ -89,10 +89,18 @@ static bool find_mitre(const FaceNode *node, Flanks *flanks)
             if (fabs(fabs(a->angle - 180) - 45) < MITRE_SLACK &&
                 fabs(a->angle - b->angle) < MITRE_SLACK &&
                 fabs(dot3(flank_normal(a), flank_normal(b))) < 0.3 &&
-                node->area < 2 * lesser(a->other->area, b->other->area))
+                node->area < 4 * greater(a->other->area, b->other->area))
                 return true;
         }
     }
+    return false;
+}
+
+static bool runs_on_smoothly(const FaceNode *node)
+{
+    EACH (const GraphArc, arc, &node->arcs)
+        if (arc->bend == ARC_SMOOTH && face_is(arc->other, SURFACE_PLANE))
+            return true;
     return false;
 }
 
@@ -106,10 +114,11 @@ void chamfers_take(Search *search)
             continue;
         bool filled = flanks.arcs[0]->bend == ARC_CONCAVE;
         /* A countersink, and what takes off a corner of the stock, are read as hollows. */
-        if (!filled && (node->surface.hollow ||
+        if (!filled && ((node->surface.hollow && !runs_on_smoothly(node)) ||
                         (flanks.arcs[0]->other->stock && flanks.arcs[1]->other->stock)))
             continue;
         take_edge(search, node, CLASS_CHAMFER, flanks);
+        search->survey.chamfers[node->number] = true;
         for (size_t i = 0; i < node->arcs.count && filled; i++)
             search->survey.overlooked[node->arcs.items[i].edge - search->graph->brep->edges.items] =
                 true;

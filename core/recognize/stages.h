@@ -31,7 +31,7 @@ static inline bool is_left(const Search *search, const FaceNode *node)
 /* Whether an arc runs within one cut. */
 bool arc_is_inside(const FaceNode *node, const GraphArc *arc);
 /* Of the faces that are left. */
-Groups groups_find(const Search *search, bool (*joins)(const FaceNode *node, const GraphArc *arc));
+Groups groups_find(const Search *search);
 void groups_mend(Search *search, Groups *groups);
 
 /* Empties the groups that it takes. */
@@ -61,7 +61,7 @@ void peel_take(Search *search, const FaceNodes *group);
 void chamfers_take(Search *search);
 void rest_take(Search *search);
 
-/* Finds parents, open faces and patterns, and puts the findings in the order of machining. */
+/* Finds parents and patterns, and puts the findings in the order of machining. */
 void findings_order(Search *search);
 
 /* Right-handed, with an axis of the stock as its x where that can be. */
