@@ -28,6 +28,7 @@ AS_IF([test "x$with_occt" = xyes], [with_occt=/usr/include/opencascade])
 AS_IF([test "x$with_occt" != xno && test ! -f "$with_occt/STEPControl_Reader.hxx"],
     [AC_MSG_ERROR([Open CASCADE is not in $with_occt; see --with-occt=DIR and --without-occt])])
 AC_SUBST([OCCT_CPPFLAGS], ["-isystem $with_occt"])
+AC_SUBST([with_occt])
 AM_CONDITIONAL([WITH_OCCT], [test "x$with_occt" != xno])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])

@@ -91,6 +91,10 @@ libfitup_a_SOURCES += \
 	core/job/template.c core/job/template.h \
 	core/job/topic.c core/job/topic.h \
 	core/kernel/brep.c core/kernel/brep.h \
+	core/kernel/recipe.c core/kernel/recipe.h \
+	core/kernel/recipe_form.c \
+	core/kernel/recipe_sheet.c core/kernel/recipe_sheet.h \
+	core/kernel/step.c core/kernel/step.h \
 	core/kinds.c core/kinds.h \
 	core/machining/advice.c core/machining/advice.h \
 	core/machining/body.c \
@@ -125,6 +129,7 @@ libfitup_a_SOURCES += \
 	core/machining/shape_steps.c \
 	core/machining/shaping.c core/machining/shaping.h \
 	core/machining/sizing.c core/machining/sizing.h \
+	core/machining/solids.c core/machining/solids.h \
 	core/machining/standards.c core/machining/standards.h \
 	core/machining/subject.c core/machining/subject.h \
 	core/machining/survey.c core/machining/survey.h \
@@ -227,6 +232,7 @@ libfitup_a_SOURCES += \
 	core/weld/seam.c core/weld/seam.h \
 	core/weld/seat.c core/weld/seat.h \
 	core/weld/section.c core/weld/section.h \
+	core/weld/solids.c core/weld/solids.h \
 	core/weld/subassembly.c core/weld/subassembly.h \
 	core/weld/tables.c core/weld/tables.h \
 	core/weld/topic_arc.c \

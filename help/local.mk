@@ -17,6 +17,7 @@ manual_files = \
 	help/subassemblies.md \
 	help/files.md \
 	help/cutting.md \
+	help/step.md \
 	help/robots.md \
 	help/job-card.md \
 	help/mold-checks.md \

@@ -9,6 +9,14 @@
 #include "core/geom/boxtree.h"
 #include "core/geom/frame.h"
 
+/* The lettered edges of its blank. */
+typedef enum {
+    ROLL_FOOT,
+    ROLL_SEAM_END,
+    ROLL_TOP,
+    ROLL_SEAM_START
+} RollEdge;
+
 typedef struct {
     double radius; /* of the wall's middle, at its foot */
     double taper;  /* the radius that it loses for each mm up the wall */

@@ -16,8 +16,7 @@ bool fold_holds(const Fold *fold, Vec2 point)
            along < fold->length + fold->overrun[1];
 }
 
-/* In the blank's coordinates, as its near leg has them. */
-static Vec3 fold_axis(const Sheet *sheet, const Fold *fold)
+Vec3 fold_axis(const Sheet *sheet, const Fold *fold)
 {
     return lift(step2(fold->start, left2(fold->along), -fold->allowance / 2),
                 fold->angle > 0 ? sheet->thickness + fold->radius : -fold->radius);

@@ -45,6 +45,8 @@ size_t sheet_leg_at(const Sheet *sheet, Vec2 point);
 /* From its center line toward its far leg. */
 double fold_distance(const Fold *fold, Vec2 point);
 bool fold_holds(const Fold *fold, Vec2 point);
+/* A point of the line that it curves round, in the blank's coordinates as its near leg has them. */
+Vec3 fold_axis(const Sheet *sheet, const Fold *fold);
 
 /* The frame that takes the blank into space near a point of it; z is the height above the bottom
  * face. It is exact on the line through the thickness there. */

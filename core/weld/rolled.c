@@ -4,11 +4,7 @@
 #define CUT_TOLERANCE 0.002
 
 enum {
-    SPANS = 8,
-    EDGE_FOOT = 0,
-    EDGE_SEAM_END = 1,
-    EDGE_TOP = 2,
-    EDGE_SEAM_START = 3
+    SPANS = 8
 };
 
 typedef struct {
@@ -52,13 +48,13 @@ static Contour development(Arena *arena, const End ends[2], double past)
 {
     double from = -past, to = 2 * M_PI + past;
     Contour contour = {0};
-    add_end(arena, &contour, &ends[0], from, to, EDGE_FOOT);
+    add_end(arena, &contour, &ends[0], from, to, ROLL_FOOT);
     contour_add(arena, &contour,
-                segment_make(end_point(&ends[0], to), end_point(&ends[1], to), 0, EDGE_SEAM_END));
-    add_end(arena, &contour, &ends[1], to, from, EDGE_TOP);
+                segment_make(end_point(&ends[0], to), end_point(&ends[1], to), 0, ROLL_SEAM_END));
+    add_end(arena, &contour, &ends[1], to, from, ROLL_TOP);
     contour_add(
         arena, &contour,
-        segment_make(end_point(&ends[1], from), end_point(&ends[0], from), 0, EDGE_SEAM_START));
+        segment_make(end_point(&ends[1], from), end_point(&ends[0], from), 0, ROLL_SEAM_START));
     return contour;
 }
 

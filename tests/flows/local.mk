@@ -22,6 +22,7 @@ check_PROGRAMS += \
 	tests/flows/search \
 	tests/flows/shop \
 	tests/flows/sql_views \
+	tests/flows/step_export \
 	tests/flows/topics \
 	tests/flows/templates
 

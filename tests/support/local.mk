@@ -5,6 +5,7 @@ tests_support_libsupport_a_SOURCES = \
 	tests/support/csv.c tests/support/csv.h \
 	tests/support/drawn.h \
 	tests/support/emulator.c tests/support/emulator.h \
+	tests/support/kernel.c tests/support/kernel.h \
 	tests/support/process.c tests/support/process.h \
 	tests/support/random.c tests/support/random.h \
 	tests/support/run.c tests/support/run.h \
@@ -16,5 +17,6 @@ SUPPORT_LIBS = tests/support/libsupport.a
 # A sanitizer's report would otherwise end in exit 1, or none, and pass for a refusal.
 AM_TESTS_ENVIRONMENT = \
 	export FITUP='$(abs_top_builddir)/fitup$(EXEEXT)' FITUP_SOURCE='$(abs_top_srcdir)' \
+	FITUP_OCCT='$(with_occt)' \
 	ASAN_OPTIONS="exitcode=99:$$ASAN_OPTIONS" \
 	UBSAN_OPTIONS="halt_on_error=1:exitcode=99:$$UBSAN_OPTIONS";

@@ -5,12 +5,15 @@
 #include "core/job/param.h"
 #include "core/machining/mold.h"
 #include "core/machining/scene.h"
+#include "core/machining/solids.h"
 #include "core/weld/drawing.h"
 #include "core/weld/jobcard.h"
 #include "core/weld/lot.h"
 #include "core/weld/robot.h"
+#include "core/weld/solids.h"
 #include "core/weld/weldment.h"
 #include "tui/command/command.h"
+#include "tui/command/kernel.h"
 #include "tui/command/system.h"
 
 #include <string.h>
@@ -100,6 +103,38 @@ static bool make_patterns(const Batch *batch, Error *error)
     return weldment_has_plates(batch->job, error);
 }
 
+/* The job's name, and that of the one plate or part that is wanted. */
+static const char *title_of(Arena *arena, const Job *job, const Export *export)
+{
+    const Plate *plate =
+        export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
+    const Part *part =
+        export_is_of_parts(job, export) ? job_record(job, &part_schema, export->part) : NULL;
+    return string_printf(arena, "%s %s", job->name, plate ? plate->name : part ? part->name : "");
+}
+
+static bool add_step(const Batch *batch, const Recipe *recipe, Error *error)
+{
+    Text text = {.arena = batch->arena};
+    if (!kernel_write(&text, recipe, batch->progress, error))
+        return false;
+    add_file(batch, title_of(batch->arena, batch->job, batch->export), &text);
+    return true;
+}
+
+static bool make_plate_solids(const Batch *batch, Error *error)
+{
+    Recipe recipe = {{.arena = batch->arena}};
+    return weldment_solids(&recipe, batch->job, error) && add_step(batch, &recipe, error);
+}
+
+static bool make_part_solids(const Batch *batch, Error *error)
+{
+    Recipe recipe = {{.arena = batch->arena}};
+    return set_solids(&recipe, batch->job, batch->export->part, error) &&
+           add_step(batch, &recipe, error);
+}
+
 static const Writer *writer_for(const Job *job, int kind)
 {
     for (const Writer *writer = export_kinds[kind].detail; writer->job; writer++)
@@ -171,6 +206,9 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "mod", .make = make_robot, .language = rapid_write})},
     {"krl", "KUKA KRL", "A welding program. It has not been run on a controller: simulate it.",
      WRITERS({&weldment_kind, "src", .make = make_robot, .language = krl_write})},
+    {"step", "STEP", "Exact solids, one for each plate or part, for CAD and CAM.",
+     WRITERS({&weldment_kind, "step", .make = make_plate_solids},
+             {&mold_kind, "step", .make = make_part_solids})},
     {0},
 };
 
@@ -184,6 +222,12 @@ bool export_is_patterns(const Job *job, const void *record)
 {
     const Writer *writer = writer_for(job, ((const Export *)record)->kind);
     return writer && writer->make == make_patterns;
+}
+
+bool export_is_of_parts(const Job *job, const void *record)
+{
+    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    return writer && writer->make == make_part_solids;
 }
 
 bool export_is_for_robot(const Job *job, const void *record)
@@ -233,9 +277,7 @@ const char *export_suggest_name(Arena *arena, const Job *job, const void *record
     const Writer *writer = writer_for(job, export->kind);
     if (writer && export_is_for_robot(job, export))
         return program_file(arena, job, weld_of(export), writer->ending);
-    const Plate *plate =
-        export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
-    return file_name(arena, string_printf(arena, "%s %s", job->name, plate ? plate->name : ""),
+    return file_name(arena, title_of(arena, job, export),
                      writer ? ending_of(writer, export) : export_kinds[export->kind].word);
 }
 

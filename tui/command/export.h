@@ -7,6 +7,7 @@
 #define FITUP_COMMAND_EXPORT_H
 
 #include "core/format/document.h"
+#include "core/machining/part.h"
 #include "tui/command/session.h"
 
 extern const Choice export_kinds[], media[];
@@ -20,6 +21,7 @@ typedef enum {
 typedef struct {
     int kind;     /* in export_kinds */
     int plate;    /* or 0 for all */
+    int part;     /* likewise */
     Formula weld; /* the id of a weld line, or empty for all */
     Medium medium;
     const char *output; /* a file, a folder, or NULL for the session's results */
@@ -38,6 +40,9 @@ typedef struct {
         {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
          .applies = export_is_for_robot, .if_empty = "all",                                 \
          .help = "The id of one weld line, instead of the whole job."},                     \
+        {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,            \
+         .applies = export_is_of_parts, .if_empty = "all",                                  \
+         .help = "One part, about its own origin, instead of the whole set."},              \
     {                                                                                       \
         FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                  \
             .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",      \
@@ -46,6 +51,7 @@ typedef struct {
 
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_patterns(const Job *job, const void *record);
+bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);
 /* The first that suits the job, or NULL. */

@@ -1,6 +1,7 @@
 #include "tui/command/kernel.h"
 
 #include "core/base/text.h"
+#include "core/kernel/step.h"
 #include "tui/command/system.h"
 
 #include <errno.h>
@@ -9,6 +10,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -56,17 +58,27 @@ typedef struct {
     int reply;
 } Kernel;
 
+/* A file with no name, which unlike a pipe cannot block us if the kernel never reads it. */
+static FILE *input_file(const char *input)
+{
+    FILE *file = input ? tmpfile() : fopen("/dev/null", "r");
+    if (!file || !input || (fputs(input, file) >= 0 && fseek(file, 0, SEEK_SET) == 0))
+        return file;
+    fclose(file);
+    return NULL;
+}
+
 /* It gets no terminal, so that it can neither take keys nor write on the screen. */
-static bool start(Arena *arena, KernelRequest request, Kernel *kernel, Error *error)
+static bool start(Arena *arena, KernelRequest request, FILE *input, Kernel *kernel, Error *error)
 {
     int ends[2];
     if (pipe(ends) != 0)
         return FAIL(error, "cannot start the geometry kernel: %s", strerror(errno));
     char *words[] = {string_copy(arena, kernel_path(arena)), string_copy(arena, request.verb),
-                     string_copy(arena, request.path), NULL};
+                     request.path ? string_copy(arena, request.path) : NULL, NULL};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     posix_spawn_file_actions_addclose(&actions, ends[0]);
@@ -113,7 +125,13 @@ const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *prog
     Kernel kernel;
     Text reply = {.arena = arena};
     int status = 0;
-    if (!start(arena, request, &kernel, error))
+    FILE *input = input_file(request.input);
+    bool started = input ? start(arena, request, input, &kernel, error)
+                         : FAIL(error, "cannot write a temporary file for the geometry kernel: %s",
+                                strerror(errno));
+    if (input)
+        fclose(input);
+    if (!started)
         return NULL;
     bool heard = listen_to(&kernel, request, progress, &reply, error);
     close(kernel.reply);
@@ -166,4 +184,11 @@ bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *pr
         return true;
     error_prefix(error, "%s", path);
     return false;
+}
+
+bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error)
+{
+    KernelRequest request = {"write", NULL, "Making the solids", text_string(&recipe->text)};
+    const char *reply = kernel_ask(out->arena, request, progress, error);
+    return reply && step_from_reply(out, recipe, reply, error);
 }

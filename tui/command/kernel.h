@@ -5,10 +5,12 @@
 
 #include "core/base/progress.h"
 #include "core/kernel/brep.h"
+#include "core/kernel/recipe.h"
 
 typedef struct {
-    const char *verb, *path;
-    const char *doing; /* for the progress display */
+    const char *verb, *path; /* the path may be NULL */
+    const char *doing;       /* for the progress display */
+    const char *input;       /* or NULL */
 } KernelRequest;
 
 /* Fails if the kernel is missing, crashes, takes too long or is cancelled. */
@@ -17,5 +19,8 @@ const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *prog
 /* The solids of a STEP file. Messages name the file. */
 bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
                  Breps *breps, Error *error);
+
+/* Adds the recipe's solids to `out` as a STEP file, if each is sound and has its volume. */
+bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error);
 
 #endif

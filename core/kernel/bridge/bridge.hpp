@@ -1,5 +1,6 @@
 // fitup-kernel: a thin bridge to Open CASCADE, with no knowledge of features or jobs.
-// core/kernel/brep.h describes what it says. A failure is a Refusal, whose words go to the user.
+// core/kernel/brep.h and recipe.h describe what it says and is told.
+// A failure is a Refusal, whose words go to the user.
 #ifndef FITUP_KERNEL_BRIDGE_HPP
 #define FITUP_KERNEL_BRIDGE_HPP
 
@@ -8,6 +9,11 @@
 
 using Refusal = std::runtime_error;
 
+// Without one, the volume of a solid with splines among its edges is out by some per cent.
+constexpr double VOLUME_PRECISION = 1e-7;
+
 void read_step(const char *path, bool meshed, std::FILE *reply);
+// The recipe comes on standard input.
+void write_step(std::FILE *reply);
 
 #endif

@@ -8,6 +8,8 @@ static void serve(int count, char **words, std::FILE *reply)
 {
     if (count == 3 && (!std::strcmp(words[1], "read") || !std::strcmp(words[1], "mesh")))
         read_step(words[2], words[1][0] == 'm', reply);
+    else if (count == 2 && !std::strcmp(words[1], "write"))
+        write_step(reply);
     else
         throw Refusal("fitup-kernel is for fitup to start");
 }

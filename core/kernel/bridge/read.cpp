@@ -181,7 +181,7 @@ static void put_solid(std::FILE *reply, const TopoDS_Shape &solid, const Entitie
     GProp_GProps volume;
     Bnd_Box box;
     TopTools_IndexedMapOfShape faces;
-    BRepGProp::VolumeProperties(solid, volume);
+    BRepGProp::VolumeProperties(solid, volume, VOLUME_PRECISION);
     BRepBndLib::Add(solid, box, false);
     TopExp::MapShapes(solid, TopAbs_FACE, faces);
     double chord = std::sqrt(box.SquareExtent()) / 2000;

@@ -1,0 +1,54 @@
+#include "core/machining/solids.h"
+
+#include "core/machining/set.h"
+
+/* Twice what workpiece_volume may be off by, where features cut into each other. */
+#define VOLUME_SLACK 0.002
+
+static bool add_tools(Recipe *recipe, const Node *atomic, const Frame *into, size_t *tools,
+                      Error *error)
+{
+    EACH (const Instance, place, &atomic->instances) {
+        Frame frame = frame_compose(into, &place->frame);
+        EACH (const Form, form, place->forms)
+            if (!recipe_form(recipe, form, &frame, error))
+                return false;
+        *tools += place->forms->count;
+    }
+    return true;
+}
+
+/* All that is cut between one island and the next is cut at once, which is far quicker. */
+static bool add_workpiece(Recipe *recipe, const Job *job, const Workpiece *workpiece,
+                          const Frame *into, Error *error)
+{
+    Nodes order = workpiece_order(recipe->text.arena, job, workpiece);
+    size_t tools = 0;
+    if (!recipe_form(recipe, &workpiece->stock, into, error))
+        return false;
+    EACH (Node *const, atomic, &order) {
+        bool island = node_is_island(*atomic);
+        if (!add_tools(recipe, *atomic, into, &tools, error))
+            return false;
+        if (atomic == &LAST(&order) || node_is_island(atomic[1]) != island) {
+            recipe_combine(recipe, island ? "fuse" : "cut", tools);
+            tools = 0;
+        }
+    }
+    return true;
+}
+
+bool set_solids(Recipe *recipe, const Job *job, int part, Error *error)
+{
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        if (part && workpiece->part->record.id != part)
+            continue;
+        Promise promise = {"part", workpiece->part->name, workpiece_volume(job, workpiece),
+                           VOLUME_SLACK};
+        Frame frame = part ? FRAME_IDENTITY : workpiece->frame;
+        if (!add_workpiece(recipe, job, workpiece, &frame, error))
+            return promise_broken(&promise, error);
+        recipe_finish(recipe, promise);
+    }
+    return recipe->promises.count || FAIL(error, "%s has no parts yet", job->name);
+}
