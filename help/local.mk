@@ -19,6 +19,7 @@ manual_files = \
 	help/cutting.md \
 	help/robots.md \
 	help/job-card.md \
+	help/molds.md \
 	help/mold-checks.md \
 	help/search.md \
 	help/charts.md \

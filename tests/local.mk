@@ -12,3 +12,4 @@ include tests/bench/local.mk
 include tests/unit/readers.mk
 include tests/unit/writers.mk
 include tests/unit/formed.mk
+include tests/unit/mold_tree.mk

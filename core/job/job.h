@@ -35,6 +35,8 @@ struct Schema {
     const char *(*remark)(const Job *job, const void *record);
     /* Optional: what a form should say under one field, once the job is solved, or NULL. */
     const char *(*caution)(Arena *arena, const Job *job, const void *record, const char *key);
+    /* Optional: what a list should say beside a label that may not tell records apart. */
+    const char *(*whereabouts)(const Job *job, const void *record);
     bool is_chart;
     /* Optional, in a chart: refuses an evaluated row whose fields do not go together. */
     bool (*check)(Arena *arena, const void *row, Error *error);

@@ -34,6 +34,15 @@ double feature_usual_finish(const Job *job, const void *record)
     return finish > 0 ? finish : NAN;
 }
 
+bool feature_suits_parent(const Job *job, const Feature *feature, const Feature *parent)
+{
+    const Node *floor = shaped(set_node(job, parent->record.id));
+    return parent->record.id == feature->parent ||
+           (!parent->starter.text && !floor->sizes.through &&
+            node_type(floor)->category != CATEGORY_HOLE &&
+            feature_may_sit_on(job, feature, parent));
+}
+
 const char *feature_caution(Arena *arena, const Job *job, const void *record, const char *key)
 {
     const Node *node = set_node(job, ((const Record *)record)->id);
@@ -95,6 +104,8 @@ const char *feature_summary(Arena *arena, const Job *job, int id, Display displa
              string_printf(arena, "x %s, y %s",
                            figure_shown(feature->x.value, UNIT_LENGTH, display).text,
                            figure_shown(feature->y.value, UNIT_LENGTH, display).text));
+    if (node->instances.count != 1)
+        PUSH(arena, &words, string_printf(arena, "%zu times", node->instances.count));
     if (node->leader)
         PUSH(arena, &words,
              string_printf(arena, "follows %s in %s",

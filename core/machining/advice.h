@@ -9,8 +9,10 @@ double feature_usual_size(const Job *job, const Feature *feature, Dim dim);
 double feature_usual_finish(const Job *job, const void *record);
 const char *feature_remark(const Job *job, const void *record);
 const char *feature_caution(Arena *arena, const Job *job, const void *record, const char *key);
+/* Whether a list should offer this parent. A command may also name a hole, or what goes through. */
+bool feature_suits_parent(const Job *job, const Feature *feature, const Feature *parent);
 
-/* One line: "K02, no. 12: M10, depth 20 mm, bottom side, x 58, y 20". */
+/* One line: "K02, no. 12: M10, depth 20 mm, bottom side, x 58, y 20, 4 times". */
 const char *feature_summary(Arena *arena, const Job *job, int id, Display display);
 
 #endif

@@ -175,9 +175,8 @@ static const Feature *nth_feature(const Job *job, int index)
 static bool allows_parent(const Job *job, const void *record, int index)
 {
     const Feature *feature = record, *parent = nth_feature(job, index);
-    return parent->record.id == feature->parent ||
-           ((!feature->part || parent->part == feature->part) && !parent->starter.text &&
-            feature_may_sit_on(job, feature, parent));
+    return (!feature->part || parent->part == feature->part) &&
+           feature_suits_parent(job, feature, parent);
 }
 
 /* A leader has the size that matters most to its follower. A copy may follow its original. */
@@ -422,13 +421,19 @@ static const char *label_feature(Arena *arena, const Job *job, const void *recor
                          feature->name ? feature->name : feature_types[feature->type].word);
 }
 
+static const char *part_name(const Job *job, const void *record)
+{
+    return ((const Part *)job_record(job, &part_schema, feature_of(record)->part))->name;
+}
+
 const Schema feature_schema = {.word = "feature",
                                .noun = "feature",
                                .table = "feature",
                                .fields = FIELDS(feature_fields, Feature),
                                .label = label_feature,
                                .remark = feature_remark,
-                               .caution = feature_caution};
+                               .caution = feature_caution,
+                               .whereabouts = part_name};
 
 const char *feature_label(Arena *arena, const Job *job, int id)
 {

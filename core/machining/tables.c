@@ -137,7 +137,7 @@ static void add_branch(Table *table, const Node *node, int depth)
 Table *feature_tree_table(Arena *arena, const Job *job)
 {
     static const Column columns[] = {{"tree", .heading = "part  + functional  - atomic"},
-                                     {"count", COLUMN_NUMBER, .heading = "x"},
+                                     {"count", COLUMN_NUMBER, .detail = true},
                                      {"part", .detail = true},
                                      {"feature", COLUMN_NUMBER, .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));

@@ -3,8 +3,9 @@
 
 #include <stdlib.h>
 
-#define MATERIALS_CSV \
-    "name,density,family\nsteel,7850,steel\nstainless,7900,stainless\naluminium,2700,aluminium\n"
+#define MATERIALS_CSV                                                                             \
+    "name,density,family\nsteel,7850,steel\nstainless,7900,stainless\naluminium,2700,aluminium\n" \
+    "S50C,7850,other\nP20,7850,other\nH13,7850,other\nNAK80,7800,other\n"
 
 static void prints_a_table_in_three_formats(void **state)
 {
@@ -12,13 +13,21 @@ static void prints_a_table_in_three_formats(void **state)
     assert_text(run_ok("material list"), "name       density  family\n"
                                          "steel         7850  steel\n"
                                          "stainless     7900  stainless\n"
-                                         "aluminium     2700  aluminium\n");
+                                         "aluminium     2700  aluminium\n"
+                                         "S50C          7850  other\n"
+                                         "P20           7850  other\n"
+                                         "H13           7850  other\n"
+                                         "NAK80         7800  other\n");
     assert_text(run_ok("material list --format csv"), MATERIALS_CSV);
     assert_text(run_ok("material list --format json"),
                 "[\n"
                 "  {\"name\": \"steel\", \"density\": 7850, \"family\": \"steel\"},\n"
                 "  {\"name\": \"stainless\", \"density\": 7900, \"family\": \"stainless\"},\n"
-                "  {\"name\": \"aluminium\", \"density\": 2700, \"family\": \"aluminium\"}\n"
+                "  {\"name\": \"aluminium\", \"density\": 2700, \"family\": \"aluminium\"},\n"
+                "  {\"name\": \"S50C\", \"density\": 7850, \"family\": \"other\"},\n"
+                "  {\"name\": \"P20\", \"density\": 7850, \"family\": \"other\"},\n"
+                "  {\"name\": \"H13\", \"density\": 7850, \"family\": \"other\"},\n"
+                "  {\"name\": \"NAK80\", \"density\": 7800, \"family\": \"other\"}\n"
                 "]\n");
     assert_text(run_ok("job list --format json"), "[]\n");
 }

@@ -56,5 +56,6 @@ END
 plate set everything rib thickness=6
 plate delete everything 측판 confirm=yes
 undo everything
+feature add two-plate-mold countersink parent=knockout sits=beside diameter=30 bore=34 angle=90 depth=through
 template save four-plates corner about="Our usual corner."
 END

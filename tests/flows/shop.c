@@ -37,7 +37,7 @@ static void a_material_in_use_stays(void **state)
     run_ok("job delete tile");
     run_refused(1, "tile (deleted)", "material delete brass");
     run_ok("material delete stainless");
-    assert_text(run_column("name", "material list"), "steel|aluminium|brass");
+    assert_text(run_column("name", "material list"), "steel|aluminium|S50C|P20|H13|NAK80|brass");
 }
 
 static void undo_never_swaps_a_material(void **state)

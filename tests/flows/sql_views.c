@@ -17,6 +17,10 @@ static void have_the_documented_columns(void **state)
                     "gap, length, stitch, pitch, run, place"},
         {"weld_lines", "job, id, plate_a, plate_b, x1, y1, z1, x2, y2, z2, nx, ny, nz, length"},
         {"adjacency", "job, plate_a, plate_b, type, value"},
+        {"parts",
+         "job, id, name, kind, material, length, width, diameter, thickness, hardness, x, y, z"},
+        {"features", "job, id, part, parent, level, type, name, count, diameter, length, width, "
+                     "depth, fit, tolerance, finish, volume, thread, side, follows"},
     };
     const char *manual = sandbox_read(source_path("help/database.md"));
     for (size_t i = 0; i < COUNT_OF(views); i++) {

@@ -43,9 +43,13 @@ static bool feature_move(Call *call, Error *error)
 
 static bool feature_copy(Call *call, Error *error)
 {
-    return announce(
-        call, "Added",
-        family_copy(call->job, call->subject->id, &call->words, call->session->line, error));
+    if (!announce(
+            call, "Added",
+            family_copy(call->job, call->subject->id, &call->words, call->session->line, error)))
+        return false;
+    if (!call->words.count && !call->session->depth)
+        session_note(call->session, "It lies where the original does, until it is moved.");
+    return true;
 }
 
 static bool feature_delete(Call *call, Error *error)

@@ -15,7 +15,7 @@ static const Page pages[] = {
      "and page 4 has its plan.",
      &part_schema, part_keys, PICTURE_SCENE, .side_by_side = true},
 
-    {"tree", "molds", NO_PARTS, NULL, branch_keys, PICTURE_SCENE, .hint = branch_hint,
+    {"tree", "molds", NO_PARTS, NULL, branch_keys, PICTURE_SCENE, .caption = branch_caption,
      .side_by_side = true},
     {"features", "molds", "There are no features yet. They are entered on page 2.", NULL,
      feature_keys, PICTURE_SCENE},

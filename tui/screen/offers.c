@@ -3,6 +3,14 @@
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 
+static const char *meaning_of(Arena *arena, const Job *job, const Field *field,
+                              const Choice *choice, const Record *record)
+{
+    if (record && field->target->whereabouts)
+        return string_copy(arena, field->target->whereabouts(job, record));
+    return choice ? choice->help : NULL;
+}
+
 /* The values that a field may be given, with what each is called. */
 static Table *offers_of(Arena *arena, const Draft *draft, const Field *field, Strings *values)
 {
@@ -11,7 +19,10 @@ static Table *offers_of(Arena *arena, const Draft *draft, const Field *field, St
     };
     static const Column columns[] = {{"choice"}, {"meaning"}};
     const Job *job = draft_job(draft);
-    Table *table = table_new(arena, columns, field->choices ? 2 : 1);
+    static const Column placed[] = {{"choice"}, {"in"}};
+    bool is_placed = field->target && field->target->whereabouts;
+    Table *table =
+        table_new(arena, is_placed ? placed : columns, field->choices || is_placed ? 2 : 1);
     const Shelf *shelf = field->target ? job_shelf(job, field->target) : NULL;
     for (int i = field->if_empty ? -1 : 0; i < MOST_EDGES; i++) {
         const Record *record = i < 0 ? NULL : shelf_at(shelf, (size_t)i);
@@ -33,8 +44,9 @@ static Table *offers_of(Arena *arena, const Draft *draft, const Field *field, St
         if (allowed) {
             PUSH(arena, values, value);
             table_add(table, (Row){(int)values->count,
-                                   .cells = (Cell[]){TEXT_CELL(string_copy(arena, label)),
-                                                     TEXT_CELL(choice ? choice->help : NULL)}});
+                                   .cells = (Cell[]){
+                                       TEXT_CELL(string_copy(arena, label)),
+                                       TEXT_CELL(meaning_of(arena, job, field, choice, record))}});
         }
     }
     return table;

@@ -89,6 +89,11 @@ static void draw_page(Screen *screen, Drawing *drawing)
     /* A hint of two rows would cover the last of the body. */
     table.rows -= page->page->long_hint;
     page->listing.grid.brief = false;
+    if (page->page->caption && listing_has_row(screen)) {
+        table.rows--;
+        draw_text(table.row + table.rows, 0, table.columns - 1,
+                  page->page->caption(screen, drawing->scratch), STYLE_LABEL);
+    }
     page->shows_picture = page->page->picture && page->showing != SHOW_NEVER &&
                           listing_has_row(screen) && share_out(page, &table, &picture);
     if (page->page->hint && listing_has_row(screen))

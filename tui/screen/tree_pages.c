@@ -123,13 +123,10 @@ static Table *places_for(Arena *arena, const Job *job, const Feature *feature)
     const Table *tree = feature_tree_table(arena, job);
     Table *places = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Row, row, &tree->rows) {
-        const Node *node = set_node(job, row->parts[1]);
-        const Node *floor = node && !node_is_atomic(node) ? node_floor(node) : node;
+        const Feature *parent = job_record(job, &feature_schema, row->parts[1]);
         const Part *part = job_record(job, &part_schema, row->parts[0]);
         Cell cells[] = {row->cells[0], TEXT_CELL(string_copy(arena, part->name))};
-        if (!node || row->id == feature->parent ||
-            (!node->feature->starter.text && !(floor && floor->sizes.through) &&
-             feature_may_sit_on(job, feature, node->feature)))
+        if (!parent || feature_suits_parent(job, feature, parent))
             table_add(places, (Row){row->id, {row->parts[0], row->parts[1]}, cells});
     }
     return places;
@@ -270,12 +267,12 @@ const Binding feature_keys[] = {
     CARD_KEY("i", 'i', NULL),
     {0}};
 
-const char *branch_hint(const Screen *screen, Arena *scratch)
+const char *branch_caption(const Screen *screen, Arena *scratch)
 {
     const App *app = screen->app;
     if (at_feature(screen))
         return feature_summary(scratch, app->job, listing_id(screen), app_display(app));
     return set_workpiece(app->job, chosen_part(screen))->roots.count
-               ? NULL
+               ? "Tab goes to the next part."
                : "This part has no features yet. Press n for its first.";
 }

@@ -7,7 +7,7 @@
 
 extern const Binding part_keys[], branch_keys[], feature_keys[];
 
-/* The tree's hint. It lives in `scratch`. */
-const char *branch_hint(const Screen *screen, Arena *scratch);
+/* A line about the tree's chosen row. It lives in `scratch`. */
+const char *branch_caption(const Screen *screen, Arena *scratch);
 
 #endif
