@@ -9,6 +9,7 @@ tests_support_libsupport_a_SOURCES = \
 	tests/support/random.c tests/support/random.h \
 	tests/support/run.c tests/support/run.h \
 	tests/support/sandbox.c tests/support/sandbox.h \
+	tests/support/shop.c tests/support/shop.h \
 	tests/support/stream.c tests/support/stream.h \
 	tests/support/terminal.c tests/support/terminal.h
 SUPPORT_LIBS = tests/support/libsupport.a

@@ -6,6 +6,7 @@
 #include "core/machining/mold.h"
 #include "core/machining/set.h"
 #include "tests/support/check.h"
+#include "tests/support/shop.h"
 
 #define HOLE "hole h diameter=4 depth=3 "
 #define POCKET "pocket p length=60 width=30 depth=12 "
@@ -26,7 +27,7 @@ static void add_part(Job *job, const char *line)
 
 static Job *block(void)
 {
-    Job *shop = shop_new(test_arena());
+    Job *shop = test_shop();
     assert_true(job_solve(shop, &(Error){0}));
     Job *job = edit_new_job(test_arena(), &mold_kind, "job", shop);
     add_part(job, "a length=200 width=100 thickness=40");

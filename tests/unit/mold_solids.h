@@ -4,12 +4,13 @@
 
 #include "core/machining/mold.h"
 #include "core/machining/set.h"
+#include "tests/support/shop.h"
 #include "tests/unit/weld_script.h"
 
 /* NULL if the script is refused. */
 static inline Job *mold_try(const char *script, Error *error)
 {
-    Job *shop = shop_new(test_arena());
+    Job *shop = test_shop();
     assert_that(script_run(shop, "", error), "%s", error->message);
     Job *job = edit_new_job(test_arena(), &mold_kind, "job", shop);
     Strings steps = string_split(job->arena, script, '|');

@@ -10,6 +10,7 @@
 #include "core/weld/assembly.h"
 #include "core/weld/weldment.h"
 #include "tests/support/check.h"
+#include "tests/support/shop.h"
 
 /* The pair that most cases join. No two sizes are alike, so that none can pass for another. */
 #define BASE "plate base length=200 width=100 thickness=10 "
@@ -42,8 +43,7 @@ static inline bool script_run(Job *job, const char *script, Error *error)
 /* NULL if the script is refused. */
 static inline Job *script_try(const char *script, Error *error)
 {
-    Job *shop = shop_new(test_arena());
-    assert_that(script_run(shop, "", error), "%s", error->message);
+    Job *shop = test_shop();
     Job *job = edit_new_job(test_arena(), &weldment_kind, "job", shop);
     return script_run(job, script, error) ? job : NULL;
 }
