@@ -73,10 +73,10 @@ static void report_wall(const Cooling *cooling, const Cut *channel, const Cut *o
                *at = check_point(check, cooling->part, wall.at);
     if (wall.distance > 0)
         check_report(check, finding,
-                     "Cooling %s has a wall of %s to %s, where %s is the least, at %s", name,
+                     "Channel %s has a wall of %s to %s, where %s is the least, at %s", name,
                      check_length(check, wall.distance), what, check_length(check, least), at);
     else
-        check_report(check, finding, "Cooling %s has no wall to %s, and would leak, at %s", name,
+        check_report(check, finding, "Channel %s has no wall to %s, and would leak, at %s", name,
                      what, at);
 }
 

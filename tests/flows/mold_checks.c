@@ -237,6 +237,27 @@ static void the_example_is_sound_and_follows_its_parameters(void **state)
                  "core water in K02 has a wall of 3 mm to 8 ejectors");
 }
 
+static const char *parent_type(const Csv *features, const char *name)
+{
+    const char *parent = csv_text(features, csv_find(features, "name", name), "parent");
+    return csv_text(features, csv_find(features, "id", parent), "type");
+}
+
+static void the_cavity_core_has_its_families_and_a_whole_plan(void **state)
+{
+    (void)state;
+    Csv features = run_csv("table two-plate-mold features part=K02"),
+        plan = run_csv("table two-plate-mold operations part=K02");
+    assert_text(parent_type(&features, "sprue puller"), "runner-gate");
+    assert_text(parent_type(&features, "badge"), "pocket");
+    int processes = 0;
+    for (size_t i = 0; i < plan.rows.count; i++) {
+        processes += csv_find(&plan, "process", csv_text(&plan, i, "process")) == i;
+        assert_text(csv_text(&plan, i, "missing"), "");
+    }
+    assert_in_range(processes, 9, 12);
+}
+
 static void the_mold_base_is_sound_whatever_the_answers(void **state)
 {
     (void)state;
@@ -309,6 +330,7 @@ int main(void)
         sandbox_test(parts_do_not_run_into_each_other),
         sandbox_test(the_plan_only_warns),
         demo_test(the_example_is_sound_and_follows_its_parameters),
+        demo_test(the_cavity_core_has_its_families_and_a_whole_plan),
         sandbox_test(the_mold_base_is_sound_whatever_the_answers),
         sandbox_test(holes_are_listed_as_each_side_is_seen),
     };
