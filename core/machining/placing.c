@@ -206,7 +206,8 @@ static bool check_pattern(const Feature *feature, Error *error)
 
 bool node_place(Arena *arena, Node *node, size_t *room, Error *error)
 {
-    Placing placing = {arena, node, room, error};
+    Placing placing = {arena, node, .error = error};
+    placing.room = room;
     const Node *parent = node->parent, *seat = node->seat;
     Side side = node->feature->side;
     if (!check_pattern(node->feature, error))

@@ -30,10 +30,10 @@ typedef struct Command {
     bool (*run)(Call *call, Error *error);
     const JobKind *makes;    /* optional: a job that is not there is made, of this kind */
     bool shows_job;          /* it makes one, which its form draws beforehand */
+    bool copies;             /* it edits a copy of its subject, and so needs no words */
     const Schema *chart;     /* the shop's chart that it is one of the verbs of */
     const char *const *asks; /* optional: the only keys that its form shows; NULL ends them */
-    bool copies; /* it edits a copy of its subject, and so has work to do even with no words */
-    const Topic *topic; /* that it looks up, and whose question its words are */
+    const Topic *topic;      /* that it looks up, and whose question its words are */
 } Command;
 
 /* One use of a command. */

@@ -6,7 +6,7 @@
 static const char *meaning_of(Arena *arena, const Job *job, const Field *field,
                               const Choice *choice, const Record *record)
 {
-    if (record && field->target->whereabouts)
+    if (record && field->target && field->target->whereabouts)
         return string_copy(arena, field->target->whereabouts(job, record));
     return choice ? choice->help : NULL;
 }
