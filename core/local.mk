@@ -107,12 +107,14 @@ libfitup_a_SOURCES += \
 	core/machining/feature.c core/machining/feature.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
 	core/machining/mold.c core/machining/mold.h \
+	core/machining/opsheet.c core/machining/opsheet.h \
 	core/machining/override.c core/machining/override.h \
 	core/machining/part.c core/machining/part.h \
 	core/machining/placing.c core/machining/placing.h \
 	core/machining/plan.c core/machining/plan.h \
 	core/machining/plan_tables.c core/machining/plan_tables.h \
 	core/machining/process.c core/machining/process.h \
+	core/machining/review.c \
 	core/machining/rules.c \
 	core/machining/scene.c core/machining/scene.h \
 	core/machining/sequence.c \
@@ -129,6 +131,7 @@ libfitup_a_SOURCES += \
 	core/machining/survey.c core/machining/survey.h \
 	core/machining/tables.c core/machining/tables.h \
 	core/machining/timing.c \
+	core/machining/tooling.c \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

@@ -21,6 +21,7 @@ manual_files = \
 	help/job-card.md \
 	help/molds.md \
 	help/mold-checks.md \
+	help/planning.md \
 	help/search.md \
 	help/charts.md \
 	help/numbers.md \

@@ -142,8 +142,8 @@ CREATE TABLE plan_rule (
     id INTEGER NOT NULL,
     name TEXT NOT NULL, stage TEXT NOT NULL, process TEXT NOT NULL, leave NOT NULL,
     part TEXT, function TEXT, shape TEXT, material TEXT, size_from, size_to, hardness_from, hardness_to,
-    slender_from, grade_to, finish_to, corner_to, through TEXT NOT NULL, on_axis TEXT NOT NULL,
-    source TEXT NOT NULL,
+    slender_over, corner_over, grade_to, finish_to, corner_to,
+    through TEXT NOT NULL, on_axis TEXT NOT NULL, curved TEXT NOT NULL, source TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
 
@@ -158,7 +158,7 @@ CREATE TABLE machine (
 CREATE TABLE tool (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
-    name TEXT NOT NULL, kind TEXT NOT NULL, cutter TEXT NOT NULL, diameter, up_to, step,
+    name TEXT NOT NULL, kind TEXT NOT NULL, shape TEXT, cutter TEXT NOT NULL, diameter, up_to, step,
     reach, reach_times, corner NOT NULL, teeth NOT NULL, source TEXT NOT NULL,
     PRIMARY KEY (job, id)
 ) WITHOUT ROWID;
@@ -415,7 +415,7 @@ CREATE TABLE override (
     job INTEGER NOT NULL REFERENCES job,
     id INTEGER NOT NULL,
     part INTEGER NOT NULL, feature INTEGER, stage TEXT NOT NULL, own_process TEXT NOT NULL,
-    process TEXT, machine TEXT, tool TEXT, leave, rpm, feed, setup, run, note TEXT,
+    process TEXT, machine TEXT, tool TEXT, leave, speed, rpm, feed, setup, run, place, note TEXT,
     PRIMARY KEY (job, id),
     FOREIGN KEY (job, part) REFERENCES part DEFERRABLE INITIALLY DEFERRED,
     FOREIGN KEY (job, feature) REFERENCES feature DEFERRABLE INITIALLY DEFERRED
@@ -460,6 +460,14 @@ CREATE TABLE result_feature (
     volume REAL, thread TEXT, side TEXT, follows INTEGER, PRIMARY KEY (job, seq)
 ) WITHOUT ROWID;
 
+CREATE TABLE result_operation (
+    job, place, part TEXT, seq INTEGER, process TEXT, name TEXT, machine TEXT, tool TEXT,
+    setup_min REAL, run_min REAL, rule TEXT, feature INTEGER, shape TEXT, count INTEGER, stage TEXT,
+    setup INTEGER, side TEXT, stock REAL, leave REAL, volume REAL, speed REAL, rpm REAL, feed REAL,
+    depth REAL, lot INTEGER, total_min REAL, cost REAL, missing TEXT, note TEXT,
+    PRIMARY KEY (job, place)
+) WITHOUT ROWID;
+
 CREATE VIEW jobs AS SELECT name, kind FROM job WHERE kind <> 'shop' AND NOT deleted;
 
 CREATE VIEW params AS
@@ -485,6 +493,12 @@ FROM job JOIN result_groove r ON r.job = job.id WHERE NOT deleted;
 CREATE VIEW weld_lines AS
 SELECT job.name AS job, r.id, plate_a, plate_b, x1, y1, z1, x2, y2, z2, nx, ny, nz, length
 FROM job JOIN result_weld r ON r.job = job.id WHERE NOT deleted;
+
+CREATE VIEW operations AS
+SELECT job.name AS job, part, seq, process, r.name, machine, tool, setup_min, run_min, rule, feature,
+    shape, count, stage, setup, side, stock, leave, volume, speed, rpm, feed, depth, lot, total_min,
+    cost, missing, note
+FROM job JOIN result_operation r ON r.job = job.id WHERE NOT deleted;
 
 CREATE VIEW adjacency AS
 SELECT job.name AS job, plate_a, plate_b, type, 1 + (groove IS NOT NULL) AS value

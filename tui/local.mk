@@ -15,6 +15,7 @@ libfitup_a_SOURCES += \
 	tui/command/options.c tui/command/options.h \
 	tui/command/order.c \
 	tui/command/param.c \
+	tui/command/plan.c \
 	tui/command/records.c tui/command/records.h \
 	tui/command/script.c tui/command/script.h \
 	tui/command/session.c tui/command/session.h \
@@ -50,6 +51,7 @@ libfitup_a_SOURCES += \
 	tui/screen/order_pages.c tui/screen/order_pages.h \
 	tui/screen/page.c tui/screen/page.h \
 	tui/screen/pane.c tui/screen/pane.h \
+	tui/screen/plan_pages.c tui/screen/plan_pages.h \
 	tui/screen/reader.c tui/screen/reader.h \
 	tui/screen/saving.c tui/screen/saving.h \
 	tui/screen/screen.c tui/screen/screen.h \

@@ -228,6 +228,25 @@ bool chart_reset(Job *shop, const Schema *schema, Error *error)
     return take_in(&(Intake){shop, schema}, shipped_text(shop, schema), true, error);
 }
 
+void chart_move(Job *shop, const Schema *schema, int id, int to)
+{
+    Shelf *shelf = job_shelf(shop, schema);
+    size_t first = shelf_place(shelf, MIN(id, to)),
+           count = shelf_place(shelf, MAX(id, to)) - first + 1;
+    Record **rows =
+        arena_clone(shop->arena, shelf->records.items + first, count * sizeof(Record *));
+    Error never;
+    for (size_t i = 0; i < count; i++)
+        job_remove(shop, schema, rows[i]->id);
+    for (size_t i = 0; i < count; i++) {
+        const Record *source = rows[(to < id ? i + count - 1 : i + 1) % count];
+        Record *row = arena_clone(shop->arena, source, schema->fields.size);
+        *row = (Record){rows[i]->id, source->line, true};
+        job_insert(shop, schema, row, &never);
+    }
+    edit_touch(shop);
+}
+
 static bool has_same_figures(const Table *table, const Row *a, const Row *b)
 {
     for (size_t i = 1; i < table->column_count; i++) {

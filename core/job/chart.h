@@ -47,6 +47,9 @@ bool chart_replace(Job *shop, const Schema *schema, const char *csv, Strings *un
 /* The same with the rows that come with fitup, less any for a material that the shop lacks. */
 bool chart_reset(Job *shop, const Schema *schema, Error *error);
 
+/* Gives a row the id `to`, which another has; those between move up or down by one. */
+void chart_move(Job *shop, const Schema *schema, int id, int to);
+
 /* For an evaluated shop: refuses a changed row that makes no sense. One that has the source of a
  * row that came with fitup, but not its figures, becomes the shop's own. */
 bool chart_settle(Job *shop, const Schema *schema, Error *error);

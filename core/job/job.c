@@ -189,6 +189,14 @@ const char *job_free_name(Arena *arena, const Job *job, const Schema *schema, co
     return name;
 }
 
+const char *job_issue(Arena *arena, const Job *job)
+{
+    const Revision *revision = &job->revision;
+    return revision->step ? string_printf(arena, "Revision %d, by %s, %s", revision->step,
+                                          revision->who, revision->when)
+                          : "Not yet saved";
+}
+
 bool job_insert(Job *job, const Schema *schema, Record *record, Error *error)
 {
     Shelf *shelf = job_shelf(job, schema);

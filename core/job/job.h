@@ -38,6 +38,7 @@ struct Schema {
     /* Optional: what a list should say beside a label that may not tell records apart. */
     const char *(*whereabouts)(const Job *job, const void *record);
     bool is_chart;
+    bool newest_first; /* in a chart whose last rows fit anything, and would hide a new one */
     /* Optional, in a chart: refuses an evaluated row whose fields do not go together. */
     bool (*check)(Arena *arena, const void *row, Error *error);
 };
@@ -172,6 +173,8 @@ void job_narrow(const Job *job, Handle record, Query *query);
 const char *job_reference(Arena *arena, const Job *job, const Schema *schema, int id);
 /* For lists: "3 right side". */
 const char *job_label(Arena *arena, const Job *job, const Schema *schema, const void *record);
+/* Tells a print of this revision from an older one. */
+const char *job_issue(Arena *arena, const Job *job);
 /* `stem`, or it with the next number that no record of the schema bears. */
 const char *job_free_name(Arena *arena, const Job *job, const Schema *schema, const char *stem);
 

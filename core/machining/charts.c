@@ -56,8 +56,10 @@ static const Field rule_fields[] = {
      .help = "A part that is not hardened counts as 0."},
     {LIMIT(RuleRow, hardness.to, "hardness-to", "HRC to", UNIT_NONE, 70),
      .at_least = "hardness-from", .help = "Likewise."},
-    {LIMIT(RuleRow, slender, "slender-from", "Depth/size from", UNIT_NONE, 1000),
-     .help = "For what is at least this many times as deep as it is wide."},
+    {LIMIT(RuleRow, slender, "slender-over", "Reach/size over", UNIT_NONE, 1000),
+     .help = "For what is more than this many times as deep as it is wide."},
+    {LIMIT(RuleRow, slender_corner, "corner-over", "Reach/corner over", UNIT_NONE, 1000),
+     .help = "The same, for the widest cutter that gets into its corners."},
     {LIMIT(RuleRow, grade, "grade-to", "IT grade to", UNIT_NONE, 18),
      .help = "For this grade or finer. H7 is 7, and a size with no tolerance 12."},
     {LIMIT(RuleRow, finish, "finish-to", "Ra to", UNIT_NONE, 50),
@@ -68,6 +70,8 @@ static const Field rule_fields[] = {
      .help = "Whether it comes out at the other side."},
     {CHOICE(RuleRow, on_axis, "on-axis", "On the axis", whethers),
      .help = "Whether it is round, and on the axis of a round part."},
+    {CHOICE(RuleRow, curved, "curved", "Curved", whethers),
+     .help = "Whether it has a draft, a slope or a rounded floor."},
     SOURCE_FIELD(RuleRow),
 };
 
@@ -101,6 +105,8 @@ static const Field tool_fields[] = {
     NAME(ToolRow, "For a set, the size that is needed is written after it."),
     {CHOICE(ToolRow, kind, "kind", "Kind", tool_kinds), .flags = REQUIRED,
      .help = "Each process uses one kind."},
+    {WORDS(ToolRow, shapes, "shape", "For shapes"),
+     .help = "The atomic features that a form cutter is for, such as: dovetail."},
     {CHOICE(ToolRow, cutter, "cutter", "Made of", cutters),
      .help = "Speeds go by it. Hardened steel is cut only with carbide."},
     {MAYBE(ToolRow, diameter, "diameter", "Diameter", UNIT_LENGTH, 2000),
@@ -219,16 +225,32 @@ static bool check_list(Arena *arena, const char *key, const char *list, Strings 
     return true;
 }
 
+/* One that could never fit is a slip. */
+static bool check_scope(const RuleRow *rule, Error *error)
+{
+    const char *stage = plan_stages[rule->stage].word;
+    bool names_part = rule->shapes && (list_holds(rule->shapes, stock_shapes[STOCK_BLOCK].word) ||
+                                       list_holds(rule->shapes, stock_shapes[STOCK_ROUND].word));
+    if (!stage_is_for_part(rule->stage))
+        return !names_part ||
+               FAIL_AT(error, "shape",
+                       "shape: stage %s is for features, and block and round are whole parts",
+                       stage);
+    if (rule->functions)
+        return FAIL_AT(error, "function",
+                       "function: stage %s is for the whole part, which has none", stage);
+    return names_part || !rule->shapes ||
+           FAIL_AT(error, "shape", "shape: stage %s is for the whole part, which is block or round",
+                   stage);
+}
+
 static bool check_rule(Arena *arena, const void *record, Error *error)
 {
     const RuleRow *rule = record;
-    if (rule->stage < STAGE_ROUGH && rule->functions)
-        return FAIL_AT(error, "function",
-                       "function: stage %s is for the whole part, which has none",
-                       plan_stages[rule->stage].word);
     return check_list(arena, "part", rule->parts, words_of(arena, part_kinds), error) &&
            check_list(arena, "function", rule->functions, type_words(arena, false), error) &&
-           check_list(arena, "shape", rule->shapes, type_words(arena, true), error);
+           check_list(arena, "shape", rule->shapes, type_words(arena, true), error) &&
+           check_scope(rule, error) && method_suits(rule->method, rule->stage, error);
 }
 
 static bool check_machine(Arena *arena, const void *record, Error *error)
@@ -240,7 +262,8 @@ static bool check_machine(Arena *arena, const void *record, Error *error)
 static bool check_tool(Arena *arena, const void *record, Error *error)
 {
     const ToolRow *tool = record;
-    (void)arena;
+    if (!check_list(arena, "shape", tool->shapes, type_words(arena, true), error))
+        return false;
     if (!tool->diameter.text && tool->kind >= TOOL_FACE_MILL && tool->kind <= TOOL_TAP)
         return FAIL_AT(error, "diameter", "diameter: a %s must have one",
                        tool_kinds[tool->kind].word);
@@ -264,12 +287,13 @@ static bool check_time(Arena *arena, const void *record, Error *error)
 }
 
 const Schema rule_schema = {CHART(rule_fields, RuleRow, "rule", "rule", "plan_rule"),
-                            .check = check_rule};
+                            .check = check_rule, .newest_first = true};
 const Schema machine_schema = {CHART(machine_fields, MachineRow, "machine", "machine", "machine"),
                                .check = check_machine};
 const Schema tool_schema = {CHART(tool_fields, ToolRow, "tool", "tool", "tool"),
                             .check = check_tool};
 const Schema cutting_schema = {
-    CHART(cutting_fields, CuttingRow, "cutting", "cutting row", "cutting"), .check = check_cutting};
+    CHART(cutting_fields, CuttingRow, "cutting", "cutting row", "cutting"), .check = check_cutting,
+    .newest_first = true};
 const Schema time_schema = {CHART(time_fields, TimeRow, "time", "time row", "work_time"),
-                            .check = check_time};
+                            .check = check_time, .newest_first = true};

@@ -24,8 +24,8 @@ typedef struct {
     Formula leave;
     const char *parts, *functions, *shapes, *materials;
     Bounds size, hardness;
-    Formula slender, grade, finish, corner;
-    Whether through, on_axis;
+    Formula slender, slender_corner, grade, finish, corner;
+    Whether through, on_axis, curved;
     const char *source;
 } RuleRow;
 
@@ -43,6 +43,7 @@ typedef struct {
     Record record;
     const char *name;
     ToolKind kind;
+    const char *shapes;
     Cutter cutter;
     Formula diameter, up_to, step, reach, reach_times, corner, teeth;
     const char *source;

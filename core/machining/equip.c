@@ -1,172 +1,5 @@
+/* Gives each operation its tool and its machine, and settles the stock that it takes off. */
 #include "core/machining/plan.h"
-
-/* In mm. */
-#define SAME_SIZE 0.005
-#define START_HOLE 6.0
-#define SMALL_ROUGHER 10.0
-#define USUAL_MILL 20.0
-
-/* What a tool must be. */
-typedef struct {
-    ToolKind kind;
-    double least, most; /* diameter; the greatest that there is wins, unless `smallest` */
-    bool smallest;
-    double reach;
-    double corner; /* at most; and if this is more than 0, not 0 */
-    bool carbide;
-} Need;
-
-static double mill_limit(const Operation *operation)
-{
-    const Subject *subject = operation->subject;
-    double room = subject->size - 2 * operation->leave;
-    if (operation->method == COUNTERBORING)
-        return subject->node ? subject->node->sizes.of[DIM_BORE] : room;
-    /* Sharp corners are for a later stage, and limit no cutter. */
-    double corner = subject->corner < 1 ? SMALL_ROUGHER / 3 : subject->corner;
-    room = lesser(room, operation->last ? 2 * corner : greater(3 * corner, SMALL_ROUGHER));
-    return operation->last && subject->floor_radius > 0 &&
-                   !subject->node->instances.items->carving->floor.count
-               ? lesser(room, 2 * subject->floor_radius)
-               : room;
-}
-
-static Need need_of(const Operation *operation)
-{
-    const Subject *subject = operation->subject;
-    const Node *node = subject->node;
-    double size = subject->size - 2 * operation->leave;
-    Need need = {method_traits(operation->method)->tool,
-                 0,
-                 HUGE_VAL,
-                 .reach = subject->reach,
-                 HUGE_VAL,
-                 operation->hard};
-    bool hole = node && node_type(node)->category == CATEGORY_HOLE;
-    if (need.kind == TOOL_END_MILL) {
-        need.most = mill_limit(operation);
-        need.corner = operation->method == COUNTERBORING ? 0
-                      : operation->last                  ? subject->floor_radius
-                                                         : HUGE_VAL;
-        need.reach -= node && operation->method == COUNTERBORING
-                          ? subject->depth - node->sizes.of[DIM_BORE_DEPTH]
-                          : 0;
-    } else if (need.kind == TOOL_DRILL || need.kind == TOOL_GUN_DRILL) {
-        /* In anything but a hole, it drills where a wire starts. */
-        need.most = hole ? size : lesser(size / 2, START_HOLE);
-        need.least = hole ? size - 2 * operation->leave : 0;
-    } else if (need.kind == TOOL_REAMER || need.kind == TOOL_BORING || need.kind == TOOL_TAP) {
-        need.least = need.most = need.kind == TOOL_TAP && node && node->sizes.thread
-                                     ? node->sizes.thread->diameter
-                                     : size;
-    } else if (need.kind == TOOL_COUNTERSINK || need.kind == TOOL_FORM_CUTTER) {
-        const Profile *floor = node ? &node->instances.items->carving->floor : NULL;
-        Vec2 plan = floor && floor->count ? box2_size(floor->items->bounds) : vec2(0, 0);
-        double widest =
-            !node ? 0
-            : need.kind == TOOL_COUNTERSINK
-                ? node->sizes.of[DIM_BORE]
-                : greater(lesser(plan.x, plan.y),
-                          greater(node->sizes.of[DIM_WIDTH], node->sizes.of[DIM_DIAMETER]));
-        need = (Need){
-            need.kind, widest,      HUGE_VAL, true, need.kind == TOOL_COUNTERSINK ? 0 : need.reach,
-            HUGE_VAL,  need.carbide};
-    } else {
-        need.reach = 0;
-        need.carbide &= !method_traits(operation->method)->charted;
-    }
-    return need;
-}
-
-/* The size of this tool or set that comes nearest to the need. */
-static double size_for(const ToolRow *tool, const Need *need)
-{
-    double least = tool->diameter.value, most = formula_or(tool->up_to, least),
-           step = tool->step.value;
-    double wanted = CLAMP(need->smallest ? need->least : need->most, least, most);
-    if (step == 0)
-        return wanted;
-    double steps = (wanted - least) / step;
-    return lesser(
-        most, least + step * (need->smallest ? ceil(steps - SAME_SIZE) : floor(steps + SAME_SIZE)));
-}
-
-static double reach_of(const ToolRow *tool, double size)
-{
-    return lesser(formula_or(tool->reach, HUGE_VAL),
-                  tool->reach_times.text ? tool->reach_times.value * size : HUGE_VAL);
-}
-
-static bool tool_fits(const ToolRow *tool, const Need *need, double size)
-{
-    double corner = tool->corner.value;
-    bool rounds = need->corner == 0 || isinf(need->corner) || corner > 0;
-    return tool->kind == need->kind && size > need->least - SAME_SIZE &&
-           size < need->most + SAME_SIZE && reach_of(tool, size) > need->reach - SAME_SIZE &&
-           corner < need->corner + SAME_SIZE && rounds &&
-           (!need->carbide || tool->cutter == CUTTER_CARBIDE);
-}
-
-static void explain_tool(Arena *arena, Operation *operation, const Need *need)
-{
-    Text what = {.arena = arena};
-    text_printf(&what, "no %s%s", need->carbide ? "carbide " : "", tool_kinds[need->kind].word);
-    if (need->smallest && need->least > 0)
-        text_printf(&what, " of at least %s mm", figure(need->least, 2).text);
-    else if (isfinite(need->most))
-        text_printf(&what, " of %s%s mm", need->least == need->most ? "" : "at most ",
-                    figure(need->most, 2).text);
-    if (need->corner > 0 && isfinite(need->corner))
-        text_printf(&what, " with a corner radius of up to %s mm", figure(need->corner, 2).text);
-    if (need->reach > 0)
-        text_printf(&what, " that reaches %s mm", figure(need->reach, 1).text);
-    operation_lacks(arena, operation, "%s", text_string(&what));
-}
-
-static const ToolRow *best_tool(const Job *job, const Need *need)
-{
-    const Shelf *tools = job_shelf(job, &tool_schema);
-    const ToolRow *best = NULL;
-    double best_size = 0;
-    for (size_t i = 0; i < tools->records.count; i++) {
-        const ToolRow *tool = shelf_at(tools, i);
-        double size = size_for(tool, need);
-        if (tool_fits(tool, need, size) &&
-            (!best || (size - best_size) * (need->smallest ? -1 : 1) > SAME_SIZE)) {
-            best = tool;
-            best_size = size;
-        }
-    }
-    return best;
-}
-
-static void choose_tool(const Job *job, Operation *operation)
-{
-    Arena *arena = job->arena;
-    Need need = need_of(operation);
-    const char *named = operation->override ? operation->override->tool : NULL;
-    if (need.kind == TOOL_NONE && !named)
-        return;
-    const ToolRow *tool = operation->tool =
-        named ? job_keyed(job, &tool_schema, string_lower(arena, named)) : best_tool(job, &need);
-    if (!tool) {
-        operation->diameter = need.smallest         ? greater(need.least, SMALL_ROUGHER)
-                              : isfinite(need.most) ? greater(need.most, SAME_SIZE)
-                                                    : USUAL_MILL;
-        if (named)
-            operation_lacks(arena, operation, "no tool called \"%s\"", named);
-        else
-            explain_tool(arena, operation, &need);
-        return;
-    }
-    operation->diameter = size_for(tool, &need);
-    operation->tool_name = tool->up_to.text ? string_printf(arena, "%s %s%s", tool->name,
-                                                            tool->kind == TOOL_TAP ? "M" : "",
-                                                            figure(operation->diameter, 3).text)
-                                            : tool->name;
-    if (!tool_fits(tool, &need, operation->diameter))
-        explain_tool(arena, operation, &need);
-}
 
 static bool is_slanted(const Operation *operation)
 {
@@ -187,36 +20,89 @@ static Vec3 size_as_set_up(const Operation *operation)
     return vec3(greater(a, b), lesser(a, b), component(size, axis));
 }
 
-static bool machine_fits(const MachineRow *machine, const Operation *operation, Vec3 size)
+static bool does(const MachineRow *machine, Method method)
+{
+    return list_holds(machine->methods, methods[method].word);
+}
+
+/* NULL if it can take the work. */
+static const char *objection(const MachineRow *machine, const Operation *operation, Vec3 size)
 {
     double x = formula_or(machine->travel[0], HUGE_VAL),
            y = formula_or(machine->travel[1], HUGE_VAL);
-    return size.x <= greater(x, y) && size.y <= lesser(x, y) &&
-           size.z <= formula_or(machine->travel[2], HUGE_VAL) &&
-           (machine->tilts || !is_slanted(operation)) &&
-           list_holds(machine->methods, methods[operation->method].word);
+    if (!does(machine, operation->method))
+        return "that is not among its processes";
+    if (size.x > greater(x, y) || size.y > lesser(x, y) ||
+        size.z > formula_or(machine->travel[2], HUGE_VAL))
+        return "the part is beyond its travel";
+    if (!machine->tilts && is_slanted(operation))
+        return "it does not work at a slant";
+    bool lathe = does(machine, TURNING) && !does(machine, ROUGH_MILLING);
+    return lathe && !operation->subject->on_axis ? "it works only on the axis of a round part"
+                                                 : NULL;
 }
 
-static void choose_machine(const Job *job, Operation *operation)
+static void take_named(const Job *job, Operation *operation, const char *name)
+{
+    operation->machine = job_keyed(job, &machine_schema, string_lower(job->arena, name));
+    if (!operation->machine) {
+        operation_lacks(job->arena, operation, "no machine called \"%s\"", name);
+        return;
+    }
+    const char *why = objection(operation->machine, operation, size_as_set_up(operation));
+    if (why)
+        operation_lacks(job->arena, operation, "%s does not fit this %s: %s",
+                        operation->machine->name, methods[operation->method].word, why);
+}
+
+static void take_first(const Job *job, Operation *operation)
 {
     const Shelf *machines = job_shelf(job, &machine_schema);
-    const char *named = operation->override ? operation->override->machine : NULL;
     Vec3 size = size_as_set_up(operation);
-    if (named)
-        operation->machine = job_keyed(job, &machine_schema, string_lower(job->arena, named));
-    for (size_t i = 0; i < machines->records.count && !named && !operation->machine; i++)
-        operation->machine =
-            machine_fits(shelf_at(machines, i), operation, size) ? shelf_at(machines, i) : NULL;
-    if (named && !operation->machine)
-        operation_lacks(job->arena, operation, "no machine called \"%s\"", named);
-    else if (!operation->machine)
-        operation_lacks(job->arena, operation, "no machine for %s%s that takes %s x %s x %s mm",
-                        methods[operation->method].word, is_slanted(operation) ? " at a slant" : "",
-                        figure(size.x, 1).text, figure(size.y, 1).text, figure(size.z, 1).text);
+    for (size_t i = 0; i < machines->records.count; i++) {
+        if (!objection(shelf_at(machines, i), operation, size)) {
+            operation->machine = shelf_at(machines, i);
+            return;
+        }
+    }
+    operation_lacks(job->arena, operation, "no machine for %s%s that takes %s x %s x %s mm",
+                    methods[operation->method].word, is_slanted(operation) ? " at a slant" : "",
+                    figure(size.x, 1).text, figure(size.y, 1).text, figure(size.z, 1).text);
 }
 
-void operation_equip(const Job *job, Operation *operation)
+/* On the radius in a hole, and otherwise in depth. */
+static double stock_from_solid(const Operation *operation)
 {
-    choose_tool(job, operation);
-    choose_machine(job, operation);
+    const Subject *subject = operation->subject;
+    const Sizes *sizes = subject_sizes(subject);
+    if (operation->stage == STAGE_THREAD && sizes->thread)
+        return (sizes->thread->diameter - sizes->thread->tap_drill) / 2;
+    if (operation->stage == STAGE_WIDEN && sizes->of[DIM_BORE] > 0)
+        return (sizes->of[DIM_BORE] - sizes->of[DIM_DIAMETER]) / 2;
+    if (operation->first && operation->stage != STAGE_SAW)
+        return !subject->node  ? subject->workpiece->part->allowance.value
+               : subject->hole ? subject->size / 2
+                               : subject->depth;
+    return NAN;
+}
+
+void chain_equip(const Job *job, Operations *chain)
+{
+    double left = NAN;
+    EACH (Operation, operation, chain) {
+        const char *machine = operation_override(operation)->machine;
+        ToolKind kind = method_traits(operation->method)->tool;
+        bool sizes = !isnan(operation->leave);
+        operation_choose_tool(job, operation);
+        if (machine)
+            take_named(job, operation, machine);
+        else
+            take_first(job, operation);
+        /* A drill leaves what its size leaves. */
+        if (sizes && !operation->last && (kind == TOOL_DRILL || kind == TOOL_GUN_DRILL))
+            operation->leave = greater(0, (operation->subject->size - operation->diameter) / 2);
+        double stock = sizes && !operation->first ? left : stock_from_solid(operation);
+        operation->stock = sizes && stock >= 0 ? greater(0, stock - operation->leave) : stock;
+        left = sizes ? operation->leave : left;
+    }
 }

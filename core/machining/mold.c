@@ -1,9 +1,9 @@
 #include "core/machining/mold.h"
 
 #include "core/job/param.h"
+#include "core/job/shop.h"
 #include "core/machining/check.h"
 #include "core/machining/hole_table.h"
-#include "core/machining/plan.h"
 #include "core/machining/plan_tables.h"
 #include "core/machining/scene.h"
 #include "core/machining/tables.h"
@@ -15,7 +15,9 @@ static const TableKind tables[] = {
     {"parts", "Parts", part_table, "result_part"},
     {"features", "Feature table", feature_table, "result_feature"},
     {"tree", "Features", feature_tree_table},
-    {"operations", "Operations", operation_table},
+    {"operations", "Operations", operation_table, "result_operation", .remark = plan_remark},
+    {"totals", "Totals", plan_total_table, .remark = plan_remark},
+    {"overrides", "Overrides", override_table},
     {"holes", "Holes", mold_hole_table},
     {"check", "Check", mold_check_table},
     {"params", "Parameters", param_table, "result_param"},
@@ -40,6 +42,18 @@ static const Searchable searchable[] = {
     {0},
 };
 
+/* What the stored plan hangs on. */
+static const Reliance reliances[] = {
+    {&part_schema, &rule_schema},
+    {&part_schema, &machine_schema},
+    {&part_schema, &tool_schema},
+    {&part_schema, &cutting_schema},
+    {&part_schema, &time_schema},
+    {&part_schema, &material_schema, "name"},
+    {&part_schema, &material_schema, "density"},
+    {0},
+};
+
 const JobKind mold_kind = {
     .word = "mold",
     .schemas = schemas,
@@ -47,6 +61,7 @@ const JobKind mold_kind = {
     .parts = {&part_schema, &feature_schema},
     .searchable = searchable,
     .solve = set_solve,
+    .reliances = reliances,
     .scene = set_scene,
     .displaced = displaced_parts,
 };

@@ -1,12 +1,26 @@
 #include "core/machining/override.h"
 
-#include "core/machining/feature.h"
+#include "core/machining/plan.h"
 
 static bool chooses_process(const Job *job, const void *record)
 {
     (void)job;
     return ((const Override *)record)->chooses;
 }
+
+#define PLANNED(member)                                                 \
+    static double planned_##member(const Job *job, const void *record)  \
+    {                                                                   \
+        const Operation *operation = operation_settled_by(job, record); \
+        return operation ? operation->member : NAN;                     \
+    }
+
+PLANNED(leave)
+PLANNED(speed)
+PLANNED(rpm)
+PLANNED(feed)
+PLANNED(setup_time)
+PLANNED(run_time)
 
 #define FIGURE(member, key, label, unit_, ...)                                                  \
     FIELD(Override, member, key, label, FIELD_NUMBER), .unit = (unit_), .range = {__VA_ARGS__}, \
@@ -26,15 +40,21 @@ static const Field override_fields[] = {
     {FIELD(Override, machine, "machine", "Machine", FIELD_TEXT), .if_empty = "as planned",
      .help = "One of the shop's, by name."},
     {FIELD(Override, tool, "tool", "Tool", FIELD_TEXT), .if_empty = "as planned",
-     .help = "One of the shop's, by name."},
-    {FIGURE(leave, "leave", "Leave", UNIT_LENGTH, 0, 20),
+     .help = "One of the shop's, by name; of a set also with its size, as in: drill 6.8."},
+    {FIGURE(leave, "leave", "Leave", UNIT_LENGTH, 0, 20), .usual = planned_leave,
      .help = "On each face, for a later stage."},
-    {FIGURE(rpm, "rpm", "Spindle", UNIT_NONE, 0, 200000, true),
-     .help = "In turns a minute. The feed follows."},
-    {FIGURE(feed, "feed", "Feed", UNIT_SPEED, 0, 100000, true),
+    {FIGURE(speed, "speed", "Speed", UNIT_CUTTING, 0, 5000, true), .usual = planned_speed,
+     .help = "At the cutting edge, in m/min. The spindle and the feed follow."},
+    {FIGURE(rpm, "rpm", "Spindle", UNIT_NONE, 0, 200000, true), .usual = planned_rpm,
+     .help = "In turns a minute, in place of a speed. The feed follows."},
+    {FIGURE(feed, "feed", "Feed", UNIT_SPEED, 0, 100000, true), .usual = planned_feed,
      .help = "A tap's always follows from its pitch."},
-    {FIGURE(setup, "setup", "Set-up", UNIT_TIME, 0, 1e5), .help = "Once for the lot."},
-    {FIGURE(run, "run", "Run", UNIT_TIME, 0, 1e6, true), .help = "For each piece."},
+    {FIGURE(setup, "setup", "Set-up", UNIT_TIME, 0, 1e5), .usual = planned_setup_time,
+     .help = "Once for the lot."},
+    {FIGURE(run, "run", "Run", UNIT_TIME, 0, 1e6, true), .usual = planned_run_time,
+     .help = "For each piece."},
+    {FIGURE(place, "place", "Place in order", UNIT_NONE, 1, 1e6, .whole = true),
+     .help = "Its number in the part's plan. It still follows all that it must."},
     {FIELD(Override, note, "note", "Note", FIELD_TEXT), .if_empty = "none",
      .help = "For the operation sheet."},
 };
@@ -59,16 +79,54 @@ static const char *label_override(Arena *arena, const Job *job, const void *reco
                                            : part->name);
 }
 
+static const char *remark_on(const Job *job, const void *record)
+{
+    const Override *override = record;
+    const Operation *operation = operation_settled_by(job, override);
+    if (operation)
+        return operation->missing;
+    return override->chooses && override->method == NO_WORK
+               ? NULL
+               : "the plan has no such operation, so it has no effect";
+}
+
+static const char *caution_at(Arena *arena, const Job *job, const void *record, const char *key)
+{
+    (void)arena;
+    return string_equal(key, "tool") ? remark_on(job, record) : NULL;
+}
+
 const Schema override_schema = {.word = "override",
                                 .noun = "override",
                                 .table = "override",
                                 .fields = FIELDS(override_fields, Override),
                                 .key = override_key,
-                                .label = label_override};
+                                .label = label_override,
+                                .remark = remark_on,
+                                .caution = caution_at};
 
 const Override *override_of(Arena *arena, const Job *job, int part, int feature, PlanStage stage)
 {
     return job_shelf(job, &override_schema)->records.count
                ? job_keyed(job, &override_schema, key_for(arena, part, feature, stage))
                : NULL;
+}
+
+bool override_check(Arena *arena, const Job *job, const Override *override, Error *error)
+{
+    const Feature *feature = job_record(job, &feature_schema, override->feature);
+    const char *stage = plan_stages[override->stage].word;
+    if (stage_is_for_part(override->stage) != !feature)
+        return FAIL_AT(error, "feature",
+                       feature ? "feature: stage %s is for the whole part"
+                               : "feature: stage %s needs one",
+                       stage);
+    if (feature && feature->part != override->part)
+        return FAIL_AT(error, "feature", "feature: %s is in another part",
+                       feature_label(arena, job, override->feature));
+    if (feature && !type_is_atomic(feature->type))
+        return FAIL_AT(error, "feature",
+                       "feature: %s is a functional one; name one of its atomic features",
+                       feature_label(arena, job, override->feature));
+    return !override->chooses || method_suits(override->method, override->stage, error);
 }

@@ -13,7 +13,7 @@ typedef struct {
     Answer chooses; /* the process */
     Method method;
     const char *machine, *tool;
-    Formula leave, rpm, feed, setup, run;
+    Formula leave, speed, rpm, feed, setup, run, place;
     const char *note;
 } Override;
 
@@ -21,5 +21,8 @@ extern const Schema override_schema;
 
 /* NULL if there is none. */
 const Override *override_of(Arena *arena, const Job *job, int part, int feature, PlanStage stage);
+
+/* Refuses a feature that cannot be worked at its stage, and a process that cannot serve there. */
+bool override_check(Arena *arena, const Job *job, const Override *override, Error *error);
 
 #endif

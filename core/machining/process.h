@@ -37,10 +37,12 @@ typedef enum {
     TAPPING,
     HEAT_TREATMENT,
     GRINDING,
+    CYLINDRICAL_GRINDING,
     JIG_GRINDING,
     SINKER_EDM,
     WIRE_EDM,
-    POLISHING
+    POLISHING,
+    METHOD_COUNT
 } Method;
 
 typedef enum {
@@ -59,13 +61,18 @@ typedef enum {
     TOOL_WHEEL,
     TOOL_ELECTRODE,
     TOOL_WIRE,
-    TOOL_STONE
+    TOOL_STONE,
+    TOOL_KIND_COUNT
 } ToolKind;
 
 typedef struct {
     ToolKind tool;
-    bool charted;  /* it has no cutting formula, and is timed from the chart */
-    bool any_side; /* the part need not be set up with the feature toward the tool */
+    unsigned stages; /* a bit for each at which it can serve */
+    int grade;       /* the finest that it holds */
+    double finish;   /* the least Ra that it gives */
+    bool carbide;    /* as its tools usually are */
+    bool charted;    /* it has no cutting formula, and is timed from the chart */
+    bool any_side;   /* the part need not be set up with the feature toward the tool */
 } MethodTraits;
 
 extern const Choice plan_stages[], methods[], tool_kinds[];
@@ -74,5 +81,13 @@ static inline const MethodTraits *method_traits(Method method)
 {
     return methods[method].detail;
 }
+
+static inline bool stage_is_for_part(PlanStage stage)
+{
+    return stage < STAGE_ROUGH;
+}
+
+/* The message names the stages at which it can serve. */
+bool method_suits(Method method, PlanStage stage, Error *error);
 
 #endif

@@ -1,6 +1,5 @@
+/* At each stage, an override or else the first rule that fits chooses the process. */
 #include "core/machining/plan.h"
-
-#include "core/machining/subject.h"
 
 bool subject_is_among(const Subject *subject, const char *shapes)
 {
@@ -12,17 +11,22 @@ static bool is_at_most(double value, Formula limit)
     return !limit.text || value <= limit.value + SAME_POINT;
 }
 
+static bool is_deeper(const Subject *subject, Formula times, double width)
+{
+    return !times.text || subject->reach > times.value * width + SAME_POINT;
+}
+
 static bool rule_fits(const RuleRow *rule, const Subject *subject)
 {
     const Part *part = subject->workpiece->part;
-    const Node *node = subject->node, *function = node ? node->function : NULL;
+    const Node *function = subject->node ? subject->node->function : NULL;
     return whether_fits(rule->through, subject->through) &&
            whether_fits(rule->on_axis, subject->on_axis) &&
-           bounds_hold(rule->size, subject->size) &&
+           whether_fits(rule->curved, subject->curved) && bounds_hold(rule->size, subject->size) &&
            bounds_hold(rule->hardness, part->hardness.value) &&
-           (!rule->slender.text || subject->depth >= rule->slender.value * subject->size) &&
-           is_at_most(node ? node->grade : FREE_GRADE, rule->grade) &&
-           is_at_most(node && node->finish > 0 ? node->finish : HUGE_VAL, rule->finish) &&
+           is_deeper(subject, rule->slender, subject->size) &&
+           is_deeper(subject, rule->slender_corner, 2 * subject->corner) &&
+           is_at_most(subject->grade, rule->grade) && is_at_most(subject->finish, rule->finish) &&
            is_at_most(subject->corner, rule->corner) && subject_is_among(subject, rule->shapes) &&
            list_holds(rule->functions, function ? feature_types[function->type].word : NULL) &&
            list_holds(rule->parts, part_kinds[part->kind].word) &&
@@ -40,63 +44,89 @@ static const RuleRow *first_rule(const Job *job, const Subject *subject, PlanSta
     return NULL;
 }
 
+/* An electrode, a wire or a lathe that has finished a hollow has made its corners too. */
+static bool has_made_corners(const Operations *chain)
+{
+    Method method = chain->count ? LAST(chain).method : NO_WORK;
+    return method == SINKER_EDM || method == WIRE_EDM || method == TURNING;
+}
+
+static Operation operation_at(const Job *job, const Subject *subject, PlanStage stage,
+                              const Operations *before)
+{
+    const Part *part = subject->workpiece->part;
+    const Override *override = override_of(job->arena, job, part->record.id,
+                                           subject->node ? node_id(subject->node) : 0, stage);
+    const RuleRow *rule =
+        stage == STAGE_CORNERS && has_made_corners(before) ? NULL : first_rule(job, subject, stage);
+    Method method = override && override->chooses ? override->method
+                    : rule                        ? rule->method
+                                                  : NO_WORK;
+    bool hard = part->hardness.text && (stage == STAGE_GRIND || stage >= STAGE_FINISH);
+    return (Operation){subject, stage, method, rule, override, hard, .stock = NAN, .leave = NAN};
+}
+
 static bool cuts_to_size(const Operation *operation)
 {
     PlanStage stage = operation->stage;
-    return stage == STAGE_SAW || stage == STAGE_SQUARE || stage == STAGE_GRIND ||
-           stage == STAGE_ROUGH || stage == STAGE_FINISH;
+    return !operation->opens &&
+           (stage == STAGE_SAW || stage == STAGE_SQUARE || stage == STAGE_GRIND ||
+            stage == STAGE_ROUGH || stage == STAGE_FINISH);
 }
 
-/* Each leaves something only if another comes after it, which then takes that off. */
-static void hand_on_stock(Operation *operations, size_t count)
+static bool only_opens(const Operation *operation, const Operations *chain)
+{
+    bool wired = false;
+    if (operation->stage != STAGE_ROUGH || operation->subject->hole)
+        return false;
+    EACH (const Operation, other, chain)
+        wired |= other->stage == STAGE_FINISH && other->method == WIRE_EDM;
+    return operation->method == DRILLING || operation->method == GUN_DRILLING ||
+           (wired && operation->method == SINKER_EDM);
+}
+
+static double leave_of(const Operation *operation)
+{
+    double usual = operation->stage == STAGE_SAW
+                       ? operation->subject->workpiece->part->allowance.value
+                   : operation->rule ? operation->rule->leave.value
+                                     : 0;
+    return formula_or(operation_override(operation)->leave, usual);
+}
+
+/* Each leaves something only if another comes after it, or the planner says so. */
+static void share_out_stock(Operations *chain)
 {
     Operation *before = NULL;
-    for (Operation *operation = operations; operation < operations + count; operation++) {
+    bool corners = false;
+    EACH (const Operation, operation, chain)
+        corners |= operation->stage == STAGE_CORNERS;
+    EACH (Operation, operation, chain) {
+        operation->opens = only_opens(operation, chain);
+        operation->spares_corners = corners && operation->stage < STAGE_CORNERS;
         if (!cuts_to_size(operation))
             continue;
         operation->first = !before;
         operation->last = true;
+        operation->leave = formula_or(operation_override(operation)->leave, 0);
         if (before) {
-            double usual = before->stage == STAGE_SAW
-                               ? before->subject->workpiece->part->allowance.value
-                           : before->rule ? before->rule->leave.value
-                                          : 0;
-            before->leave = before->override ? formula_or(before->override->leave, usual) : usual;
+            before->leave = leave_of(before);
             before->last = false;
-            before->stock = before->first ? NAN : greater(before->stock - before->leave, 0);
-            operation->stock = before->leave;
         }
         before = operation;
     }
 }
 
-static void plan_subject(const Job *job, const Subject *subject, PlanStage from, PlanStage to,
-                         Operations *operations)
+Operations rules_apply(const Job *job, const Subject *subject)
 {
-    const Part *part = subject->workpiece->part;
-    size_t first = operations->count;
-    for (PlanStage stage = from; stage < to; stage++) {
-        const RuleRow *rule = first_rule(job, subject, stage);
-        const Override *override = override_of(job->arena, job, part->record.id,
-                                               subject->node ? node_id(subject->node) : 0, stage);
-        bool chosen = override && override->chooses;
-        Method method = chosen ? override->method : rule ? rule->method : NO_WORK;
-        /* An electrode or a wire that has finished a hollow has made its corners too. */
-        bool done = stage == STAGE_CORNERS && !chosen && operations->count > first &&
-                    (LAST(operations).method == SINKER_EDM || LAST(operations).method == WIRE_EDM);
-        bool hard = part->hardness.text && (stage == STAGE_GRIND || stage >= STAGE_FINISH);
-        if (method != NO_WORK && !done)
-            PUSH(job->arena, operations,
-                 (Operation){subject, stage, method, rule, override, hard, .stock = NAN});
+    Operations chain = {0};
+    for (PlanStage stage = STAGE_SAW; stage < STAGE_COUNT; stage++) {
+        if (stage_is_for_part(stage) != !subject->node)
+            continue;
+        Operation operation = operation_at(job, subject, stage, &chain);
+        if (operation.method != NO_WORK)
+            PUSH(job->arena, &chain, operation);
     }
-    if (operations->count > first)
-        hand_on_stock(operations->items + first, operations->count - first);
-}
-
-void rules_apply(const Job *job, const Workpiece *workpiece, Operations *operations)
-{
-    plan_subject(job, subject_of_part(job, workpiece), STAGE_SAW, STAGE_ROUGH, operations);
-    EACH (Node *const, node, &workpiece->atomics)
-        if ((*node)->instances.count && (*node)->instances.items->carving->forms.count)
-            plan_subject(job, subject_of_feature(job, *node), STAGE_ROUGH, STAGE_COUNT, operations);
+    share_out_stock(&chain);
+    return chain;
 }

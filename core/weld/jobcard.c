@@ -160,13 +160,6 @@ static void add_welding(Document *card, const Job *job)
     add_part(card, "Totals", NULL, weld_total_table(arena, job), total_columns);
 }
 
-static const char *issue_of(Arena *arena, const Revision *revision)
-{
-    return revision->step ? string_printf(arena, "Revision %d, by %s, %s", revision->step,
-                                          revision->who, revision->when)
-                          : "Not yet saved";
-}
-
 static void add_signatures(Document *card)
 {
     static const char *const duties[] = {"Cut and prepared", "Fitted", "Welded", "Inspected"};
@@ -181,7 +174,7 @@ const Document *jobcard_make(Arena *arena, const Job *job, const Progress *progr
         return NULL;
     Document *card = NEW(arena, Document);
     *card = (Document){arena, shop_settings(job)->display, "Job card", job->name,
-                       issue_of(arena, &job->revision)};
+                       job_issue(arena, job)};
     const Blueprint *views = weldment_blueprint(arena, job);
     add_facts(card, job, views);
     add_part(card, "Faults", "The assembly check has found these.", check_table(arena, job),

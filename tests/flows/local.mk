@@ -16,6 +16,8 @@ check_PROGRAMS += \
 	tests/flows/mold_checks \
 	tests/flows/names \
 	tests/flows/order \
+	tests/flows/plans \
+	tests/flows/plan_changes \
 	tests/flows/properties \
 	tests/flows/robots \
 	tests/flows/scripts \
@@ -29,3 +31,4 @@ tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
 tests_support_libsupport_a_SOURCES += tests/flows/controller.c tests/flows/controller.h
 
 EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh
+EXTRA_DIST += tests/flows/plans.h

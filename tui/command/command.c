@@ -17,6 +17,7 @@ static const struct {
     {subassembly_commands, &plate_schema},
     {order_commands, &plate_schema},
     {mold_commands, &feature_schema},
+    {plan_commands, &feature_schema},
     {lookup_commands},
     {inspect_commands},
     {import_commands, &plate_schema},

@@ -4,6 +4,7 @@
 #include "core/format/dxf_write.h"
 #include "core/job/param.h"
 #include "core/machining/mold.h"
+#include "core/machining/opsheet.h"
 #include "core/machining/scene.h"
 #include "core/weld/drawing.h"
 #include "core/weld/jobcard.h"
@@ -34,8 +35,7 @@ typedef struct {
     /* For several files, or with options: it calls add_file for each. */
     bool (*make)(const Batch *batch, Error *error);
     /* For a paper, which is then set as text or as a web page. */
-    const Document *(*compose)(Arena *arena, const Job *job, const Progress *progress,
-                               Error *error);
+    const Document *(*compose)(const Batch *batch, Error *error);
     bool fills_folder; /* so a new path that has no ending is taken for one */
     void (*language)(Text *out, const Program *program); /* of a robot's controller */
 } Writer;
@@ -138,6 +138,16 @@ static bool make_robot(const Batch *batch, Error *error)
     return true;
 }
 
+static const Document *compose_card(const Batch *batch, Error *error)
+{
+    return jobcard_make(batch->arena, batch->job, batch->progress, error);
+}
+
+static const Document *compose_operations(const Batch *batch, Error *error)
+{
+    return opsheet_make(batch->arena, batch->job, batch->export->part, error);
+}
+
 /* One for each kind of job that has this export. */
 #define WRITERS(...) \
     (const Writer[]) \
@@ -162,9 +172,9 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "stl", weldment_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the list of plates or parts.",
      WRITERS({&weldment_kind, "svg", weldment_svg}, {&mold_kind, "svg", set_svg})},
-    {"sheet", "job card",
-     "For the shop floor: what to cut, prepare, fit and weld, and boxes to sign.",
-     WRITERS({&weldment_kind, "txt", .compose = jobcard_make})},
+    {"sheet", "job card", "For the shop floor: a weldment's job card, or a mold's operation sheet.",
+     WRITERS({&weldment_kind, "txt", .compose = compose_card},
+             {&mold_kind, "txt", .compose = compose_operations})},
     {"csv", "Robot CSV", "The torch's positions, directions and frames, for any robot.",
      WRITERS({&weldment_kind, "csv", .make = make_robot})},
     {"rapid", "ABB RAPID", "A welding program. It has not been run on a controller: simulate it.",
@@ -196,6 +206,12 @@ bool export_is_sheet(const Job *job, const void *record)
 {
     const Writer *writer = writer_for(job, ((const Export *)record)->kind);
     return writer && writer->compose;
+}
+
+bool export_is_operations(const Job *job, const void *record)
+{
+    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    return writer && writer->compose == compose_operations;
 }
 
 static bool wants_html(const Export *export)
@@ -283,14 +299,14 @@ const Document *export_document(Arena *arena, const Job *job, const Progress *pr
     int kind = choice_find(export_kinds, "sheet");
     const Writer *writer = writer_for(job, kind);
     if (writer)
-        return writer->compose(arena, job, progress, error);
+        return writer->compose(&(Batch){arena, job, &(Export){kind}, .progress = progress}, error);
     refuse_kind(arena, job, kind, error);
     return NULL;
 }
 
 static bool write_document(Text *out, const Batch *batch, const Writer *writer, Error *error)
 {
-    const Document *document = writer->compose(batch->arena, batch->job, batch->progress, error);
+    const Document *document = writer->compose(batch, error);
     if (document)
         (wants_html(batch->export) ? document_write_html : document_write_text)(out, document);
     return document != NULL;

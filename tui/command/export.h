@@ -7,6 +7,7 @@
 #define FITUP_COMMAND_EXPORT_H
 
 #include "core/format/document.h"
+#include "core/machining/part.h"
 #include "tui/command/session.h"
 
 extern const Choice export_kinds[], media[];
@@ -20,6 +21,7 @@ typedef enum {
 typedef struct {
     int kind;     /* in export_kinds */
     int plate;    /* or 0 for all */
+    int part;     /* likewise */
     Formula weld; /* the id of a weld line, or empty for all */
     Medium medium;
     const char *output; /* a file, a folder, or NULL for the session's results */
@@ -35,6 +37,9 @@ typedef struct {
      .help = "What to write."},                                                             \
         {FIELD(Export, medium, "as", "As", FIELD_CHOICE), .choices = media,                 \
          .applies = export_is_sheet, .help = "The form of a job card."},                    \
+        {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,            \
+         .applies = export_is_operations, .if_empty = "all",                                \
+         .help = "One part's sheet, instead of the whole set's."},                          \
         {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
          .applies = export_is_for_robot, .if_empty = "all",                                 \
          .help = "The id of one weld line, instead of the whole job."},                     \
@@ -47,6 +52,7 @@ typedef struct {
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_patterns(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
+bool export_is_operations(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);
 /* The first that suits the job, or NULL. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);

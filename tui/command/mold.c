@@ -90,10 +90,5 @@ const Command mold_commands[] = {
     {"feature delete", "Delete feature", "Deletes a feature, with its children and its followers.",
      ON_JOB, ACCESS_WRITE, &feature_schema, .arguments = FIELDS(confirmation_fields, Confirmation),
      .run = feature_delete},
-    ADD_COMMAND("override", override_schema, ON_JOB, NULL,
-                "Settles an operation in place of the rules."),
-    SET_COMMAND("override", override_schema, ON_JOB, NULL, "Changes an override."),
-    DELETE_COMMAND("override", override_schema, ON_JOB, NULL,
-                   "Leaves the operation to the rules again."),
     {0},
 };

@@ -1,9 +1,12 @@
 #include "tui/screen/desk.h"
 
 #include "core/machining/mold.h"
+#include "core/machining/override.h"
 #include "tui/screen/card.h"
 #include "tui/screen/check_pages.h"
 #include "tui/screen/export_screen.h"
+#include "tui/screen/plan_pages.h"
+#include "tui/screen/sheet_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
 
@@ -23,9 +26,12 @@ static const Page pages[] = {
     {"holes", "mold-checks", "There are no holes yet. They come from the features of page 2.", NULL,
      hole_keys, PICTURE_SCENE, .hint = hole_hint, .long_hint = true, .side_by_side = true},
 
-    {"operations", "molds", NO_PARTS, .picture = PICTURE_SCENE},
+    {"operations", "planning", NO_PARTS, NULL, plan_keys, PICTURE_SCENE, .hint = plan_hint},
 
-    {"totals", "molds", NO_PARTS},
+    {"totals", "planning", NO_PARTS, NULL, total_keys},
+
+    {"overrides", "planning", "Nothing is overridden: the plan is as the rules have it.",
+     &override_schema, override_keys},
 
     {"check", "mold-checks", "No faults found.", NULL, finding_keys, PICTURE_SCENE,
      .hint = fault_message, .long_hint = true, .side_by_side = true},
@@ -34,6 +40,10 @@ static const Page pages[] = {
 };
 
 static const MenuItem plan_items[] = {
+    {"Operation sheet", "Each part's set-ups and operations, to read or to print.", sheet_visit,
+     "Operation sheet"},
+    {"Overrides", "All that the planner has settled in place of the rules.", desk_visit,
+     "overrides"},
     {0},
 };
 
@@ -49,7 +59,7 @@ static const MenuItem file_items[] = {
 };
 
 static const MenuGroup menu[] = {
-    {"Plan", plan_items, " machining override "},
+    {"Plan", plan_items, " machining operation override "},
     {"Files", file_items, FILE_NOUNS},
     {"Parts", NULL, " part "},
     {"Features", feature_items, " feature "},
@@ -68,5 +78,7 @@ const Desk mold_desk = {
     .pages = pages,
     .menu = menu,
     .pick = type_pick,
-    .sheet_topic = "molds",
+    .sheet_topic = "planning",
+    .card_keys = operation_card_keys,
+    .card_text = operation_card_text,
 };

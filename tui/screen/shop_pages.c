@@ -32,6 +32,11 @@ static bool is_chart(const Screen *screen)
     return schema_of(screen)->is_chart;
 }
 
+static bool has_chart_row(const Screen *screen)
+{
+    return is_chart(screen) && listing_has_row(screen);
+}
+
 static void import_chart(Screen *screen)
 {
     Arena *arena = arena_new();
@@ -73,6 +78,8 @@ static const Binding row_keys[] = {
     {"Enter", K_ENTER, 'e', "change", "Changes this row", run_verb, listing_has_row, "set"},
     {"d", 'd', K_DELETE, "delete", "Deletes it, unless a job needs it", run_verb, listing_has_row,
      "delete"},
+    {"m", 'm', .label = "move", "Puts it ahead of other rows, or behind them", run_verb,
+     has_chart_row, "move"},
     {"I", 'I', 'i', "import CSV", "Replaces all rows with those of a file", import_chart, is_chart,
      "import"},
     {"w", 'w', .label = "save CSV", "Writes all rows to a file, for a spreadsheet", save_chart,
