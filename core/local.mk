@@ -105,6 +105,7 @@ libfitup_a_SOURCES += \
 	core/machining/equip.c \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
+	core/machining/figure.c core/machining/figure.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
 	core/machining/mold.c core/machining/mold.h \
 	core/machining/opsheet.c core/machining/opsheet.h \
@@ -126,12 +127,15 @@ libfitup_a_SOURCES += \
 	core/machining/shape_steps.c \
 	core/machining/shaping.c core/machining/shaping.h \
 	core/machining/sizing.c core/machining/sizing.h \
+	core/machining/slice.c core/machining/slice.h \
+	core/machining/specimen.c core/machining/specimen.h \
 	core/machining/standards.c core/machining/standards.h \
 	core/machining/subject.c core/machining/subject.h \
 	core/machining/survey.c core/machining/survey.h \
 	core/machining/tables.c core/machining/tables.h \
 	core/machining/timing.c \
 	core/machining/tooling.c \
+	core/machining/topics.c core/machining/topics.h \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

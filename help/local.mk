@@ -15,6 +15,7 @@ manual_files = \
 	help/order.md \
 	help/assembly.md \
 	help/subassemblies.md \
+	help/features.md \
 	help/files.md \
 	help/cutting.md \
 	help/robots.md \

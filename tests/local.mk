@@ -13,3 +13,4 @@ include tests/unit/readers.mk
 include tests/unit/writers.mk
 include tests/unit/formed.mk
 include tests/unit/mold_tree.mk
+include tests/unit/solids.mk

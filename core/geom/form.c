@@ -3,7 +3,7 @@
 #include "core/geom/centroid.h"
 #include "core/geom/tiling.h"
 
-#define WIDEST_TURN radians(15)
+#define WIDEST_TURN radians(10)
 #define SMOOTH 1e-6
 /* A far end that draws in to a line or a point is meshed this little short of it. */
 #define SHORT_OF 0.999

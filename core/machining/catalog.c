@@ -29,6 +29,13 @@ enum {
 #define FLOOR_RADIUS    {DIM_FLOOR_RADIUS, NULL, "Between its walls and its floor."}
 #define POINT           {DIM_POINT, NULL, "A drill's is 118. If empty, the floor is flat."}
 
+/* Of a pin that rides in the ejector plates: loose at its head and shank, and guided at its end. */
+#define EJECTOR_HOLES(guide, ra) {                                                  \
+    {"counterbore", {[DIM_DIAMETER] = "diameter + 0.2", [DIM_BORE] = "diameter + 6", \
+                     [DIM_BORE_DEPTH] = "5"}, .holds = HEAD},                       \
+    {"through-hole", {[DIM_DIAMETER] = "diameter + 1"}, .holds = SHANK},            \
+    {"through-hole", .fit = (guide), .finish = (ra), .holds = END}}
+
 #define FEATURE(word, purpose, ...) {word, NULL, purpose, &(const FeatureType){__VA_ARGS__}}
 /* clang-format on */
 
@@ -100,35 +107,14 @@ const Choice feature_types[] = {
             .side = "left", .wet = true),
     /* Ejection. */
     FEATURE("eject-pin-hole", "Guides a pin that pushes the molding or the runner out.",
-            {{DIM_DIAMETER, "6", "Of the pin."}},
-            .starters = {{"counterbore",
-                          {[DIM_DIAMETER] = "diameter + 0.2",
-                           [DIM_BORE] = "diameter + 6",
-                           [DIM_BORE_DEPTH] = "5"},
-                          .holds = HEAD},
-                         {"through-hole", {[DIM_DIAMETER] = "diameter + 1"}, .holds = SHANK},
-                         {"through-hole", .fit = FIT_H7, .finish = 0.8, .holds = END}},
+            {{DIM_DIAMETER, "6", "Of the pin."}}, .starters = EJECTOR_HOLES(FIT_H7, 0.8),
             .in_stack = true),
     FEATURE("sleeve-pin-hole",
             "Guides a sleeve that pushes a boss of the molding off its core pin.",
             {{DIM_DIAMETER, "8", "Of the outside of the sleeve."}},
-            .starters = {{"counterbore",
-                          {[DIM_DIAMETER] = "diameter + 0.2",
-                           [DIM_BORE] = "diameter + 6",
-                           [DIM_BORE_DEPTH] = "5"},
-                          .holds = HEAD},
-                         {"through-hole", {[DIM_DIAMETER] = "diameter + 1"}, .holds = SHANK},
-                         {"through-hole", .fit = FIT_H7, .finish = 0.4, .holds = END}},
-            .in_stack = true),
+            .starters = EJECTOR_HOLES(FIT_H7, 0.4), .in_stack = true),
     FEATURE("lead-pin-hole", "Guides a pin that leads the ejector plates back as the mold shuts.",
-            {{DIM_DIAMETER, "12", "Of the pin."}},
-            .starters = {{"counterbore",
-                          {[DIM_DIAMETER] = "diameter + 0.2",
-                           [DIM_BORE] = "diameter + 6",
-                           [DIM_BORE_DEPTH] = "5"},
-                          .holds = HEAD},
-                         {"through-hole", {[DIM_DIAMETER] = "diameter + 1"}, .holds = SHANK},
-                         {"through-hole", .fit = FIT_H8, .finish = 1.6, .holds = END}},
+            {{DIM_DIAMETER, "12", "Of the pin."}}, .starters = EJECTOR_HOLES(FIT_H8, 1.6),
             .in_stack = true),
     FEATURE("stripper-assembly-pocket", "Seats a stripper ring or block.",
             {DIAMETER(60), DEPTH(12)},

@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/machining/check.h"
+#include "core/machining/figure.h"
 #include "core/machining/hole_table.h"
 #include "core/machining/plan_tables.h"
 #include "core/machining/scene.h"
@@ -64,4 +65,5 @@ const JobKind mold_kind = {
     .reliances = reliances,
     .scene = set_scene,
     .displaced = displaced_parts,
+    .figure = mold_figure,
 };

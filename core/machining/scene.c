@@ -10,6 +10,7 @@
 #define TILT_UNDER (-60.0)
 #define TILT_OVER_CUT 30.0
 #define LEANING 0.3
+#define SLANT_COST 0.01
 #define CLEAR_OF_FACE 0.01
 
 /* The isometric view that shows a face with this normal. */
@@ -37,47 +38,48 @@ static Frame mouth_of(const Node *atomic, const Instance *place)
     return frame;
 }
 
-/* Square on to the plane that its axis lies in, or nearest. */
-static Camera cutting(const Frame *mouth, double depth)
+/* Through the nearest place, and at a slant where others lie behind that. Gives how ill that suits:
+ * first for how far their axes leave the plane, and then for the slant. */
+static double cut_places(const Node *atomic, Camera *camera)
+{
+    Frame axes = camera_axes(camera);
+    double nearest = -HUGE_VAL, farthest = HUGE_VAL, leaning = 0;
+    Vec3 out = {0};
+    EACH (const Instance, place, &atomic->instances) {
+        Frame mouth = mouth_of(atomic, place);
+        double near = dot3(step3(mouth.origin, mouth.z, -fabs(place->carving->depth) / 2), axes.z);
+        if (near > nearest + SAME_POINT) {
+            nearest = near;
+            out = mouth.z;
+        }
+        farthest = lesser(farthest, near);
+        leaning = fabs(dot3(out, axes.z));
+    }
+    bool in_line = nearest - farthest < SAME_POINT;
+    camera->section_at = nearest * component(axes.z, (int)camera->section - SECTION_X);
+    camera->tilt = in_line                                                    ? 0
+                   : dot3(out, axes.y) < -LEANING || camera->from == FROM_TOP ? -TILT_OVER_CUT
+                                                                              : TILT_OVER_CUT;
+    return leaning + (in_line ? 0 : SLANT_COST);
+}
+
+static Camera cutting(const Node *atomic)
 {
     static const struct {
         Viewpoint from;
         SectionAxis section;
     } cuts[] = {{FROM_FRONT, SECTION_Y}, {FROM_SIDE, SECTION_X}, {FROM_TOP, SECTION_Z}};
-    Vec3 middle = step3(mouth->origin, mouth->z, -depth / 2);
-    Camera camera = {0};
+    Camera best = {0};
     double least = HUGE_VAL;
     for (size_t i = 0; i < COUNT_OF(cuts); i++) {
-        int axis = (int)cuts[i].section - SECTION_X;
-        if (fabs(component(mouth->z, axis)) < least - SAME_POINT) {
-            least = fabs(component(mouth->z, axis));
-            camera = (Camera){cuts[i].from, .section = cuts[i].section, component(middle, axis)};
+        Camera camera = {cuts[i].from, .section = cuts[i].section};
+        double cost = cut_places(atomic, &camera);
+        if (cost < least - SAME_POINT) {
+            least = cost;
+            best = camera;
         }
     }
-    return camera;
-}
-
-/* Through its nearest place, and at a slant if there are others behind that. */
-static Camera cutting_all(const Node *atomic)
-{
-    Camera camera = {0};
-    bool in_line = true;
-    Frame first = mouth_of(atomic, atomic->instances.items);
-    EACH (const Instance, place, &atomic->instances) {
-        Frame mouth = mouth_of(atomic, place);
-        Camera own = cutting(&mouth, fabs(place->carving->depth));
-        camera = camera.section ? camera : own;
-        double nearer = (own.section_at - camera.section_at) * (own.section == SECTION_Y ? -1 : 1);
-        in_line &= own.section == camera.section && fabs(nearer) < SAME_POINT;
-        camera = own.section == camera.section && nearer > 0 ? own : camera;
-    }
-    Frame axes = camera_axes(&camera);
-    Vec2 seen = flat(frame_local_direction(&axes, first.z));
-    if (!in_line && fabs(seen.y) >= fabs(seen.x))
-        camera.tilt = copysign(TILT_OVER_CUT, seen.y);
-    else if (!in_line)
-        camera.turn = copysign(TILT_OVER_CUT, seen.x);
-    return camera;
+    return best;
 }
 
 static void add_trace(Arena *arena, Scene *scene, Vec3 from, Vec3 to)
@@ -101,11 +103,9 @@ static void point_out_places(Arena *arena, Scene *scene, const Node *atomic)
     }
 }
 
-static void mark_feature(Arena *arena, Scene *scene, const Job *job, const Node *node)
+static void mark_feature(Arena *arena, Scene *scene, const Node *node)
 {
     const Node *last = NULL;
-    scene->bodies.items->label = NULL;
-    scene->bodies.items->marks = node_marks(arena, job, node);
     EACH (Node *const, atomic, &node->workpiece->atomics) {
         if ((*atomic == node || (*atomic)->function == node) && (*atomic)->instances.count &&
             node_type(*atomic)->make != shape_stock) {
@@ -119,19 +119,17 @@ static void mark_feature(Arena *arena, Scene *scene, const Job *job, const Node 
     scene->camera = facing(mouth.z);
     if (node_type(last)->category == CATEGORY_HOLE ||
         is_hidden(arena, scene, mouth.origin, mouth.z))
-        scene->camera = cutting_all(last);
+        scene->camera = cutting(last);
 }
 
 /* As the hole table sees its side. */
 static void mark_opening(Arena *arena, Scene *scene, const Opening *opening)
 {
-    static const Camera cameras[SIDE_COUNT] = {
-        [ON_TOP_SIDE] = {FROM_TOP},     [ON_BOTTOM_SIDE] = {FROM_BOTTOM, 180},
-        [ON_FRONT_SIDE] = {FROM_FRONT}, [ON_BACK_SIDE] = {FROM_BACK},
-        [ON_LEFT_SIDE] = {FROM_LEFT},   [ON_RIGHT_SIDE] = {FROM_SIDE}};
+    static const Viewpoint viewpoints[SIDE_COUNT] = {
+        [ON_TOP_SIDE] = FROM_TOP,   [ON_BOTTOM_SIDE] = FROM_BOTTOM, [ON_FRONT_SIDE] = FROM_FRONT,
+        [ON_BACK_SIDE] = FROM_BACK, [ON_LEFT_SIDE] = FROM_LEFT,     [ON_RIGHT_SIDE] = FROM_SIDE};
     Vec3 at = frame_point(&opening->node->workpiece->frame, opening->at);
-    scene->camera = cameras[opening->side];
-    scene->bodies.items->label = NULL;
+    scene->camera = (Camera){viewpoints[opening->side], opening->side == ON_BOTTOM_SIDE ? 180 : 0};
     add_trace(arena, scene, at, at);
     PUSH(arena, &scene->callouts, (Callout){at, string_printf(arena, "%d", opening->number), true});
 }
@@ -148,26 +146,36 @@ static void mark_part(Arena *arena, Scene *scene, Body *body)
         scene->camera = (Camera){FROM_FRONT, .section = SECTION_Y, middle.y};
 }
 
+static Scene feature_scene(Arena *arena, const Job *job, const Node *node, Focus focus)
+{
+    Scene scene = {0};
+    const Opening *opening =
+        string_equal(focus.table, "holes") ? hole_opening(arena, job, focus.id) : NULL;
+    Body body = *workpiece_body(job, node->workpiece);
+    body.label = NULL;
+    body.marks = opening ? NULL : node_marks(arena, job, node);
+    PUSH(arena, &scene.bodies, body);
+    if (opening)
+        mark_opening(arena, &scene, opening);
+    else
+        mark_feature(arena, &scene, node);
+    return scene;
+}
+
 Scene set_scene(Arena *arena, const Job *job, Focus focus)
 {
     Scene scene = {0};
     const Node *node = set_node(job, focus.schema == &feature_schema ? focus.id : focus.parts[1]);
+    if (node)
+        return feature_scene(arena, job, node, focus);
     const Workpiece *chosen =
-        node ? node->workpiece
-             : set_workpiece(job, focus.schema == &part_schema ? focus.id : focus.parts[0]);
-    bool in_set = !node && (focus.schema == &part_schema ||
-                            (focus.table && (string_equal(focus.table, "parts") ||
-                                             string_equal(focus.table, "check"))));
+        set_workpiece(job, focus.schema == &part_schema ? focus.id : focus.parts[0]);
+    bool in_set = focus.schema == &part_schema || string_equal(focus.table, "parts") ||
+                  string_equal(focus.table, "check");
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
         if (!chosen || in_set || workpiece == chosen)
             PUSH(arena, &scene.bodies, *workpiece_body(job, workpiece));
-    const Opening *opening =
-        node && string_equal(focus.table, "holes") ? hole_opening(arena, job, focus.id) : NULL;
-    if (opening)
-        mark_opening(arena, &scene, opening);
-    else if (node)
-        mark_feature(arena, &scene, job, node);
-    else if (chosen && scene.bodies.count > 1)
+    if (chosen && scene.bodies.count > 1)
         mark_part(arena, &scene, &scene.bodies.items[chosen - set_of(job)->workpieces.items]);
     return scene;
 }

@@ -1,6 +1,8 @@
 /* Shapes that are an outline seen from above: pockets, islands, straight grooves and faces. */
 #include "core/machining/shaping.h"
 
+#include "core/geom/region.h"
+
 static double least_corner(const Contour *contour)
 {
     double least = HUGE_VAL;
@@ -18,6 +20,7 @@ static double least_corner(const Contour *contour)
 static bool carve_walls(const Shaping *shaping, Carving *shape, Form form)
 {
     bool upright = form.draft == 0 && form.rounding == 0;
+    const char *key = form.rounding > 0 ? "floor-radius" : "draft";
     Contour far_end;
     form.kind = upright ? FORM_PRISM : FORM_DRAFTED;
     shape->mouth = shape->floor = form.profile;
@@ -26,13 +29,17 @@ static bool carve_walls(const Shaping *shaping, Carving *shape, Form form)
         return false;
     if (!upright) {
         if (!contour_inset(shaping->arena, form.profile.items, form_inset(&form), &far_end))
-            return FAIL_AT(shaping->error, form.rounding > 0 ? "floor-radius" : "draft",
+            return FAIL_AT(shaping->error, key,
                            "%s: the walls draw in by %s mm, which is more than its width or a "
                            "corner radius allows",
-                           form.rounding > 0 ? "floor-radius" : "draft",
-                           figure(form_inset(&form), 3).text);
+                           key, figure(form_inset(&form), 3).text);
         shape->floor = (Profile){0};
         profile_add(shaping->arena, &shape->floor, &far_end);
+        if (shaping->sizes->outline && region_find_flaw(&shape->floor).kind)
+            return FAIL_AT(
+                shaping->error, key,
+                "%s: the walls draw in by %s mm, and would meet where the outline is narrow", key,
+                figure(form_inset(&form), 3).text);
     }
     PUSH(shaping->arena, &shape->forms, form);
     return true;

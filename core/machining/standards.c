@@ -53,6 +53,11 @@ int fit_grade(HoleFit fit)
     return fit >= FIT_H6 ? grades[fit - FIT_H6].grade : FREE_GRADE;
 }
 
+double grade_size(size_t nth)
+{
+    return nth < COUNT_OF(sizes) ? sizes[nth] : 0;
+}
+
 double grade_width(int grade, double size)
 {
     for (size_t row = 0; row < COUNT_OF(grades); row++)

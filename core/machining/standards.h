@@ -31,6 +31,8 @@ enum {
 }; /* of a size that has no tolerance of its own */
 
 int fit_grade(HoleFit fit);
+/* The nth of the sizes up to which a grade has one width, from 0; 0 past the last. */
+double grade_size(size_t nth);
 /* The width of a grade's tolerance in mm, or NAN where there is no figure. */
 double grade_width(int grade, double size);
 /* The coarsest grade that keeps within this width; 5 stands for anything finer than 6. */

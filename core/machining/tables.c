@@ -21,12 +21,15 @@ Table *part_table(Arena *arena, const Job *job)
                                      {"hardness", COLUMN_NUMBER, .detail = true},
                                      LENGTH("x"),
                                      LENGTH("y"),
-                                     LENGTH("z")};
+                                     LENGTH("z"),
+                                     {"volume", COLUMN_NUMBER, UNIT_VOLUME, .detail = true},
+                                     {"mass", COLUMN_NUMBER, UNIT_MASS, .detail = true}};
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
         const Part *part = workpiece->part;
         const Material *material = job_record(job, &material_schema, part->material);
         Vec3 at = workpiece->frame.origin;
+        double volume = workpiece_volume(job, workpiece);
         Cell cells[] = {NUMBER_CELL(part->record.id),
                         TEXT_CELL(part->name),
                         TEXT_CELL(part_kinds[part->kind].word),
@@ -38,7 +41,9 @@ Table *part_table(Arena *arena, const Job *job)
                         NUMBER_CELL(formula_or(part->hardness, NAN)),
                         NUMBER_CELL(at.x),
                         NUMBER_CELL(at.y),
-                        NUMBER_CELL(at.z)};
+                        NUMBER_CELL(at.z),
+                        NUMBER_CELL(volume),
+                        NUMBER_CELL(volume * material->density.value * 1e-9)};
         table_add(table, (Row){part->record.id, {part->record.id}, cells});
     }
     return table;

@@ -33,3 +33,9 @@ const char *viewpoint_name(Viewpoint from)
 {
     return stands[from].name;
 }
+
+bool axes_are_square(const Frame *axes)
+{
+    Vec3 x = axes->x, y = axes->y;
+    return fabs(x.x) + fabs(x.y) + fabs(x.z) + fabs(y.x) + fabs(y.y) + fabs(y.z) < 2 + 1e-9;
+}

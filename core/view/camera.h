@@ -36,6 +36,8 @@ typedef struct {
 /* The viewer's own axes: x to the right, y up and z toward the eye.
  * Three views together have those of the front view. */
 Frame camera_axes(const Camera *camera);
+/* Whether the viewer looks straight along X, Y or Z. */
+bool axes_are_square(const Frame *axes);
 const char *viewpoint_name(Viewpoint from);
 
 #endif

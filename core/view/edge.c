@@ -149,9 +149,19 @@ static void add_rims(Edges *edges, const Occupant *occupant, const Contour *cont
     }
 }
 
+/* The far rim of a hole that is narrower than a grain could only fall on the near one. */
+static Rims rims_to_draw(const Piece *piece, const Outlook *outlook)
+{
+    Vec2 size = box2_size(piece->profile->items->bounds);
+    double facing = dot3(piece->frame.z, outlook->axes.z);
+    if (piece->subtracted && greater(size.x, size.y) < outlook->grain.x && fabs(facing) > EDGE_ON)
+        return (Rims){{facing > 0 ? piece->height : 0}, 1};
+    return piece_rims(piece, outlook);
+}
+
 void edges_of_member(Edges *edges, const Occupant *occupant, const Outlook *outlook)
 {
-    Rims rims = piece_rims(occupant->piece, outlook);
+    Rims rims = rims_to_draw(occupant->piece, outlook);
     Vec2 gaze = flat(frame_local_direction(&occupant->piece->frame, outlook->axes.z));
     EACH (const Contour, contour, occupant->piece->profile) {
         add_rims(edges, occupant, contour, rims);

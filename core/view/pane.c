@@ -28,12 +28,6 @@ enum {
     GLYPH_HIDDEN_TRACE = ':'
 };
 
-bool axes_are_square(const Frame *axes)
-{
-    Vec3 x = axes->x, y = axes->y;
-    return fabs(x.x) + fabs(x.y) + fabs(x.z) + fabs(y.x) + fabs(y.y) + fabs(y.z) < 2 + 1e-9;
-}
-
 static Outlook outlook_for(const Camera *camera, const Fit *fit, Paper paper)
 {
     Vec2 grain = paper.glyphs == GLYPHS_BRAILLE ? vec2(1, 1) : vec2(1, 2);

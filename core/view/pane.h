@@ -15,7 +15,4 @@ typedef struct {
 /* `fit` stands in for the camera's zoom and pan. */
 Pane pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, Paper paper);
 
-/* Whether the viewer looks straight along X, Y or Z. */
-bool axes_are_square(const Frame *axes);
-
 #endif

@@ -40,8 +40,18 @@ static bool runs_beside(const Net *silhouettes, Link fold, double reach)
     return false;
 }
 
+/* Such as the point of a small drill. */
+static bool is_tiny_hollow(const Occupant *occupant, const Outlook *outlook)
+{
+    Vec3 size = box3_size(occupant->box);
+    return occupant->piece->subtracted &&
+           greater(greater(size.x, size.y), size.z) < outlook->grain.x;
+}
+
 void edges_of_mesh(Edges *edges, const Occupant *occupant, const Outlook *outlook)
 {
+    if (is_tiny_hollow(occupant, outlook))
+        return;
     const Mesh *mesh = occupant->piece->mesh;
     Vec3 eye = frame_local_direction(&occupant->piece->frame, outlook->axes.z);
     Net sharp = {place_knots(edges->arena, occupant->piece, outlook), mesh->vertices.count,
@@ -79,6 +89,10 @@ static bool cut_edge(const Knot *vertices, const MeshEdge *edge, Plane knife, Kn
 
 void edges_of_cut_mesh(Edges *edges, const Occupant *occupant, const Outlook *outlook, Plane knife)
 {
+    Vec3 half = scale3(box3_size(occupant->box), 0.5);
+    if (is_tiny_hollow(occupant, outlook) ||
+        fabs(plane_height(knife, box3_center(occupant->box))) > length3(half))
+        return;
     const Mesh *mesh = occupant->piece->mesh;
     const Knot *vertices = place_knots(edges->arena, occupant->piece, outlook);
     Knot *cuts = NEW_ARRAY(edges->arena, Knot, mesh->edges.count);

@@ -1,6 +1,11 @@
 #include "core/view/sight.h"
 
 #define WIDEST_HAIR 0.01
+#define SHALLOW 0.02
+
+enum {
+    RIDDLING_PIECES = 50
+};
 
 /* The knife stands a little toward the viewer, so that it never lies in a face. On the very
  * nearest face it moves into the material instead, so that there is a cut to show. */
@@ -38,6 +43,10 @@ Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook)
     sight->hair = CLAMP(outlook->grain.x / 256, 10 * SAME_POINT, WIDEST_HAIR);
     sight->work.arena = arena;
     gather_members(arena, sight, scene);
+    sight->riddled = axes_are_square(&outlook->axes) &&
+                     sight->occupants.count > RIDDLING_PIECES * scene->bodies.count;
+    if (sight->riddled)
+        sight->seen = scene_bounds(scene, &outlook->axes);
     sight->sectioned = outlook->section != SECTION_NONE;
     if (sight->sectioned)
         sight->knife = place_knife(sight, scene);
@@ -97,14 +106,38 @@ static void meet_spans(const Sight *sight, const Body *body, Ray ray, Hit *hit)
     }
 }
 
-Hit sight_look(Sight *sight, Vec2 point)
+static Hit meet_found(Sight *sight, Ray ray)
 {
-    Ray ray = gaze_at(sight, point);
     Hit hit = {.nearness = -HUGE_VAL};
-    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
     for (size_t next = 0; next < sight->found.count;)
         meet_spans(sight, next_body(sight, ray, &next), ray, &hit);
     return hit;
+}
+
+/* A line of sight may run through a whole row of holes. Where it meets material within a share of
+ * the scene's depth, only the pieces that far in matter. */
+static bool meets_within(Sight *sight, Ray ray, double share, Hit *hit)
+{
+    double from = greater(-sight->seen.high.z, past_knife(sight, ray).distance),
+           to = from + share * box3_size(sight->seen).z;
+    if (!isfinite(from))
+        return false;
+    Vec3 start = step3(ray.origin, ray.direction, from);
+    Box3 way = box3_with((Box3){start, start}, step3(ray.origin, ray.direction, to));
+    boxtree_near(sight->work.arena, sight->tree, box3_grown(way, 4 * SAME_POINT), &sight->found);
+    *hit = meet_found(sight, ray);
+    return -hit->nearness < to + SAME_POINT;
+}
+
+Hit sight_look(Sight *sight, Vec2 point)
+{
+    Ray ray = gaze_at(sight, point);
+    Hit hit;
+    if (sight->riddled &&
+        (meets_within(sight, ray, 0, &hit) || meets_within(sight, ray, SHALLOW, &hit)))
+        return hit;
+    boxtree_along(sight->work.arena, sight->tree, ray, &sight->found);
+    return meet_found(sight, ray);
 }
 
 Hit sight_look_at(Sight *sight, const Body *body, Vec2 point)

@@ -33,7 +33,9 @@ typedef struct {
     LIST(Occupant) occupants; /* all pieces, body by body */
     const BoxTree *tree;      /* of the occupants */
     bool sectioned;
-    Plane knife; /* what its normal points to is taken away */
+    bool riddled; /* its bodies have many pieces each, and are seen square on */
+    Box3 seen;    /* if so, the box round them in the axes of the view */
+    Plane knife;  /* what its normal points to is taken away */
     RayWork work;
     Indexes found;
     Spans spans;

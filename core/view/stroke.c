@@ -211,11 +211,19 @@ static void draw_edges(Walk *walk, Edges *edges)
     edges->count = 0;
 }
 
+static bool is_cut_away(const Sight *sight, const Occupant *occupant)
+{
+    return sight->sectioned && plane_height(sight->knife, occupant->box.low) > sight->hair &&
+           plane_height(sight->knife, occupant->box.high) > sight->hair;
+}
+
 Strokes strokes_of_bodies(Arena *arena, Sight *sight)
 {
     Edges edges = {.arena = arena};
     Walk walk = {arena, sight, {sight}};
     EACH (const Occupant, occupant, &sight->occupants) {
+        if (is_cut_away(sight, occupant))
+            continue;
         if (occupant->piece->mesh)
             edges_of_mesh(&edges, occupant, &sight->outlook);
         else

@@ -1,5 +1,6 @@
 # Figures depend on the machine, so "make check" leaves them out.
 bench_programs = tests/bench/speed tests/bench/scale tests/bench/shop tests/bench/mold_check tests/bench/plan
+bench_programs += tests/bench/holes
 EXTRA_PROGRAMS = $(bench_programs)
 CLEANFILES += $(bench_programs)
 EXTRA_DIST += tests/bench/measure.h

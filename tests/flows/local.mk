@@ -6,6 +6,7 @@ check_PROGRAMS += \
 	tests/flows/deletes \
 	tests/flows/examples \
 	tests/flows/exports \
+	tests/flows/features \
 	tests/flows/files \
 	tests/flows/formats \
 	tests/flows/help \

@@ -163,7 +163,7 @@ static const Field view_fields[] = {
     {VIEW(part, "part", FIELD_REF), .target = &part_schema, .if_empty = "all",
      .help = "Draws one part of a mold."},
     {VIEW(feature, "feature", FIELD_REF), .target = &feature_schema, .if_empty = "none",
-     .help = "Draws a feature's part, and marks it."},
+     .help = "Marks a feature in its part, seen as suits it unless a view is chosen."},
 };
 
 static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error)
@@ -192,7 +192,7 @@ static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, E
     if (feature)
         focus = (Focus){&feature_schema, "features", view->feature, {feature->part, view->feature}};
     else if (view->part)
-        focus = (Focus){&part_schema, "parts", view->part, {view->part}};
+        focus = (Focus){.parts = {view->part}};
     if (view->weld.text) {
         const Link *link = job_shelf(job, &groove_schema)
                                ? assembly_weld(job, (int)view->weld.value, &seam)
@@ -214,6 +214,11 @@ static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, E
                      view->at.value};
     if (view->section && !view->at.text)
         camera.section_at = scene_middle(&scene, view->section);
+    if (view->from == FROM_ISO && camera.turn == 0 && camera.tilt == 0 && !view->section) {
+        scene.camera.zoom = camera.zoom;
+        scene.camera.pan = camera.pan;
+        camera = scene.camera;
+    }
     return picture_draw(call->arena, &scene, &camera, paper);
 }
 

@@ -1,5 +1,6 @@
 #include "tui/command/command.h"
 
+#include "core/machining/topics.h"
 #include "core/weld/topics.h"
 
 #include <string.h>
@@ -73,5 +74,10 @@ const Command topic_commands[] = {
     LOOKUP("tolerance", tolerance_topic, "General tolerances for welded and machined work."),
     LOOKUP("heat-input", heat_input_topic, "Heat input and arc energy of a run."),
     LOOKUP("carbon-equivalent", carbon_topic, "CEV, CE, CET and Pcm from a steel's analysis."),
+    LOOKUP("functional-features", functional_topic,
+           "What a mold's features are for, and their usual sizes."),
+    LOOKUP("atomic-features", atomic_topic, "The shapes that features are made of, drawn."),
+    LOOKUP("threads", thread_topic, "Tap drill, clearance and counterbore of metric threads."),
+    LOOKUP("fits", fit_topic, "The limits of a hole, from H6 to H11."),
     {0},
 };
