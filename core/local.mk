@@ -110,14 +110,17 @@ libfitup_a_SOURCES += \
 	core/machining/equip.c \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
+	core/machining/figure.c core/machining/figure.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
 	core/machining/mold.c core/machining/mold.h \
+	core/machining/opsheet.c core/machining/opsheet.h \
 	core/machining/override.c core/machining/override.h \
 	core/machining/part.c core/machining/part.h \
 	core/machining/placing.c core/machining/placing.h \
 	core/machining/plan.c core/machining/plan.h \
 	core/machining/plan_tables.c core/machining/plan_tables.h \
 	core/machining/process.c core/machining/process.h \
+	core/machining/review.c \
 	core/machining/rules.c \
 	core/machining/scene.c core/machining/scene.h \
 	core/machining/sequence.c \
@@ -130,6 +133,8 @@ libfitup_a_SOURCES += \
 	core/machining/shaping.c core/machining/shaping.h \
 	core/machining/sizing.c core/machining/sizing.h \
 	core/machining/solids.c core/machining/solids.h \
+	core/machining/slice.c core/machining/slice.h \
+	core/machining/specimen.c core/machining/specimen.h \
 	core/machining/standards.c core/machining/standards.h \
 	core/machining/subject.c core/machining/subject.h \
 	core/machining/survey.c core/machining/survey.h \
@@ -148,6 +153,8 @@ libfitup_a_SOURCES += \
 	core/recognize/stages.h \
 	core/recognize/stock.c core/recognize/stock.h \
 	core/recognize/sweep.c \
+	core/machining/tooling.c \
+	core/machining/topics.c core/machining/topics.h \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

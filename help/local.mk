@@ -15,12 +15,15 @@ manual_files = \
 	help/order.md \
 	help/assembly.md \
 	help/subassemblies.md \
+	help/features.md \
 	help/files.md \
 	help/cutting.md \
 	help/step.md \
 	help/robots.md \
 	help/job-card.md \
+	help/molds.md \
 	help/mold-checks.md \
+	help/planning.md \
 	help/search.md \
 	help/charts.md \
 	help/numbers.md \

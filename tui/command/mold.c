@@ -43,9 +43,13 @@ static bool feature_move(Call *call, Error *error)
 
 static bool feature_copy(Call *call, Error *error)
 {
-    return announce(
-        call, "Added",
-        family_copy(call->job, call->subject->id, &call->words, call->session->line, error));
+    if (!announce(
+            call, "Added",
+            family_copy(call->job, call->subject->id, &call->words, call->session->line, error)))
+        return false;
+    if (!call->words.count && !call->session->depth)
+        session_note(call->session, "It lies where the original does, until it is moved.");
+    return true;
 }
 
 static bool feature_delete(Call *call, Error *error)
@@ -86,10 +90,5 @@ const Command mold_commands[] = {
     {"feature delete", "Delete feature", "Deletes a feature, with its children and its followers.",
      ON_JOB, ACCESS_WRITE, &feature_schema, .arguments = FIELDS(confirmation_fields, Confirmation),
      .run = feature_delete},
-    ADD_COMMAND("override", override_schema, ON_JOB, NULL,
-                "Settles an operation in place of the rules."),
-    SET_COMMAND("override", override_schema, ON_JOB, NULL, "Changes an override."),
-    DELETE_COMMAND("override", override_schema, ON_JOB, NULL,
-                   "Leaves the operation to the rules again."),
     {0},
 };
