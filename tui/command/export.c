@@ -237,7 +237,7 @@ bool export_is_patterns(const Job *job, const void *record)
 bool export_is_of_parts(const Job *job, const void *record)
 {
     const Writer *writer = writer_for(job, ((const Export *)record)->kind);
-    return writer && writer->make == make_part_solids;
+    return writer && (writer->make == make_part_solids || writer->compose == compose_operations);
 }
 
 bool export_is_for_robot(const Job *job, const void *record)
@@ -250,12 +250,6 @@ bool export_is_sheet(const Job *job, const void *record)
 {
     const Writer *writer = writer_for(job, ((const Export *)record)->kind);
     return writer && writer->compose;
-}
-
-bool export_is_operations(const Job *job, const void *record)
-{
-    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
-    return writer && writer->compose == compose_operations;
 }
 
 static bool wants_html(const Export *export)

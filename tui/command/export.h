@@ -37,15 +37,12 @@ typedef struct {
      .help = "What to write."},                                                             \
         {FIELD(Export, medium, "as", "As", FIELD_CHOICE), .choices = media,                 \
          .applies = export_is_sheet, .help = "The form of a job card."},                    \
-        {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,            \
-         .applies = export_is_operations, .if_empty = "all",                                \
-         .help = "One part's sheet, instead of the whole set's."},                          \
         {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
          .applies = export_is_for_robot, .if_empty = "all",                                 \
          .help = "The id of one weld line, instead of the whole job."},                     \
         {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,            \
          .applies = export_is_of_parts, .if_empty = "all",                                  \
-         .help = "One part, about its own origin, instead of the whole set."},              \
+         .help = "One part instead of the whole set; in STEP, about its own origin."},      \
     {                                                                                       \
         FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                  \
             .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",      \
@@ -56,7 +53,6 @@ bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_patterns(const Job *job, const void *record);
 bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
-bool export_is_operations(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);
 /* The first that suits the job, or NULL. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
