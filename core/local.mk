@@ -132,14 +132,16 @@ libfitup_a_SOURCES += \
 	core/machining/shape_steps.c \
 	core/machining/shaping.c core/machining/shaping.h \
 	core/machining/sizing.c core/machining/sizing.h \
-	core/machining/solids.c core/machining/solids.h \
 	core/machining/slice.c core/machining/slice.h \
+	core/machining/solids.c core/machining/solids.h \
 	core/machining/specimen.c core/machining/specimen.h \
 	core/machining/standards.c core/machining/standards.h \
 	core/machining/subject.c core/machining/subject.h \
 	core/machining/survey.c core/machining/survey.h \
 	core/machining/tables.c core/machining/tables.h \
 	core/machining/timing.c \
+	core/machining/tooling.c \
+	core/machining/topics.c core/machining/topics.h \
 	core/recognize/bore.c \
 	core/recognize/finding.c core/recognize/finding.h \
 	core/recognize/graph.c core/recognize/graph.h \
@@ -153,8 +155,6 @@ libfitup_a_SOURCES += \
 	core/recognize/stages.h \
 	core/recognize/stock.c core/recognize/stock.h \
 	core/recognize/sweep.c \
-	core/machining/tooling.c \
-	core/machining/topics.c core/machining/topics.h \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

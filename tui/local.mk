@@ -16,8 +16,8 @@ libfitup_a_SOURCES += \
 	tui/command/options.c tui/command/options.h \
 	tui/command/order.c \
 	tui/command/param.c \
-	tui/command/recognize.c \
 	tui/command/plan.c \
+	tui/command/recognize.c \
 	tui/command/records.c tui/command/records.h \
 	tui/command/script.c tui/command/script.h \
 	tui/command/session.c tui/command/session.h \

@@ -27,7 +27,7 @@
 typedef struct {
     const char *noun, *name; /* "part", "K01" */
     double volume;
-    double slack; /* the share by which that volume may be off */
+    double slack; /* how far that may be off, in mm3 */
 } Promise;
 
 typedef struct {

@@ -375,7 +375,7 @@ bool recipe_sheet(Recipe *recipe, const Sheet *sheet, const Frame *frame, Promis
                   Error *error)
 {
     promise->volume = profile_area(sheet->profile) * sheet->thickness;
-    promise->slack = sheet->form == SHEET_FLAT ? FLAT_SLACK : CURVED_SLACK;
+    promise->slack = promise->volume * (sheet->form == SHEET_FLAT ? FLAT_SLACK : CURVED_SLACK);
     if (sheet->form == SHEET_FOLDED)
         return add_folded(recipe, sheet, frame, promise, error);
     (sheet->form == SHEET_ROLLED ? add_roll : add_blank)(recipe, sheet, frame);

@@ -37,7 +37,7 @@ static bool take_solid(Arena *arena, const char **at, const Promise *promise, Er
                       : FAIL(error, "nothing is left of it");
     if (!valid)
         return FAIL(error, "its solid is not valid; look for a wall of no thickness");
-    return fabs(volume - promise->volume) <= promise->slack * promise->volume ||
+    return fabs(volume - promise->volume) <= promise->slack ||
            FAIL(error, "its solid has %s mm3, where fitup works out %s mm3", figure(volume, 3).text,
                 figure(promise->volume, 3).text);
 }

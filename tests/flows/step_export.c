@@ -83,6 +83,7 @@ static void features_have_their_true_surfaces(void **state)
 {
     (void)state;
     double in = 10 * tan(radians(5)), spandrel = 1 - M_PI / 4;
+    double lean = tan(radians(1)), meet = 2 / (1 - lean);
     /* How far the middle of what a floor radius of 1 leaves lies from the wall. */
     double offset = (10 - 3 * M_PI) / (12 - 3 * M_PI);
     const Case cases[] = {
@@ -105,6 +106,15 @@ static void features_have_their_true_surfaces(void **state)
         {CUT
          "hole part=A diameter=8 depth=15\nfeature add j hole part=A diameter=8 depth=54 side=left",
          BLOCK_VOLUME - DISC(8) * (15 + 54) + 8.0 * 8 * 8 / 3, "CYLINDRICAL"},
+        /* Little is left, and fitup's own figure for it hangs on the facets of the cone. */
+        {MOLD "part add j A stock=round diameter=100 thickness=30 material=S50C\n"
+              "feature add j round-pocket part=A diameter=88 depth=25\n"
+              "feature add j taper part=A diameter=96 angle=90 depth=4\n"
+              "feature add j round-pocket part=A diameter=92 depth=29 draft=1",
+         DISC(100) * 30 - frustum(DISC(96), DISC(96 - meet), DISC(96 - 2 * meet), meet) -
+             frustum(DISC(96 - 2 * meet), DISC(92 - (meet + 29) * lean), DISC(92 - 58 * lean),
+                     29 - meet),
+         "CONICAL"},
         {CUT "slot part=A width=10 depth=5\nfeature add j slot part=A width=10 depth=5 turn=90",
          BLOCK_VOLUME - 50 * (100 + 80 - 10), "PLANE"},
     };

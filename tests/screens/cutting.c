@@ -1,5 +1,6 @@
 /* The cut list, mass and edge preparation pages, and exporting from the menus. */
 #include "tests/screens/operator.h"
+#include "tests/support/kernel.h"
 
 /* 300 x 200, two of 150 x 120 and 300 x 120, all 10 thick, are 10.362 kg of steel. */
 static void the_cut_list_has_its_totals_and_exports(void **state)
@@ -37,6 +38,22 @@ static void an_export_writes_over_a_file_only_when_confirmed(void **state)
     quit_job(terminal);
 }
 
+static void one_part_of_a_mold_is_exported_as_a_solid(void **state)
+{
+    (void)state;
+    need_kernel();
+    run_script("job new die kind=mold\n"
+               "part add die A length=10 width=20 thickness=30 material=S50C\n"
+               "part add die B length=10 width=20 thickness=5 material=S50C on=A\n");
+    Terminal *terminal = open_menus(VT100);
+    press_and_see(terminal, "/die" ENTER, "> Parts");
+    press_and_see(terminal, "7/export" ENTER ARROW_RIGHT ENTER ARROW_RIGHT, "die-A.step");
+    terminal_type(terminal, SAVE);
+    terminal_wait_for(terminal, "Saved die-A.step.");
+    assert_near(step_volume("die-A.step"), 6000, 1e-6);
+    quit_job(terminal);
+}
+
 static void mass_and_edges_are_under_more(void **state)
 {
     (void)state;
@@ -56,6 +73,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         terminal_test(the_cut_list_has_its_totals_and_exports),
         terminal_test(an_export_writes_over_a_file_only_when_confirmed),
+        terminal_test(one_part_of_a_mold_is_exported_as_a_solid),
         terminal_test(mass_and_edges_are_under_more),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
