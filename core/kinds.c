@@ -3,11 +3,12 @@
 #include "core/machining/mold.h"
 #include "core/weld/weldment.h"
 
-const JobKind *const job_kinds[] = {&weldment_kind, &mold_kind, NULL};
+const JobKind *const job_kinds[] = {&weldment_kind, &mold_kind, &part_kind, NULL};
 
 const Choice job_kind_choices[] = {
     {"weldment", NULL, "Plates, joints and grooves."},
     {"mold", NULL, "Machined parts with their features, and a process plan."},
+    {"part", NULL, "Solids from a STEP file, with their features and a process plan."},
     {0}};
 
 const JobKind *job_kind_named(const char *word)

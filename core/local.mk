@@ -96,6 +96,7 @@ libfitup_a_SOURCES += \
 	core/kernel/recipe_sheet.c core/kernel/recipe_sheet.h \
 	core/kernel/step.c core/kernel/step.h \
 	core/kinds.c core/kinds.h \
+	core/machining/adopt.c core/machining/adopt.h \
 	core/machining/advice.c core/machining/advice.h \
 	core/machining/body.c \
 	core/machining/carve.c core/machining/carve.h \
@@ -108,19 +109,24 @@ libfitup_a_SOURCES += \
 	core/machining/check_seats.c \
 	core/machining/checking.h \
 	core/machining/equip.c \
+	core/machining/face_tables.c core/machining/face_tables.h \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
 	core/machining/figure.c core/machining/figure.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
 	core/machining/mold.c core/machining/mold.h \
 	core/machining/opsheet.c core/machining/opsheet.h \
+	core/machining/original.c core/machining/original.h \
 	core/machining/override.c core/machining/override.h \
 	core/machining/part.c core/machining/part.h \
 	core/machining/placing.c core/machining/placing.h \
 	core/machining/plan.c core/machining/plan.h \
 	core/machining/plan_tables.c core/machining/plan_tables.h \
 	core/machining/process.c core/machining/process.h \
+	core/machining/proof.c core/machining/proof.h \
+	core/machining/proposal.c core/machining/proposal.h \
 	core/machining/review.c \
+	core/machining/rim.c core/machining/rim.h \
 	core/machining/rules.c \
 	core/machining/scene.c core/machining/scene.h \
 	core/machining/sequence.c \

@@ -23,6 +23,7 @@ manual_files = \
 	help/job-card.md \
 	help/molds.md \
 	help/mold-checks.md \
+	help/parts.md \
 	help/planning.md \
 	help/search.md \
 	help/charts.md \

@@ -37,6 +37,7 @@ libfitup_a_SOURCES += \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
 	tui/screen/export_screen.c tui/screen/export_screen.h \
+	tui/screen/face_pages.c tui/screen/face_pages.h \
 	tui/screen/finder.c tui/screen/finder.h \
 	tui/screen/form.c tui/screen/form.h \
 	tui/screen/form_draw.c \

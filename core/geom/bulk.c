@@ -20,14 +20,6 @@ typedef struct {
     size_t sent; /* it runs on from piece to piece, so that like ones do not all err alike */
 } Gauge;
 
-static double spans_length(const Spans *spans)
-{
-    double length = 0;
-    EACH (const Span, span, spans)
-        length += span->leave.distance - span->enter.distance;
-    return length;
-}
-
 /* How much of the ray is in the piece, and how much of that changes the body. */
 static Vec2 sound(Gauge *gauge, size_t index, Ray ray)
 {

@@ -144,3 +144,11 @@ void piece_apply(RayWork *work, const Piece *piece, Ray ray, Spans *spans)
     *spans = work->merged;
     work->merged = old;
 }
+
+double spans_length(const Spans *spans)
+{
+    double length = 0;
+    EACH (const Span, span, spans)
+        length += span->leave.distance - span->enter.distance;
+    return length;
+}

@@ -31,6 +31,8 @@ typedef struct {
 
 typedef LIST(Span) Spans;
 
+double spans_length(const Spans *spans);
+
 /* Room to work in, reused from one ray to the next. Start it as `{.arena = arena}`. */
 typedef struct {
     Arena *arena;

@@ -2,6 +2,7 @@
 #include "core/machining/set.h"
 
 #include "core/geom/bulk.h"
+#include "core/machining/original.h"
 
 enum {
     REMEMBERED_MESHES = 64
@@ -102,7 +103,7 @@ const bool *node_marks(Arena *arena, const Job *job, const Node *node)
     return marks.items;
 }
 
-double workpiece_volume(const Job *job, const Workpiece *workpiece)
+double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
 {
     Arena *arena = arena_new();
     LIST(double) volumes = {0};
@@ -115,4 +116,19 @@ double workpiece_volume(const Job *job, const Workpiece *workpiece)
     double volume = bulk_of(workpiece_body(job, workpiece)->pieces, volumes.items, volumes.count);
     arena_free(arena);
     return volume;
+}
+
+double workpiece_volume(const Job *job, const Workpiece *workpiece)
+{
+    const Graph *graph = original_graph(job, workpiece);
+    return graph ? graph->brep->volume : workpiece_cut_volume(job, workpiece);
+}
+
+Body workpiece_likeness(Arena *arena, const Job *job, const Workpiece *workpiece)
+{
+    if (!original_graph(job, workpiece))
+        return *workpiece_body(job, workpiece);
+    Piece solid = original_piece(job, workpiece);
+    solid = piece_placed(&solid, &workpiece->frame);
+    return (Body){arena_clone(arena, &solid, sizeof solid), 1, workpiece->part->name};
 }

@@ -62,6 +62,11 @@ static Room room_of(RayWork *work, const Node *node, const Instance *place)
     Room room = {node->sizes.of[DIM_DEPTH],
                  .slant = steepness < 1 - SQUARE_ON ? tan(acos(steepness)) : 0,
                  place->seating.lead};
+    double span = node->feature->span.value;
+    if (span > 0)
+        return (Room){node->sizes.through ? span : room.depth, box_round_origin(span, 0)};
+    /* One that is sunk begins where it says, slanted or not. */
+    room.slant = feature_is_sunk(node->feature) ? 0 : room.slant;
     if (node->sizes.through)
         measure_through(work, node->workpiece, &place->frame, &room);
     if (node_type(node)->open)

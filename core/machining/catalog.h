@@ -86,6 +86,13 @@ static inline bool type_is_atomic(int index)
     return feature_type(index)->make != NULL;
 }
 
+/* Whether it runs from one end of its face to the other, along its own x. */
+static inline bool type_runs_across(int index)
+{
+    const FeatureType *type = feature_type(index);
+    return type->open && (type->placed == PLACED_FREELY || type->placed == PLACED_ALONG_EDGE);
+}
+
 /* For lists: what a functional one is for, or an atomic one's category. */
 const char *type_group(int index);
 /* NULL if the type has no such size. */

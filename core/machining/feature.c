@@ -40,6 +40,40 @@ static const Choice sittings[] = {
                      "On the same face as its parent, and measured from that."},
     {0}};
 
+const Choice feature_functions[] = {{"none"},
+                                    {"primary-shape"},
+                                    {"primary-pocket"},
+                                    {"core-cavity"},
+                                    {"inner"},
+                                    {"symmetrical-pocket"},
+                                    {"insert-pocket"},
+                                    {"insert-core-pocket"},
+                                    {"corner-cut"},
+                                    {"square-hole"},
+                                    {"sprue-bush-hole"},
+                                    {"runner-gate"},
+                                    {"air-vent"},
+                                    {"cooling-channel"},
+                                    {"o-ring"},
+                                    {"stopping-hole"},
+                                    {"eject-pin-hole"},
+                                    {"sleeve-pin-hole"},
+                                    {"lead-pin-hole"},
+                                    {"stripper-assembly-pocket"},
+                                    {"guide-pin-hole"},
+                                    {"guide-bush-hole"},
+                                    {"precise-hole"},
+                                    {"assembly-bolt-hole"},
+                                    {"tapping-hole"},
+                                    {"eye-bolt-hole"},
+                                    {"general-hole"},
+                                    {"protection-slot"},
+                                    {"angular-pin-hole"},
+                                    {"guide-rail"},
+                                    {"cotter"},
+                                    {"slant-slide-core"},
+                                    {0}};
+
 static const char through[] = "through";
 
 bool feature_says_through(const Feature *feature)
@@ -114,16 +148,16 @@ HOOK(is_functional, !type_of(record)->make)
 HOOK(is_in_stack, type_of(record)->in_stack)
 HOOK(has_thread, type_of(record)->thread != NULL)
 HOOK(has_outline, type_of(record)->outlined)
-HOOK(has_edge, !feature_of(record)->starter.text && (type_of(record)->placed == PLACED_AT_EDGE ||
-                                                     type_of(record)->placed == PLACED_ALONG_EDGE))
-HOOK(has_corner, !feature_of(record)->starter.text && type_of(record)->placed == PLACED_AT_CORNER)
+HOOK(has_edge, !feature_of(record)->starter.text && (feature_placed(record) == PLACED_AT_EDGE ||
+                                                     feature_placed(record) == PLACED_ALONG_EDGE))
+HOOK(has_corner, !feature_of(record)->starter.text && feature_placed(record) == PLACED_AT_CORNER)
 HOOK(is_entered, !feature_of(record)->starter.text)
 HOOK(is_entered_atomic, is_atomic(job, record) && is_entered(job, record))
 HOOK(has_no_parent, !feature_of(record)->parent)
 HOOK(is_free, type_of(record)->placed == PLACED_FREELY)
 HOOK(leads_itself, !feature_of(record)->follows)
-HOOK(may_slant, is_free(job, record) && leads_itself(job, record))
-HOOK(has_position, type_of(record)->placed <= PLACED_AT_EDGE && leads_itself(job, record))
+HOOK(may_slant, feature_placed(record) == PLACED_FREELY && leads_itself(job, record))
+HOOK(has_position, feature_placed(record) <= PLACED_AT_EDGE && leads_itself(job, record))
 HOOK(is_not_whole_face, type_of(record)->placed != PLACED_OVER_FACE)
 HOOK(may_mirror, is_not_whole_face(job, record) && leads_itself(job, record))
 HOOK(is_repeated, feature_of(record)->pattern != PATTERN_ONE)
@@ -131,7 +165,17 @@ HOOK(is_stepped,
      feature_of(record)->pattern == PATTERN_ROW || feature_of(record)->pattern == PATTERN_GRID)
 HOOK(is_grid, feature_of(record)->pattern == PATTERN_GRID)
 HOOK(is_circle, feature_of(record)->pattern == PATTERN_CIRCLE)
+HOOK(may_sink, is_entered_atomic(job, record) && may_mirror(job, record))
+HOOK(is_sunk, feature_is_sunk(record))
+HOOK(has_span, is_sunk(job, record) &&
+                   (type_runs_across(feature_of(record)->type) || type_of(record)->if_through))
 HOOK(never, ((void)record, false))
+
+static bool is_imported(const Job *job, const void *record)
+{
+    const Part *part = job_record(job, &part_schema, feature_of(record)->part);
+    return is_sunk(job, record) || (part && part->solid);
+}
 
 static bool has_own_place(const Job *job, const void *record)
 {
@@ -211,7 +255,8 @@ static bool allows_thread(const Job *job, const void *record, int thread)
 
 static bool allows_side(const Job *job, const void *record, int side)
 {
-    return side != ON_BOTTOM_SIDE || parent_is_stock(job, feature_of(record)->parent);
+    return side != ON_BOTTOM_SIDE || is_sunk(job, record) ||
+           parent_is_stock(job, feature_of(record)->parent);
 }
 
 static const Parameter *parameter_of(const Field *field, const void *record)
@@ -321,6 +366,8 @@ static const Field feature_fields[] = {
     {NUMBER(starter, "starter", "Starter", UNIT_NONE), .range = RANGE_COUNT(MOST_STARTERS),
      .applies = is_atomic, .shows = never, .if_empty = "none",
      .help = "For dumps: which of its functional feature's own atomic features it is."},
+    {CHOICE(function, "function", "Function", feature_functions), .applies = is_entered_atomic,
+     .shows = is_imported, .help = "What an atomic feature is for. The plan's rules go by it."},
     {CHOICE(sits, "sits", "Sits", sittings), .applies = is_entered_atomic, .shows = may_lie_beside,
      .help = "Where an atomic feature lies, if its parent is a functional one."},
     {FIELD(Feature, follows, "follows", "Follows", FIELD_REF), .flags = FORWARD,
@@ -364,6 +411,12 @@ static const Field feature_fields[] = {
     {CHOICE(side, "side", "On side", sides), .flags = SUGGESTS_FIXED, .suggest = suggest_side,
      .shows = has_own_side, .allows = allows_side,
      .help = "The side of the stock, or the wall of its parent, that it is cut from."},
+    {NUMBER(sunk, "sunk", "Sunk by", UNIT_LENGTH), .applies = may_sink, .shows = is_imported,
+     .if_empty = "on its face",
+     .help = "How far below that side of the stock it begins. It is then placed by x and y alone."},
+    {NUMBER(span, "span", "Runs for", UNIT_LENGTH), .range = RANGE_POSITIVE, .applies = has_span,
+     .if_empty = "all the way",
+     .help = "How far it runs along its face, or if it goes through, down."},
     {CHOICE(edge, "edge", "At edge", edges), .applies = has_edge,
      .help = "The edge of the face that it opens to."},
     {CHOICE(corner, "corner", "At corner", corners), .applies = has_corner,
@@ -372,6 +425,8 @@ static const Field feature_fields[] = {
      .help = "Of its center, from the center of the face."},
     {NUMBER(y, "y", "y", UNIT_LENGTH), .fallback = "0", .applies = has_position, .shows = has_y,
      .help = "Of its center, from the center of the face."},
+    {FIELD(Feature, also, "also", "Also at", FIELD_TEXT), .applies = is_sunk, .if_empty = "nowhere",
+     .help = "Further places, as x,y; x,y."},
     {CHOICE(pattern, "pattern", "Repeated", patterns), .applies = has_position,
      .shows = has_own_place, .help = "Its children are repeated with it."},
     {NUMBER(count, "count", "How many", UNIT_NONE), .flags = REQUIRED, .range = RANGE_COUNT(10000),
@@ -394,6 +449,8 @@ static const Field feature_fields[] = {
     {NUMBER(tilt, "tilt", "Slant", UNIT_ANGLE), .flags = ADVANCED | SUGGESTS_FIXED,
      .range = {-75, 75}, .suggest = suggest_tilt, .applies = may_slant,
      .help = "From square to the face; it goes in toward its own x."},
+    {NUMBER(spin, "spin", "Spin", UNIT_ANGLE), .flags = ADVANCED, .range = {-360, 360},
+     .fallback = "0", .applies = is_sunk, .help = "About its own axis, once it is slanted."},
     {CHOICE(fit, "fit", "Fit", hole_fits), .flags = ADVANCED,
      .help = "Of its diameter or its width."},
     {NUMBER(tolerance, "tolerance", "Tolerance +/-", UNIT_LENGTH), .flags = ADVANCED,
@@ -401,6 +458,9 @@ static const Field feature_fields[] = {
      .help = "On its sizes. The finer of this and the fit holds."},
     {NUMBER(finish, "finish", "Finish Ra", UNIT_NONE), .flags = ADVANCED, .range = {0.01, 50},
      .if_empty = "usual", .usual = feature_usual_finish, .help = "In micrometres."},
+    {FIELD(Feature, faces, "faces", "Faces", FIELD_TEXT), .flags = ADVANCED,
+     .applies = is_entered_atomic, .shows = is_imported, .if_empty = "none",
+     .help = "Those of an imported part that it makes, by their entity numbers in the file."},
     {CHOICE(bare, "bare", "Bare", answers), .flags = TRANSIENT, .applies = is_functional,
      .shows = never, .help = "For dumps: leaves out the atomic features that it would start with."},
 };

@@ -3,7 +3,10 @@
  * A feature sits on a face that its parent made: on a functional parent, that is the floor of the
  * atomic features that it started with. An atomic feature may instead lie beside those, as they all
  * do, and always belongs to the nearest functional feature above it. With no parent, a feature sits
- * on the stock. */
+ * on the stock.
+ *
+ * An atomic feature that is sunk is placed exactly: from a side of the stock, whatever its parent,
+ * and at no edge or corner but where it says. */
 #ifndef FITUP_MACHINING_FEATURE_H
 #define FITUP_MACHINING_FEATURE_H
 
@@ -62,19 +65,35 @@ typedef struct {
     Formula sizes[DIM_COUNT];
     Path points;
     Side side;
+    Formula sunk, span;
     FaceEdge edge;
     FaceCorner corner;
-    Formula x, y, turn, tilt;
+    Formula x, y, turn, tilt, spin;
+    const char *also; /* further places of one that is sunk, as a path */
     Pattern pattern;
     Formula count, rows, step_x, step_y, circle, start;
     Mirrored mirror;
     HoleFit fit;
     Formula tolerance, finish;
+    int function;      /* in feature_functions */
+    const char *faces; /* the entity numbers of those that it makes, in an imported part */
     Answer bare;
 } Feature;
 
 extern const Schema feature_schema;
 extern const Choice sides[];
+/* "none", and then functional types that a lone atomic feature can stand for. */
+extern const Choice feature_functions[];
+
+static inline bool feature_is_sunk(const Feature *feature)
+{
+    return feature->sunk.text != NULL;
+}
+
+static inline Placed feature_placed(const Feature *feature)
+{
+    return feature_is_sunk(feature) ? PLACED_FREELY : feature_type(feature->type)->placed;
+}
 
 /* The key of a size's field. */
 const char *dim_key(Dim dim);

@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/machining/check.h"
+#include "core/machining/face_tables.h"
 #include "core/machining/figure.h"
 #include "core/machining/hole_table.h"
 #include "core/machining/plan_tables.h"
@@ -12,7 +13,16 @@
 static const Schema *const schemas[] = {&param_schema,   &machining_schema, &part_schema,
                                         &feature_schema, &override_schema,  NULL};
 
+/* The first few are only for imported parts. */
+enum {
+    FACE_TABLES = 4
+};
+
 static const TableKind tables[] = {
+    {"explained", "Account", explained_table},
+    {"unexplained", "Unexplained faces", unexplained_table},
+    {"graph", "Face graph", face_graph_table},
+    {"matrix", "Face matrix", face_matrix_table},
     {"parts", "Parts", part_table, "result_part"},
     {"features", "Feature table", feature_table, "result_feature"},
     {"tree", "Features", feature_tree_table},
@@ -55,15 +65,10 @@ static const Reliance reliances[] = {
     {0},
 };
 
-const JobKind mold_kind = {
-    .word = "mold",
-    .schemas = schemas,
-    .tables = tables,
-    .parts = {&part_schema, &feature_schema},
-    .searchable = searchable,
-    .solve = set_solve,
-    .reliances = reliances,
-    .scene = set_scene,
-    .displaced = displaced_parts,
-    .figure = mold_figure,
-};
+#define MACHINED                                                                                  \
+    .schemas = schemas, .parts = {&part_schema, &feature_schema}, .searchable = searchable,       \
+    .solve = set_solve, .reliances = reliances, .scene = set_scene, .displaced = displaced_parts, \
+    .figure = mold_figure
+
+const JobKind mold_kind = {.word = "mold", .tables = tables + FACE_TABLES, MACHINED};
+const JobKind part_kind = {.word = "part", .tables = tables, MACHINED};

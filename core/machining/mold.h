@@ -5,5 +5,7 @@
 #include "core/job/job.h"
 
 extern const JobKind mold_kind;
+/* The same records, for parts that are imported. */
+extern const JobKind part_kind;
 
 #endif

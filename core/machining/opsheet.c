@@ -116,7 +116,7 @@ static void add_picture(Document *sheet, const Job *job, const Workpiece *workpi
     Arena *arena = sheet->arena;
     Scene *scene = NEW(arena, Scene);
     Blueprint *views = NEW(arena, Blueprint);
-    PUSH(arena, &scene->bodies, *workpiece_body(job, workpiece));
+    PUSH(arena, &scene->bodies, workpiece_likeness(arena, job, workpiece));
     LAST(&scene->bodies).label = NULL;
     *views = (Blueprint){scene, SHEET_A3, sheet->display};
     PUSH(arena, &views->title, workpiece->part->name);

@@ -33,6 +33,19 @@ static bool is_block(const Job *job, const void *record)
     return !is_round(job, record);
 }
 
+/* An imported part's stock is its solid's. */
+static bool is_designed(const Job *job, const void *record)
+{
+    (void)job;
+    return !((const Part *)record)->solid;
+}
+
+static bool never(const Job *job, const void *record)
+{
+    (void)job, (void)record;
+    return false;
+}
+
 static const char *suggest_name(Arena *arena, const Job *job, const void *record)
 {
     (void)record;
@@ -52,8 +65,9 @@ static const char *suggest_material(Arena *arena, const Job *job, const void *re
 
 #define LENGTH(member, key, label) \
     FIELD(Part, member, key, label, FIELD_NUMBER), .unit = UNIT_LENGTH
-#define SIZE(member, key, label, usual) \
-    LENGTH(member, key, label), .flags = REQUIRED, .range = RANGE_POSITIVE, .fallback = (usual)
+#define SIZE(member, key, label, usual)                                                          \
+    LENGTH(member, key, label), .flags = REQUIRED, .range = RANGE_POSITIVE, .fallback = (usual), \
+                                .shows = is_designed
 
 static const Field part_fields[] = {
     {FIELD(Part, name, "name", "Name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
@@ -61,7 +75,7 @@ static const Field part_fields[] = {
     {FIELD(Part, kind, "kind", "Kind", FIELD_CHOICE), .flags = POSITIONAL, .choices = part_kinds,
      .help = "What it is in the mold. The plan's rules go by it."},
     {FIELD(Part, stock, "stock", "Stock", FIELD_CHOICE), .choices = stock_shapes,
-     .help = "What it is cut from."},
+     .shows = is_designed, .help = "What it is cut from."},
     {SIZE(length, "length", "Length", "200"), .applies = is_block, .help = "Finished, along X."},
     {SIZE(width, "width", "Width", "150"), .applies = is_block, .help = "Finished, along Y."},
     {SIZE(diameter, "diameter", "Diameter", "100"), .applies = is_round, .help = "Finished."},
@@ -83,6 +97,8 @@ static const Field part_fields[] = {
      .fallback = "2", .help = "On each side, for squaring."},
     {FIELD(Part, note, "note", "Note", FIELD_TEXT), .flags = ADVANCED, .if_empty = "none",
      .help = "For the operation sheet."},
+    {FIELD(Part, solid, "solid", "Solid", FIELD_TEXT), .shows = never, .if_empty = "none",
+     .help = "For dumps: what was imported, as the geometry kernel described it."},
 };
 
 const Schema part_schema = {

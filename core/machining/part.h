@@ -22,6 +22,7 @@ typedef struct {
     int on; /* the part that it lies on, or 0 */
     Formula x, y, z;
     const char *note;
+    const char *solid; /* of one that was imported: see original.h */
 } Part;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "core/machining/placing.h"
 
+#include "core/job/param.h"
 #include "core/machining/shaping.h"
 
 #define SAME_PLACE 1e-4
@@ -94,7 +95,7 @@ static Frame mirroring(bool x, bool y)
 /* In the coordinates of its face. One that its functional feature made is at that one's edge. */
 static Frame anchor(const Feature *feature, Box2 face, Vec2 at)
 {
-    Placed placed = feature->starter.text ? PLACED_FREELY : feature_type(feature->type)->placed;
+    Placed placed = feature->starter.text ? PLACED_FREELY : feature_placed(feature);
     if (placed == PLACED_AT_CORNER) {
         bool left = feature->corner & 1, front = feature->corner & 2;
         Frame frame = mirroring(left, front);
@@ -124,7 +125,9 @@ static Frame pattern_place(const Feature *feature, Box2 face, int index)
     Frame turn = turned_at(vec2(0, 0), round + radians(feature->turn.value)),
           tilt = frame_rotation(vec3(0, 1, 0), -radians(feature->tilt.value));
     place = frame_compose(&place, &turn);
-    return frame_compose(&place, &tilt);
+    place = frame_compose(&place, &tilt);
+    Frame spin = turned_at(vec2(0, 0), radians(feature->spin.value));
+    return frame_compose(&place, &spin);
 }
 
 /* A mirror image that falls on the feature itself adds nothing, unless it lies another way. */
@@ -193,6 +196,54 @@ static bool place_on(const Placing *placing, Seating seating, const Instance *on
                                  : lay_out(placing, &seating.frame, seating, on);
 }
 
+static const Instance *nearest_place(const Node *seat, Vec3 point)
+{
+    const Instance *nearest = NULL;
+    EACH (const Instance, place, &seat->instances)
+        if (!nearest ||
+            distance3(place->frame.origin, point) < distance3(nearest->frame.origin, point))
+            nearest = place;
+    return nearest;
+}
+
+static bool lay_out_also(const Placing *placing, Seating seating)
+{
+    const Feature *feature = placing->node->feature;
+    Path places;
+    if (!path_read(placing->arena, feature->also, &places, placing->error))
+        return FAIL_AT(placing->error, "also", "also: write places as x,y; x,y");
+    EACH (const Step, place, &places) {
+        Quantity x, y;
+        if (place->kind != STEP_POINT ||
+            !job_calculate(NULL, place->x.text, UNIT_LENGTH, &x, placing->error) ||
+            !job_calculate(NULL, place->y.text, UNIT_LENGTH, &y, placing->error) ||
+            fabs(x.value) + fabs(y.value) > FARTHEST)
+            return FAIL_AT(placing->error, "also", "also: \"%s\" is not a place in plain figures",
+                           step_write(placing->arena, place));
+        Frame base = seating.frame;
+        base.origin =
+            frame_point(&base, vec3(x.value - feature->x.value, y.value - feature->y.value, 0));
+        if (!lay_out(placing, &base, seating, NULL))
+            return false;
+    }
+    return true;
+}
+
+static bool place_sunk(const Placing *placing)
+{
+    Node *node = placing->node;
+    const Feature *feature = node->feature;
+    Seating seating = stock_seating(placing->arena, node->workpiece, feature->side);
+    seating.frame.origin = step3(seating.frame.origin, seating.frame.z, -feature->sunk.value);
+    seating.free = false;
+    if (!lay_out(placing, &seating.frame, seating, NULL) ||
+        (feature->also && !lay_out_also(placing, seating)))
+        return false;
+    EACH (Instance, place, &node->instances)
+        place->on = node->seat ? nearest_place(node->seat, place->frame.origin) : NULL;
+    return true;
+}
+
 static bool check_pattern(const Feature *feature, Error *error)
 {
     bool along = feature->count.value > 1, grid = feature->pattern == PATTERN_GRID;
@@ -212,6 +263,8 @@ bool node_place(Arena *arena, Node *node, size_t *room, Error *error)
     Side side = node->feature->side;
     if (!check_pattern(node->feature, error))
         return false;
+    if (feature_is_sunk(node->feature))
+        return place_sunk(&placing);
     /* Atomic features that lie beside each other are measured from their functional one. */
     if (node_is_atomic(node) && parent && !node_is_atomic(parent) && !node->leader) {
         if (side != ON_TOP_SIDE)

@@ -1,5 +1,6 @@
 #include "core/machining/plan_tables.h"
 
+#include "core/machining/face_tables.h"
 const Operation *operation_in_row(const Job *job, int id)
 {
     size_t index = (size_t)id - 1;
@@ -247,7 +248,7 @@ Table *plan_total_table(Arena *arena, const Job *job)
     return plan_totals_of(arena, job, NULL);
 }
 
-const char *plan_remark(Arena *arena, const Job *job)
+static const char *lack_remark(Arena *arena, const Job *job)
 {
     const Operation *first = NULL;
     size_t count = 0;
@@ -262,4 +263,10 @@ const char *plan_remark(Arena *arena, const Job *job)
                                  first->subject->workpiece->part->name,
                                  operation_number(job, first), first->missing)
                  : NULL;
+}
+
+const char *plan_remark(Arena *arena, const Job *job)
+{
+    const char *faces = unexplained_remark(arena, job), *lack = lack_remark(arena, job);
+    return faces && lack ? string_printf(arena, "%s %s", faces, lack) : faces ? faces : lack;
 }

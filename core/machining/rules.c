@@ -19,7 +19,6 @@ static bool is_deeper(const Subject *subject, Formula times, double width)
 static bool rule_fits(const RuleRow *rule, const Subject *subject)
 {
     const Part *part = subject->workpiece->part;
-    const Node *function = subject->node ? subject->node->function : NULL;
     return whether_fits(rule->through, subject->through) &&
            whether_fits(rule->on_axis, subject->on_axis) &&
            whether_fits(rule->curved, subject->curved) && bounds_hold(rule->size, subject->size) &&
@@ -28,7 +27,7 @@ static bool rule_fits(const RuleRow *rule, const Subject *subject)
            is_deeper(subject, rule->slender_corner, 2 * subject->corner) &&
            is_at_most(subject->grade, rule->grade) && is_at_most(subject->finish, rule->finish) &&
            is_at_most(subject->corner, rule->corner) && subject_is_among(subject, rule->shapes) &&
-           list_holds(rule->functions, function ? feature_types[function->type].word : NULL) &&
+           list_holds(rule->functions, subject->node ? node_function_word(subject->node) : NULL) &&
            list_holds(rule->parts, part_kinds[part->kind].word) &&
            list_names(rule->materials, subject->material);
 }

@@ -2,6 +2,7 @@
 
 #include "core/format/blueprint.h"
 #include "core/job/shop.h"
+#include "core/machining/face_tables.h"
 #include "core/machining/hole_table.h"
 #include "core/machining/tables.h"
 #include "core/view/sight.h"
@@ -103,6 +104,23 @@ static void point_out_places(Arena *arena, Scene *scene, const Node *atomic)
     }
 }
 
+static void trace_face(Arena *arena, Scene *scene, const Workpiece *workpiece, const FaceNode *face)
+{
+    EACH (const GraphArc, arc, &face->arcs) {
+        Trace trace = {0};
+        EACH (const Vec3, point, &arc->edge->points)
+            PUSH(arena, &trace, frame_point(&workpiece->frame, *point));
+        PUSH(arena, &scene->traces, trace);
+    }
+}
+
+static void mark_face(Arena *arena, Scene *scene, const Workpiece *workpiece, const FaceNode *face)
+{
+    scene->bodies.items->label = NULL;
+    scene->camera = facing(face->faces.items[0]->normal);
+    trace_face(arena, scene, workpiece, face);
+}
+
 static void mark_feature(Arena *arena, Scene *scene, const Node *node)
 {
     const Node *last = NULL;
@@ -151,10 +169,13 @@ static Scene feature_scene(Arena *arena, const Job *job, const Node *node, Focus
     Scene scene = {0};
     const Opening *opening =
         string_equal(focus.table, "holes") ? hole_opening(arena, job, focus.id) : NULL;
-    Body body = *workpiece_body(job, node->workpiece);
+    Body body = workpiece_likeness(arena, job, node->workpiece);
     body.label = NULL;
-    body.marks = opening ? NULL : node_marks(arena, job, node);
+    body.marks = opening || node->workpiece->part->solid ? NULL : node_marks(arena, job, node);
     PUSH(arena, &scene.bodies, body);
+    FaceNodes faces = opening ? (FaceNodes){0} : original_faces_of(arena, job, node);
+    EACH (FaceNode *const, face, &faces)
+        trace_face(arena, &scene, node->workpiece, *face);
     if (opening)
         mark_opening(arena, &scene, opening);
     else
@@ -174,8 +195,11 @@ Scene set_scene(Arena *arena, const Job *job, Focus focus)
                   string_equal(focus.table, "check");
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
         if (!chosen || in_set || workpiece == chosen)
-            PUSH(arena, &scene.bodies, *workpiece_body(job, workpiece));
-    if (chosen && scene.bodies.count > 1)
+            PUSH(arena, &scene.bodies, workpiece_likeness(arena, job, workpiece));
+    const FaceNode *face = chosen ? face_in_focus(job, focus) : NULL;
+    if (face)
+        mark_face(arena, &scene, chosen, face);
+    else if (chosen && scene.bodies.count > 1)
         mark_part(arena, &scene, &scene.bodies.items[chosen - set_of(job)->workpieces.items]);
     return scene;
 }

@@ -1,6 +1,7 @@
 #include "core/machining/set.h"
 
 #include "core/machining/carve.h"
+#include "core/machining/original.h"
 #include "core/machining/placing.h"
 #include "core/machining/shaping.h"
 #include "core/machining/sizing.h"
@@ -67,7 +68,8 @@ static bool make_workpieces(Solver *solver)
              (Workpiece){part,
                          FRAME_IDENTITY,
                          {FORM_PRISM, plan, FRAME_IDENTITY, part->thickness.value},
-                         .body = NEW(arena, Body)});
+                         .body = NEW(arena, Body),
+                         NEW(arena, Original)});
     }
     EACH (Workpiece, workpiece, &solver->set->workpieces)
         if (!stack(solver, workpiece))
@@ -169,7 +171,7 @@ static bool check_family(const Solver *solver, const Node *node)
             "parent: %s belongs to no functional feature, so only an atomic one can sit on it",
             feature_label(arena, solver->job, node_id(parent)));
     if (seat && seat->sizes.through && node->feature->side == ON_TOP_SIDE &&
-        node->function != node->parent)
+        node->function != node->parent && !feature_is_sunk(node->feature))
         return FAIL_AT(solver->error, "parent",
                        "parent: %s goes right through, and has no floor to sit on",
                        feature_label(arena, solver->job, node_id(seat)));
@@ -223,6 +225,9 @@ bool set_solve(Job *job, Error *error)
         if (!solve_node(&solver, node))
             return false;
     gather_children(&solver);
+    EACH (const Workpiece, workpiece, &solver.set->workpieces)
+        if (!original_check(job, workpiece, error))
+            return false;
     solver.set->plan = NEW(job->arena, const struct Plan *);
     job->model = solver.set;
     return true;

@@ -30,8 +30,9 @@ typedef struct {
     Frame frame; /* in the set */
     Form stock;  /* finished all round, with no features */
     Nodes roots;
-    Nodes atomics; /* each after its parent */
-    Body *body;    /* see workpiece_body */
+    Nodes atomics;             /* each after its parent */
+    Body *body;                /* see workpiece_body */
+    struct Original *original; /* room for it: see original.h */
 } Workpiece;
 
 struct Node {
@@ -89,6 +90,14 @@ static inline bool node_is_island(const Node *node)
     return node_is_atomic(node) && node_type(node)->category == CATEGORY_ISLAND;
 }
 
+/* The type of its functional feature, or the function that it was given; or NULL. */
+static inline const char *node_function_word(const Node *node)
+{
+    return node->feature->function ? feature_functions[node->feature->function].word
+           : node->function        ? feature_types[node->function->type].word
+                                   : NULL;
+}
+
 /* Each is NULL if there is none. */
 const Node *set_node(const Job *job, int feature);
 const Workpiece *set_workpiece(const Job *job, int part);
@@ -110,7 +119,12 @@ Nodes workpiece_order(Arena *arena, const Job *job, const Workpiece *workpiece);
 const Body *workpiece_body(const Job *job, const Workpiece *workpiece);
 /* For each of that body's pieces, whether it is of this feature. */
 const bool *node_marks(Arena *arena, const Job *job, const Node *node);
-/* Of the finished part: exact where no features overlap or leave the stock, and else to 0.1 %. */
+/* Of the stock once its features are cut: exact where no features overlap or leave the stock, and
+ * else to 0.1 %. */
+double workpiece_cut_volume(const Job *job, const Workpiece *workpiece);
+/* Of the finished part: that, or its solid's if it was imported. */
 double workpiece_volume(const Job *job, const Workpiece *workpiece);
+/* What pictures show: the solid of an imported part, and else its body. */
+Body workpiece_likeness(Arena *arena, const Job *job, const Workpiece *workpiece);
 
 #endif

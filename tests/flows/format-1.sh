@@ -57,5 +57,6 @@ plate set everything rib thickness=6
 plate delete everything 측판 confirm=yes
 undo everything
 feature add two-plate-mold countersink parent=knockout sits=beside diameter=30 bore=34 angle=90 depth=through
+feature add two-plate-mold hole part=K02 diameter=3 depth=2 sunk=0 x=1 also=9,9 function=general-hole faces=7
 template save four-plates corner about="Our usual corner."
 END

@@ -17,6 +17,7 @@ check_PROGRAMS += \
 	tests/flows/mold_checks \
 	tests/flows/names \
 	tests/flows/order \
+	tests/flows/parts \
 	tests/flows/plans \
 	tests/flows/plan_changes \
 	tests/flows/properties \

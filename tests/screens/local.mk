@@ -15,6 +15,7 @@ check_PROGRAMS += \
 	tests/screens/robots \
 	tests/screens/search \
 	tests/screens/order \
+	tests/screens/parts \
 	tests/screens/plans \
 	tests/screens/shell \
 	tests/screens/tables \

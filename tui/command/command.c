@@ -21,7 +21,7 @@ static const struct {
     {lookup_commands},
     {inspect_commands},
     {recognize_commands},
-    {import_commands, &plate_schema},
+    {import_commands},
     {export_commands},
     {script_commands},
     {library_commands},
@@ -157,7 +157,7 @@ static bool make_if_missing(Call *call, const char *name, Error *error)
     if (!session_shop(session, ACCESS_WRITE, error) ||
         !session_find(session, string_trim(call->arena, name), JOBS_LIVE, &job, error))
         return false;
-    Word words[] = {{"name", name}, {"kind", call->command->makes->word}};
+    Word words[] = {{"name", name}, {"kind", call->command->makes(&call->words)->word}};
     const char *deed = session->deed;
     bool there = job || command_call(session, command_named("job new"),
                                      (Words){words, COUNT_OF(words)}, error);

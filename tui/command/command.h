@@ -28,7 +28,8 @@ typedef struct Command {
     Fields arguments;    /* ...or these */
     const char *usage;   /* ...or what this says, which it reads itself */
     bool (*run)(Call *call, Error *error);
-    const JobKind *makes;    /* optional: a job that is not there is made, of this kind */
+    /* Optional: a job that is not there is made, of the kind that these words are for. */
+    const JobKind *(*makes)(const Words *words);
     bool shows_job;          /* it makes one, which its form draws beforehand */
     bool copies;             /* it edits a copy of its subject, and so needs no words */
     const Schema *chart;     /* the shop's chart that it is one of the verbs of */

@@ -1,24 +1,43 @@
 #include "tui/command/records.h"
 
-#include "core/base/utf8.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/machining/adopt.h"
+#include "core/machining/face_tables.h"
+#include "core/machining/mold.h"
 #include "core/weld/import.h"
 #include "core/weld/weldment.h"
 #include "tui/command/flat_file.h"
+#include "tui/command/kernel.h"
+#include "tui/command/system.h"
 
-#include <string.h>
+typedef enum {
+    IMPORT_PLATES,
+    IMPORT_STEP
+} Importable;
 
 typedef struct {
-    int what;
+    Importable what;
     FlatFile file;
-    Formula thickness, part, bend_angle, bend_radius;
+    Formula thickness, part, bend_angle, bend_radius, hardness;
     int material;
     const char *name;
     Answer bends;
 } ImportArguments;
 
-static const Choice importables[] = {{"plates"}, {0}};
+static const Choice importables[] = {[IMPORT_PLATES] = {"plates"}, [IMPORT_STEP] = {"step"}, {0}};
+
+static bool takes_solids(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const ImportArguments *)record)->what == IMPORT_STEP;
+}
+
+static bool suits_job(const Job *job, const void *record, int what)
+{
+    (void)record;
+    return !job || job->kind == (what == IMPORT_STEP ? &part_kind : &weldment_kind);
+}
 
 static bool takes_bends(const Job *job, const void *record)
 {
@@ -28,7 +47,7 @@ static bool takes_bends(const Job *job, const void *record)
 
 static const Field import_fields[] = {
     {FIELD(ImportArguments, what, "what", "Import", FIELD_CHOICE), .flags = REQUIRED | POSITIONAL,
-     .choices = importables, .help = "What the file holds."},
+     .choices = importables, .allows = suits_job, .help = "What the file holds."},
     FLAT_FILE_PATH(ImportArguments),
     {FIELD(ImportArguments, part, "part", "Only part", FIELD_NUMBER), .range = RANGE_COUNT(1e6),
      .if_empty = "all",
@@ -39,6 +58,8 @@ static const Field import_fields[] = {
     {FIELD(ImportArguments, material, "material", "Material", FIELD_REF),
      .target = &material_schema, .if_empty = "the file's",
      .help = "Of all its parts. Where the file does not say, the shop's first is taken."},
+    {FIELD(ImportArguments, hardness, "hardness", "Harden to HRC", FIELD_NUMBER), .range = {20, 70},
+     .if_empty = "as delivered", .applies = takes_solids, .help = "Of a STEP file's parts."},
     {FIELD(ImportArguments, name, "name", "Name", FIELD_NAME), .if_empty = "the file's",
      .help = "For parts that bear no mark; several are numbered."},
     {FIELD(ImportArguments, bends, "bends", "With bends", FIELD_CHOICE), .choices = answers,
@@ -52,16 +73,6 @@ static const Field import_fields[] = {
     FLAT_FILE_OPTIONS(ImportArguments),
 };
 
-/* Without its folder and its ending. */
-static const char *file_stem(Arena *arena, const char *path)
-{
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path,
-               *dot = strrchr(name, '.');
-    const char *stem = string_trim(
-        arena, utf8_harmless(arena, dot ? string_slice(arena, name, (size_t)(dot - name)) : name));
-    return *stem && !string_equal(stem, "-") ? stem : "part";
-}
-
 static bool choose_parts(const ImportArguments *arguments, FlatParts *parts, Error *error)
 {
     size_t number = (size_t)arguments->part.value;
@@ -72,7 +83,7 @@ static bool choose_parts(const ImportArguments *arguments, FlatParts *parts, Err
     return true;
 }
 
-static bool import_run(Call *call, Error *error)
+static bool import_plates(Call *call, Error *error)
 {
     const ImportArguments *arguments = call->arguments;
     Session *session = call->session;
@@ -109,10 +120,86 @@ static bool import_run(Call *call, Error *error)
     return true;
 }
 
+static bool check_step_words(const Call *call, Error *error)
+{
+    static const Choice keys[] = {{"what"}, {"file"}, {"material"}, {"hardness"}, {"name"}, {0}};
+    EACH (const Word, word, &call->words)
+        if (word->key && choice_find(keys, word->key) < 0)
+            return FAIL_USAGE(error, "%s= is for plates, and not for a STEP file", word->key);
+    return true;
+}
+
+static void report_parts(Call *call, const Ids *parts)
+{
+    Account all = {0};
+    size_t features = 0;
+    EACH (const int, id, parts) {
+        const Workpiece *workpiece = set_workpiece(call->job, *id);
+        Account own = part_account(call->job, workpiece);
+        all = (Account){all.faces + own.faces, all.unexplained + own.unexplained,
+                        all.removed + own.removed, all.cut + own.cut};
+        features += workpiece->atomics.count;
+    }
+    const char *share = all.removed > 0
+                            ? string_printf(call->arena, ", which cut %s %% of the waste",
+                                            figure(account_share(all), 1).text)
+                            : "";
+    session_note(call->session,
+                 "Imported %zu part%s with %zu feature%s%s. Unexplained faces: %zu of %zu.",
+                 parts->count, plural(parts->count), features, plural(features), share,
+                 all.unexplained, all.faces);
+}
+
+static bool import_step(Call *call, Error *error)
+{
+    const ImportArguments *arguments = call->arguments;
+    const char *path = arguments->file.path;
+    Arena *arena = call->arena;
+    Adoption adoption = {call->job, arguments->name ? arguments->name : file_stem(arena, path),
+                         .line = call->session->line, session_progress(call->session)};
+    const char *reply = check_step_words(call, error)
+                            ? kernel_describe(arena, path, adoption.progress, error)
+                            : NULL;
+    if (!reply)
+        return false;
+    Strings solids = original_texts(arena, reply);
+    Ids parts = {0};
+    if (arguments->material)
+        PUSH(arena, &adoption.words,
+             (Word){"material", string_printf(arena, "#%d", arguments->material)});
+    if (arguments->hardness.text)
+        PUSH(arena, &adoption.words, (Word){"hardness", arguments->hardness.text});
+    if (!solids_adopt(&adoption, &solids, &parts, error)) {
+        error_prefix(error, "%s", path);
+        return false;
+    }
+    call->session->made = (Handle){&part_schema, parts.count ? parts.items[0] : 0};
+    report_parts(call, &parts);
+    return true;
+}
+
+static bool import_run(Call *call, Error *error)
+{
+    Importable what = ((const ImportArguments *)call->arguments)->what;
+    if (!suits_job(call->job, NULL, (int)what))
+        return FAIL(error, "\"import %s\" is not for %s, which is a %s", importables[what].word,
+                    call->job->name, call->job->kind->word);
+    return (what == IMPORT_STEP ? import_step : import_plates)(call, error);
+}
+
+static const JobKind *kind_for(const Words *words)
+{
+    EACH (const Word, word, words)
+        if (!word->key || string_equal_folded(word->key, "what"))
+            return choice_find(importables, word->value) == IMPORT_STEP ? &part_kind
+                                                                        : &weldment_kind;
+    return &weldment_kind;
+}
+
 const Command import_commands[] = {
     {"import", NULL,
-     "Adds the plates of a DXF, a DSTV file or a plate list to a job, which is made if need be.",
-     ON_JOB, ACCESS_WRITE, .arguments = FIELDS(import_fields, ImportArguments), .run = import_run,
-     .makes = &weldment_kind},
+     "Adds plates (DXF, DSTV or a list) or a STEP file's solids to a job, made if need be.", ON_JOB,
+     ACCESS_WRITE, .arguments = FIELDS(import_fields, ImportArguments), .run = import_run,
+     .makes = kind_for},
     {0},
 };

@@ -172,18 +172,29 @@ static bool check_whole(const char *path, Error *error)
     return whole;
 }
 
-bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
-                 Breps *breps, Error *error)
+static const char *read_solids(Arena *arena, const char *path, bool meshed,
+                               const Progress *progress, Breps *breps, Error *error)
 {
     if (!check_whole(path, error))
-        return false;
+        return NULL;
     const char *reply =
         kernel_ask(arena, (KernelRequest){meshed ? "mesh" : "read", path, "Reading the STEP file"},
                    progress, error);
     if (reply && breps_read(arena, reply, breps, error))
-        return true;
+        return reply;
     error_prefix(error, "%s", path);
-    return false;
+    return NULL;
+}
+
+bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
+                 Breps *breps, Error *error)
+{
+    return read_solids(arena, path, meshed, progress, breps, error) != NULL;
+}
+
+const char *kernel_describe(Arena *arena, const char *path, const Progress *progress, Error *error)
+{
+    return read_solids(arena, path, true, progress, &(Breps){0}, error);
 }
 
 bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error)

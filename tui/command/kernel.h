@@ -19,6 +19,8 @@ const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *prog
 /* The solids of a STEP file. Messages name the file. */
 bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
                  Breps *breps, Error *error);
+/* The same with triangles, as the reply itself, which is known to be sound. NULL on failure. */
+const char *kernel_describe(Arena *arena, const char *path, const Progress *progress, Error *error);
 
 /* Adds the recipe's solids to `out` as a STEP file, if each is sound and has its volume. */
 bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error);

@@ -1,5 +1,6 @@
 #include "tui/command/system.h"
 
+#include "core/base/utf8.h"
 #include <dirent.h>
 #include <errno.h>
 #include <pwd.h>
@@ -215,4 +216,13 @@ const char *time_shown(Arena *arena, const char *stamp)
         return stamp;
     strftime(text, sizeof text, LOCAL_FORMAT, localtime(&moment));
     return string_copy(arena, text);
+}
+
+const char *file_stem(Arena *arena, const char *path)
+{
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path,
+               *dot = strrchr(name, '.');
+    const char *stem = string_trim(
+        arena, utf8_harmless(arena, dot ? string_slice(arena, name, (size_t)(dot - name)) : name));
+    return *stem && !string_equal(stem, "-") ? stem : "part";
 }

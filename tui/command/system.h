@@ -34,4 +34,7 @@ const char *time_stamp(Arena *arena, const char *typed);
 /* A stamp in local time. Any other text comes back as it is. */
 const char *time_shown(Arena *arena, const char *stamp);
 
+/* Without its folder and its ending. */
+const char *file_stem(Arena *arena, const char *path);
+
 #endif

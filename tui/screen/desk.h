@@ -29,7 +29,7 @@ typedef struct {
     bool (*pick)(App *app, const Field *field, const void *record, int *choice);
 } Desk;
 
-extern const Desk weld_desk, mold_desk;
+extern const Desk weld_desk, mold_desk, part_desk;
 
 const Desk *desk_of(const Job *job);
 /* NULL for a table that has no page. */

@@ -2,6 +2,7 @@
 
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/face_pages.h"
 #include "tui/screen/finder.h"
 #include "tui/screen/gallery.h"
 #include "tui/screen/job_screen.h"
@@ -36,6 +37,12 @@ static void new_job(Screen *screen)
 static void new_from_template(Screen *screen)
 {
     if (gallery_run(screen->app))
+        open_made_job(screen);
+}
+
+static void new_from_step(Screen *screen)
+{
+    if (step_import_run(screen->app))
         open_made_job(screen);
 }
 
@@ -95,6 +102,7 @@ static const Binding home_keys[] = {
      "job delete"},
     {"m", 'm', .label = "more", "Materials, settings, scripts, examples and the manual", show_more},
     {":", ':', .label = "shell", "The command shell", action_shell},
+    {"i", 'i', .help = "Imports a STEP file, as a job with features and a plan", new_from_step},
     {"", K_ESCAPE, .act = escape},
     {"q", 'q', K_ESCAPE, "quit", "Ends fitup. All that was saved is kept", screen_close},
     {0},

@@ -5,11 +5,13 @@
 #include "tui/screen/card.h"
 #include "tui/screen/check_pages.h"
 #include "tui/screen/export_screen.h"
+#include "tui/screen/face_pages.h"
 #include "tui/screen/plan_pages.h"
 #include "tui/screen/sheet_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
 
+#define NO_SOLIDS "Nothing has been imported yet. More has Import STEP."
 #define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
 
 static const Page pages[] = {
@@ -36,6 +38,14 @@ static const Page pages[] = {
     {"check", "mold-checks", "No faults found.", NULL, finding_keys, PICTURE_SCENE,
      .hint = fault_message, .long_hint = true, .side_by_side = true},
 
+    {"unexplained", "parts",
+     "No face is unexplained. Press a for how much the features account for.\n\nMore has Import "
+     "STEP.",
+     NULL, unexplained_keys, PICTURE_SCENE, .side_by_side = true},
+    {"explained", "parts", NO_SOLIDS, NULL, explained_keys, PICTURE_SCENE},
+    {"graph", "parts", NO_SOLIDS, .picture = PICTURE_SCENE, .side_by_side = true},
+    {"matrix", "parts", NO_SOLIDS, .by_cell = true},
+
     {0},
 };
 
@@ -58,13 +68,27 @@ static const MenuItem file_items[] = {
     {0},
 };
 
+static const MenuItem solid_items[] = {
+    {"Import STEP", "Makes a part of each solid, and recognizes its features.", step_import_visit},
+    {"Account", "How much of each part its features account for.", desk_visit, "explained"},
+    {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
+    {"Face matrix", "The angles between faces: under 180 is concave.", desk_visit, "matrix"},
+    {0},
+};
+
+/* A mold's begins at the second. */
 static const MenuGroup menu[] = {
+    {"Solids", solid_items, " import "},
     {"Plan", plan_items, " machining operation override "},
     {"Files", file_items, FILE_NOUNS},
     {"Parts", NULL, " part "},
     {"Features", feature_items, " feature "},
     {0},
 };
+
+#define MACHINED                                                  \
+    .pages = pages, .pick = type_pick, .sheet_topic = "planning", \
+    .card_keys = operation_card_keys, .card_text = operation_card_text
 
 const Desk mold_desk = {
     .kind = &mold_kind,
@@ -75,10 +99,19 @@ const Desk mold_desk = {
              {"Totals", "totals"},
              {"View"},
              {"Check", "check"}},
-    .pages = pages,
+    .menu = menu + 1,
+    MACHINED,
+};
+
+const Desk part_desk = {
+    .kind = &part_kind,
+    .tabs = {{"Parts", "parts"},
+             {"Features", "tree"},
+             {"Holes", "holes"},
+             {"Plan", "operations"},
+             {"Totals", "totals"},
+             {"View"},
+             {"Faces", "unexplained"}},
     .menu = menu,
-    .pick = type_pick,
-    .sheet_topic = "planning",
-    .card_keys = operation_card_keys,
-    .card_text = operation_card_text,
+    MACHINED,
 };

@@ -4,6 +4,7 @@
 #include "tui/screen/actions.h"
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/face_pages.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
@@ -90,7 +91,12 @@ static const MenuItem help_items[] = {
     {0},
 };
 
-static const MenuGroup home_groups[] = {{"Files", NULL, FILE_NOUNS}, {0}};
+static const MenuItem home_items[] = {
+    {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
+    {0},
+};
+
+static const MenuGroup home_groups[] = {{"Files", home_items, FILE_NOUNS}, {0}};
 
 /* The first takes the commands that no other does. */
 static const MenuGroup common_groups[] = {

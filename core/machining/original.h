@@ -1,0 +1,32 @@
+/* The solid that a part was imported from, as it really is, and which of its faces the part's
+ * features explain. It is read when first asked for, and lives in the job's arena. */
+#ifndef FITUP_MACHINING_ORIGINAL_H
+#define FITUP_MACHINING_ORIGINAL_H
+
+#include "core/machining/set.h"
+#include "core/recognize/graph.h"
+
+/* In its part's coordinates. */
+typedef struct Original {
+    const Graph *graph;
+    const Mesh *mesh; /* see original_piece */
+} Original;
+
+/* Each solid of a kernel's sound reply, as a part's `solid` field holds it. */
+Strings original_texts(Arena *arena, const char *reply);
+/* NULL on failure. */
+const Graph *original_read(Arena *arena, const char *text, Error *error);
+/* Refuses a solid that cannot be read, or that its part's stock does not fit. */
+bool original_check(const Job *job, const Workpiece *workpiece, Error *error);
+
+/* NULL for a part that was not imported. */
+const Graph *original_graph(const Job *job, const Workpiece *workpiece);
+/* Of an imported part, in its own coordinates. */
+Piece original_piece(const Job *job, const Workpiece *workpiece);
+
+/* Those that a feature names. */
+FaceNodes original_faces_of(Arena *arena, const Job *job, const Node *node);
+/* Those that are neither on the stock nor named by any feature. */
+FaceNodes original_unexplained(Arena *arena, const Job *job, const Workpiece *workpiece);
+
+#endif

@@ -1,0 +1,206 @@
+#include "core/machining/proposal.h"
+
+#include "core/machining/placing.h"
+#include "core/machining/rim.h"
+#include "core/recognize/hollow.h"
+#include "core/recognize/report.h"
+
+enum {
+    ROUND_DECIMALS = 4,
+    FULL_DECIMALS = 9 /* for sizes that must go together exactly, as a V's depth and angle */
+};
+
+typedef struct {
+    Arena *arena;
+    const Workpiece *workpiece;
+    int decimals;
+    Words words;
+} Wording;
+
+static void say(Wording *wording, const char *key, const char *value)
+{
+    PUSH(wording->arena, &wording->words, (Word){key, value});
+}
+
+static void say_number(Wording *wording, const char *key, double value)
+{
+    say(wording, key, string_copy(wording->arena, figure(value, wording->decimals).text));
+}
+
+static Side side_facing(const Wording *wording, Vec3 way, Frame *face)
+{
+    Side best = ON_TOP_SIDE;
+    for (Side side = ON_TOP_SIDE; side < SIDE_COUNT; side++) {
+        Frame own = stock_seating(wording->arena, wording->workpiece, side).frame;
+        if (side == ON_TOP_SIDE || dot3(own.z, way) > dot3(face->z, way) + NO_ANGLE) {
+            best = side;
+            *face = own;
+        }
+    }
+    return best;
+}
+
+/* Gives the frame that the feature will have: the one wanted, or that with its x reversed. */
+static Frame say_place(Wording *wording, Frame wanted)
+{
+    Frame face = FRAME_IDENTITY;
+    say(wording, "side", sides[side_facing(wording, wanted.z, &face)].word);
+    Vec3 at = frame_local_point(&face, wanted.origin), z = frame_local_direction(&face, wanted.z);
+    double tilt = length2(flat(z)) < 1e-6 ? 0 : atan2(length2(flat(z)), z.z),
+           turn = tilt > 0 ? atan2(-z.y, -z.x) : 0;
+    Frame turned = frame_rotation(vec3(0, 0, 1), turn),
+          tilted = frame_rotation(vec3(0, 1, 0), -tilt);
+    Frame leaning = frame_compose(&turned, &tilted);
+    leaning = frame_compose(&face, &leaning);
+    double spin = atan2(-dot3(wanted.y, leaning.x), dot3(wanted.y, leaning.y));
+    say_number(wording, "sunk", -at.z);
+    say_number(wording, "x", at.x);
+    say_number(wording, "y", at.y);
+    say_number(wording, "turn", degrees(tilt > 0 ? turn : spin));
+    if (tilt > 0) {
+        say_number(wording, "tilt", degrees(tilt));
+        say_number(wording, "spin", degrees(spin));
+    }
+    wanted.x = step3(scale3(leaning.x, cos(spin)), leaning.y, sin(spin));
+    return wanted;
+}
+
+static void say_sizes(Wording *wording, int index, const Sizes *sizes)
+{
+    const FeatureType *type = feature_type(index);
+    bool through = type->if_through && (sizes->through || !type_parameter(index, DIM_DEPTH));
+    say(wording, "type", feature_types[index].word);
+    for (const Parameter *parameter = type->parameters; parameter->help; parameter++) {
+        double size = sizes->of[parameter->dim];
+        if (parameter->dim == DIM_DEPTH && through)
+            say(wording, "depth", "through");
+        else if (size > 0 || parameter->usual)
+            say_number(wording, dim_key(parameter->dim), size);
+    }
+    if (through || type_runs_across(index))
+        say_number(wording, "span", sizes->of[through ? DIM_DEPTH : DIM_LENGTH]);
+}
+
+static int catalog_type(const Finding *finding)
+{
+    static const char *const hollows[OUTLINE_OTHER + 1] = {[OUTLINE_ROUND] = "round-pocket",
+                                                           [OUTLINE_ROUND_ENDED] =
+                                                               "round-ended-pocket",
+                                                           [OUTLINE_HEXAGONAL] = "polygon-pocket"};
+    const char *word = feature_classes[finding->type].word;
+    if ((finding->type == CLASS_POCKET || finding->type == CLASS_PASSAGE) &&
+        hollows[finding->profile])
+        word = hollows[finding->profile];
+    if (finding->type == CLASS_BOSS && finding->profile == OUTLINE_ROUND)
+        word = "round-boss";
+    return choice_find(feature_types, word);
+}
+
+static Words as_catalogued(Wording wording, const Finding *finding, int type)
+{
+    Frame frame = finding->frame;
+    Sizes sizes = finding->sizes;
+    Wording trial = wording;
+    sizes.of[DIM_SIDES] = 6;
+    /* Only a corner differs from its mirror image. */
+    if (feature_type(type)->placed == PLACED_AT_CORNER &&
+        dot3(say_place(&trial, frame).x, frame.x) < 0) {
+        frame.y = frame.x;
+        sizes.of[DIM_LENGTH] = finding->sizes.of[DIM_WIDTH];
+        sizes.of[DIM_WIDTH] = finding->sizes.of[DIM_LENGTH];
+    }
+    say_sizes(&wording, type, &sizes);
+    say_place(&wording, frame);
+    return wording.words;
+}
+
+static const FaceNode *floor_of(const FaceNodes *faces, Vec3 up)
+{
+    EACH (FaceNode *const, face, faces)
+        if (face_is(*face, SURFACE_PLANE) && dot3((*face)->surface.axis, up) > PARALLEL_WAYS)
+            return *face;
+    return NULL;
+}
+
+static void add_outlines(Wording wording, const Graph *graph, const Finding *finding, Vec3 up,
+                         Proposals *proposals)
+{
+    bool island = finding->type == CLASS_BOSS;
+    double top = hollow_reach(&finding->faces, up),
+           depth = top + hollow_reach(&finding->faces, scale3(up, -1));
+    Sizes sizes = {{[DIM_DEPTH] = depth, [DIM_HEIGHT] = depth}, !floor_of(&finding->faces, up)};
+    if (dot3(up, finding->frame.z) > PARALLEL_WAYS) {
+        sizes.of[DIM_DRAFT] = finding->sizes.of[DIM_DRAFT];
+        sizes.of[DIM_FLOOR_RADIUS] = finding->sizes.of[DIM_FLOOR_RADIUS];
+    }
+    Frame frame = {.y = ways_parallel(up, finding->frame.y) ? finding->frame.z : finding->frame.y,
+                   up,
+                   step3(finding->frame.origin, up,
+                         top - (island ? depth : 0) - dot3(finding->frame.origin, up))};
+    say_sizes(&wording, choice_find(feature_types, island ? "outline-boss" : "outline-pocket"),
+              &sizes);
+    frame = say_place(&wording, frame);
+    Strings outlines = rim_outlines(wording.arena, graph, &finding->faces, &frame);
+    EACH (const char *, outline, &outlines) {
+        Wording own = wording;
+        UNSHARE(own.arena, &own.words);
+        say(&own, "points", *outline);
+        PUSH(own.arena, proposals, own.words);
+    }
+}
+
+/* All that stands over its floor, up to a height along its own z. */
+static void add_over_floor(Wording wording, const Finding *finding, double top,
+                           Proposals *proposals)
+{
+    Frame frame = finding->frame;
+    const FaceNode *floor = floor_of(&finding->faces, frame.z);
+    if (!floor || finding->type == CLASS_BOSS)
+        return;
+    frame.origin = step3(frame.origin, frame.z, top - dot3(frame.origin, frame.z));
+    say_sizes(&wording, choice_find(feature_types, "outline-pocket"),
+              &(Sizes){{[DIM_DEPTH] = top - dot3(floor->surface.origin, frame.z)}});
+    frame = say_place(&wording, frame);
+    const char *outline = rim_of_floor(wording.arena, floor, &frame);
+    say(&wording, "points", outline ? outline : "");
+    PUSH(wording.arena, proposals, wording.words);
+}
+
+Proposals finding_proposals(Arena *arena, const Workpiece *workpiece, const Graph *graph,
+                            const Finding *finding)
+{
+    Proposals proposals = {0};
+    Wording rounded = {arena, workpiece, ROUND_DECIMALS}, full = {arena, workpiece, FULL_DECIMALS};
+    const Vec3 ways[] = {finding->frame.z, finding->frame.x, finding->frame.y};
+    int type = catalog_type(finding);
+    if (type >= 0) {
+        PUSH(arena, &proposals, as_catalogued(rounded, finding, type));
+        PUSH(arena, &proposals, as_catalogued(full, finding, type));
+    }
+    for (int i = 0; i < 6; i++)
+        add_outlines(rounded, graph, finding, scale3(ways[i % 3], i < 3 ? 1 : -1), &proposals);
+    add_over_floor(rounded, finding, dot3(finding->frame.origin, finding->frame.z), &proposals);
+    return proposals;
+}
+
+Words face_proposal(Arena *arena, const Workpiece *workpiece, const FaceNode *face)
+{
+    Wording wording = {arena, workpiece, ROUND_DECIMALS};
+    FaceNode copy = *face, *only = &copy;
+    const Surface *surface = &face->surface;
+    bool bore = face_is(face, SURFACE_CYLINDER) && surface->hollow;
+    Vec3 up = bore ? scale3(surface->axis, surface->axis.z < 0 ? -1 : 1) : vec3(0, 0, 1);
+    Vec3 at = bore || !face->arcs.count ? surface->origin : box3_center(face->box);
+    double top = face_reach(face, up);
+    say(&wording, "type", bore ? "hole" : "pocket");
+    say(&wording, "part", string_copy(arena, workpiece->part->name));
+    say(&wording, "faces", faces_text(arena, &(FaceNodes){&only, 1}, " "));
+    if (bore) {
+        say_number(&wording, "diameter", 2 * surface->radius);
+        say_number(&wording, "depth", top + face_reach(face, scale3(up, -1)));
+    }
+    say_place(&wording, (Frame){.y = unit3(cross3(up, axis_way(fabs(up.x) > 0.9))),
+                                up,
+                                step3(at, up, top - dot3(at, up))});
+    return wording.words;
+}

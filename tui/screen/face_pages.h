@@ -1,0 +1,15 @@
+/* The keys and menu items that bring STEP files in, and that work on their faces. All is static. */
+#ifndef FITUP_SCREEN_FACE_PAGES_H
+#define FITUP_SCREEN_FACE_PAGES_H
+
+#include "tui/screen/screen.h"
+
+extern const Binding unexplained_keys[], explained_keys[];
+
+/* Picks a file, and asks what it is made of. At home it makes a job, named after the file, which is
+ * then the app's made_job. True if it was imported. */
+bool step_import_run(App *app);
+/* A MenuItem's act. */
+void step_import_visit(Screen *screen, const char *unused);
+
+#endif
