@@ -152,6 +152,15 @@ static void a_move_takes_the_children_along(void **state)
     assert_text(portrait(), before);
 }
 
+static void an_override_moves_with_its_feature(void **state)
+{
+    (void)state;
+    make_mold();
+    run_ok("override add m part=core feature=badge stage=rough run=7");
+    run_ok("feature move m cavity part=plate");
+    assert_text(sql("shop.db", "SELECT part, feature FROM override"), "1|3\n");
+}
+
 static void a_copy_has_children_of_its_own(void **state)
 {
     (void)state;
@@ -275,6 +284,7 @@ int main(void)
         sandbox_test(faults_are_refused_with_their_cause),
         sandbox_test(a_tree_has_a_greatest_depth),
         sandbox_test(a_move_takes_the_children_along),
+        sandbox_test(an_override_moves_with_its_feature),
         sandbox_test(a_copy_has_children_of_its_own),
         sandbox_test(a_copy_may_follow_its_original),
         sandbox_test(another_type_gets_its_own_atomic_features),

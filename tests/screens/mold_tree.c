@@ -36,7 +36,8 @@ static void a_bolt_hole_asks_for_little_more_than_where(void **state)
 {
     (void)state;
     Terminal *terminal = open_menus(VT100);
-    press_and_see(terminal, "nm" ENTER ARROW_RIGHT SAVE, "1 Parts 2 Features");
+    press_and_see(terminal, "nm" ENTER ARROW_RIGHT SAVE,
+                  "1 Parts 2 Features 3 Holes 4 Plan 5 Totals 6 View 7 Check 8 More");
     press_and_see(terminal, "n" SAVE "2", "Press n for its first");
     press_and_see(terminal, "nbolt", "fastening assembly-bolt-hole");
     assert_shows(terminal, "holds the plates together");

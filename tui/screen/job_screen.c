@@ -57,8 +57,6 @@ static int open_tabs(Tabs *tabs, App *app, Focus start)
     more_open(&tabs->more, app, job_keys);
     for (const Tab *tab = own; tab < own + MOST_TABS && tab->name; tab++) {
         PageScreen *page = &tabs->pages[tabs->count];
-        if (tab->table && !job_table_kind(app->job, tab->table))
-            continue;
         if (tab->table)
             page_open(page, app, desk_page(app->job, tab->table), job_keys);
         if (tab->table && string_equal(tab->table, start.table)) {
