@@ -41,6 +41,7 @@ static void a_bolt_hole_asks_for_little_more_than_where(void **state)
     press_and_see(terminal, "n" SAVE "2", "Press n for its first");
     press_and_see(terminal, "nbolt", "fastening assembly-bolt-hole");
     assert_shows(terminal, "holds the plates together");
+    assert_shows(terminal, "/ /");
     press_and_see(terminal, ENTER, "> Holds");
     assert_shows(terminal, "Thread < M10 >");
     assert_shows(terminal, "usual: 20 mm");

@@ -1,13 +1,17 @@
 #include "tui/screen/type_picker.h"
 
-#include "core/machining/feature.h"
+#include "core/machining/figure.h"
+#include "core/machining/specimen.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/pane.h"
 
 static const char *show_type(const App *app, Arena *scratch, int id, Patch patch)
 {
     int type = id - 1;
-    (void)app, (void)patch;
+    Sketch sketch = {.arena = scratch};
+    Nodes specimen = specimen_usual(scratch, type, HOLDS_END, 0);
+    if (specimen_sketch(&sketch, &specimen, NULL, app_display(app)))
+        pane_sketch(app, &sketch, patch);
     return string_printf(scratch, "%s: %s", type_is_atomic(type) ? "Atomic" : "Functional",
                          feature_types[type].help);
 }
