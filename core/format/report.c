@@ -72,7 +72,7 @@ void report_cell(Text *out, const Table *table, const Row *row, size_t column,
 const char *report_units(Arena *arena, const Table *table, Display display)
 {
     Strings names = {0};
-    unsigned seen = 1U << UNIT_NONE;
+    unsigned seen = 1U << UNIT_NONE | 1U << UNIT_MONEY;
     for (size_t i = 0; i < table->column_count; i++) {
         Unit unit = table->columns[i].unit;
         if (!(seen & 1U << unit))

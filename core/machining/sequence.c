@@ -235,9 +235,9 @@ static void give_places(Arena *arena, Operations *operations)
         for (size_t i = 0; i < operations->count; i++)
             moved |= move_to_place(operations, i);
     }
-    for (size_t i = 0; i < operations->count; i++) {
-        explain_place(arena, operations, i);
-        set_up(i ? &operations->items[i - 1] : NULL, &operations->items[i]);
+    EACH (Operation, operation, operations) {
+        explain_place(arena, operations, (size_t)(operation - operations->items));
+        set_up(operation > operations->items ? operation - 1 : NULL, operation);
     }
 }
 

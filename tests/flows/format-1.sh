@@ -57,5 +57,6 @@ plate set everything rib thickness=6
 plate delete everything 측판 confirm=yes
 undo everything
 feature add two-plate-mold countersink parent=knockout sits=beside diameter=30 bore=34 angle=90 depth=through
+operation set two-plate-mold K02 1 run=9 note="From the offcut."
 template save four-plates corner about="Our usual corner."
 END

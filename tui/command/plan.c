@@ -106,7 +106,7 @@ static bool settle(Call *call, int feature, PlanStage stage, Error *error)
     if (process)
         PUSH(arena, &words, (Word){"own-process", *process ? "yes" : "no"});
     EACH (const Word, word, &call->words)
-        if (word->value != process || *process)
+        if (*word->value || !string_equal_folded(word->key, "process"))
             PUSH(arena, &words, *word);
     if (old ? !edit_change(job, &override_schema, old->record.id, &words, call->session->line,
                            error)
