@@ -11,7 +11,8 @@ static void format_1_has_its_jobs(void **state)
     (void)state;
     copy_format_1();
     assert_text(sql("shop.db", "PRAGMA user_version"), "1\n");
-    assert_text(run_column("name", "job list"), "center-frame|everything|four-plates|pipe-stand");
+    assert_text(run_column("name", "job list"),
+                "center-frame|everything|four-plates|pipe-stand|two-plate-mold");
     assert_text(run_column("x1", "table center-frame welds plate=1"), "0|20|480|500");
     assert_text(run_column("2", "table four-plates matrix"), "2|0|2|0");
     run_ok("job restore scrapped");
@@ -53,6 +54,16 @@ static void format_1_keeps_the_shops_charts(void **state)
     assert_text(run_column("least_radius", "lookup bend 10 radius=1"), "15");
 }
 
+static void format_1_has_its_mold(void **state)
+{
+    (void)state;
+    copy_format_1();
+    assert_int_equal(run_csv("table two-plate-mold parts").rows.count, 10);
+    assert_text(run_column("type", "table two-plate-mold features search=countersink"),
+                "countersink");
+    assert_holds(run_ok("table two-plate-mold operations"), "planner");
+}
+
 static const char *thicknesses(void)
 {
     return run_column("thickness", "table everything plates");
@@ -82,6 +93,7 @@ int main(void)
         sandbox_test(format_1_has_its_jobs),
         sandbox_test(format_1_has_every_kind_of_field),
         sandbox_test(format_1_keeps_the_shops_charts),
+        sandbox_test(format_1_has_its_mold),
         sandbox_test(format_1_can_be_undone_and_redone),
     };
     return cmocka_run_group_tests_name("formats", tests, NULL, NULL);

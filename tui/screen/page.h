@@ -19,10 +19,10 @@ typedef struct {
     const Binding *keys;
     PictureUse picture;
     bool by_cell;
-    /* Optional: a line about the chosen row. */
-    const char *(*hint)(const Screen *screen, Arena *scratch);
     bool long_hint;    /* it often takes two rows */
     bool side_by_side; /* its picture stays beside it, even if texts must be cut for that */
+    /* Optional: a line about the chosen row. */
+    const char *(*hint)(const Screen *screen, Arena *scratch);
     /* Optional: in place of a hint, where the keys need both their rows. It takes the body's last.
      */
     const char *(*caption)(const Screen *screen, Arena *scratch);
