@@ -11,6 +11,7 @@
 #define TILT_OVER_CUT 30.0
 #define LEANING 0.3
 #define SLANT_COST 0.01
+#define DASH_SHARE 0.3
 #define CLEAR_OF_FACE 0.01
 
 /* The isometric view that shows a face with this normal. */
@@ -90,16 +91,18 @@ static void add_trace(Arena *arena, Scene *scene, Vec3 from, Vec3 to)
     PUSH(arena, &scene->traces, trace);
 }
 
-/* So that a place is found even where it is hidden, cut away, or too small to have lines. */
+/* So that a place is found even where it is hidden, cut away, or too small to have lines. A
+ * hole has a dot, and any other a dash along its rim. */
 static void point_out_places(Arena *arena, Scene *scene, const Node *atomic)
 {
     EACH (const Instance, place, &atomic->instances) {
         Frame frame = frame_compose(&atomic->workpiece->frame, &place->frame);
         const Profile *mouth = &place->carving->mouth;
-        Vec3 at = node_type(atomic)->category == CATEGORY_HOLE || !mouth->count
-                      ? frame.origin
-                      : frame_point(&frame, lift(mouth->items->segments.items->from, 0));
-        add_trace(arena, scene, at, at);
+        Vec2 ends[2] = {0};
+        for (int i = 0; i < 2 && mouth->count && node_type(atomic)->category != CATEGORY_HOLE; i++)
+            ends[i] = segment_point(mouth->items->segments.items, 0.5 + (i - 0.5) * DASH_SHARE);
+        add_trace(arena, scene, frame_point(&frame, lift(ends[0], 0)),
+                  frame_point(&frame, lift(ends[1], 0)));
     }
 }
 
