@@ -35,13 +35,13 @@ const JobKind shop_kind = {
 
 Job *shop_new(Arena *arena)
 {
-    static const Material materials[] = {{.name = "steel", {"7850"}, FAMILY_STEEL},
-                                         {.name = "stainless", {"7900"}, FAMILY_STAINLESS},
-                                         {.name = "aluminium", {"2700"}, FAMILY_ALUMINIUM},
-                                         {.name = "S50C", {"7850"}, FAMILY_OTHER},
-                                         {.name = "P20", {"7850"}, FAMILY_OTHER},
-                                         {.name = "H13", {"7850"}, FAMILY_OTHER},
-                                         {.name = "NAK80", {"7800"}, FAMILY_OTHER}};
+    static const Material materials[] = {{.family = FAMILY_STEEL, "steel", {"7850"}},
+                                         {.family = FAMILY_STAINLESS, "stainless", {"7900"}},
+                                         {.family = FAMILY_ALUMINIUM, "aluminium", {"2700"}},
+                                         {.family = FAMILY_OTHER, "S50C", {"7850"}},
+                                         {.family = FAMILY_OTHER, "P20", {"7850"}},
+                                         {.family = FAMILY_OTHER, "H13", {"7850"}},
+                                         {.family = FAMILY_OTHER, "NAK80", {"7800"}}};
     Job *shop = edit_new_job(arena, &shop_kind, "", NULL);
     Error never;
     for (size_t i = 0; i < COUNT_OF(materials); i++)

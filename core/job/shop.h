@@ -8,9 +8,9 @@
 
 typedef struct {
     Record record;
+    Family family;
     const char *name;
     Formula density;
-    Family family;
 } Material;
 
 typedef enum {

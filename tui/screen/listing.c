@@ -93,7 +93,10 @@ void listing_clear_search(Listing *listing)
     listing->wanted = listing_id(&listing->screen);
     listing->searching = false;
     line_set(&listing->search, "");
-    select_rows(listing);
+    /* A table of a job that has been loaded again is gone, and settling selects from the new one.
+     */
+    if (listing->generation == listing->screen.app->generation)
+        select_rows(listing);
 }
 
 static bool search_key(Listing *listing, Key key)
