@@ -14,6 +14,14 @@ enum {
     TURNING_STEPS = 24
 };
 
+/* Chords lie within their arc. Where they are to hold its area, the corners between them stand out
+ * by this share of the radius, and its ends stay. */
+static double arc_swell(Faceting faceting, double sweep, int chords)
+{
+    double turn = sweep / chords;
+    return faceting == FACETS_EVEN ? turn * turn / 12 * chords / (chords - 1) : 0;
+}
+
 /* Where a drafted wall is: up its straight part for shares to 1, and round its rounding to 2. */
 typedef struct {
     double z, inset;
@@ -88,7 +96,20 @@ typedef struct {
 
 typedef LIST(Post) Posts;
 
-static Posts posts_of(Arena *arena, const Contour *contour)
+static void add_arc_posts(Arena *arena, const Segment *arc, Faceting faceting, Posts *posts)
+{
+    int chords = (int)ceil(fabs(arc->sweep) / WIDEST_TURN - SMOOTH);
+    chords = faceting == FACETS_EVEN ? MAX(chords, 2) : chords;
+    for (int i = 1; i < chords; i++) {
+        double share = (double)i / chords, swell = arc_swell(faceting, arc->sweep, chords);
+        Vec2 at = segment_point(arc, share);
+        PUSH(arena, posts,
+             (Post){step2(at, sub2(at, arc->center), swell),
+                    scale2(left2(segment_tangent(arc, share)), 1 + swell)});
+    }
+}
+
+static Posts posts_of(Arena *arena, const Contour *contour, Faceting faceting)
 {
     Posts posts = {0};
     const Segment *before = &LAST(&contour->segments);
@@ -97,12 +118,8 @@ static Posts posts_of(Arena *arena, const Contour *contour)
         Vec2 mitre =
             scale2(turn2(left2(segment_tangent(segment, 0)), -turn / 2), 1 / cos(turn / 2));
         PUSH(arena, &posts, (Post){segment->from, mitre, fabs(turn) > SMOOTH});
-        int chords = (int)ceil(fabs(segment->sweep) / WIDEST_TURN - SMOOTH);
-        for (int i = 1; i < chords; i++) {
-            double share = (double)i / chords;
-            PUSH(arena, &posts,
-                 (Post){segment_point(segment, share), left2(segment_tangent(segment, share))});
-        }
+        if (segment->sweep != 0)
+            add_arc_posts(arena, segment, faceting, &posts);
         before = segment;
     }
     return posts;
@@ -115,7 +132,7 @@ static Vec2 post_at(const Post *post, double inset)
 
 bool contour_inset(Arena *arena, const Contour *contour, double by, Contour *inset)
 {
-    Posts posts = posts_of(arena, contour);
+    Posts posts = posts_of(arena, contour, FACETS_WITHIN);
     Polygon points = {0};
     const Post *before = &LAST(&posts);
     by *= SHORT_OF;
@@ -176,14 +193,26 @@ static const Mesh *close_weave(Weave *weave)
     return mesh_make(weave->arena, weave->vertices, &weave->facets);
 }
 
-static const Mesh *drafted_mesh(Arena *arena, const Form *form)
+/* The first ring is at the near end, and the second where the rounding begins. */
+static Level ring_level(const Form *form, size_t ring, Faceting faceting)
+{
+    double share = ring ? (double)(ring - 1) / ROUNDING_STEPS : -1;
+    Level level = level_at(form, 1 + share);
+    if (share <= 0 || share >= 1)
+        return level;
+    double out = form->rounding * arc_swell(faceting, rounding_turn(form), ROUNDING_STEPS),
+           angle = form->draft + share * rounding_turn(form);
+    return (Level){level.z + out * sin(angle), level.inset - out * cos(angle)};
+}
+
+static const Mesh *drafted_mesh(Arena *arena, const Form *form, Faceting faceting)
 {
     Weave weave = {arena};
-    Posts posts = posts_of(arena, form->profile.items);
+    Posts posts = posts_of(arena, form->profile.items, faceting);
     size_t count = posts.count, rings = form->rounding > 0 ? 2 + ROUNDING_STEPS : 2;
     Level level = {0};
     for (size_t ring = 0; ring < rings; ring++) {
-        level = level_at(form, ring ? 1 + (double)(ring - 1) / ROUNDING_STEPS : 0);
+        level = ring_level(form, ring, faceting);
         level.inset *= SHORT_OF;
         for (size_t i = 0; i < count; i++) {
             size_t here = ring * count + i, next = ring * count + (i + 1) % count;
@@ -199,16 +228,18 @@ static const Mesh *drafted_mesh(Arena *arena, const Form *form)
     return close_weave(&weave);
 }
 
-static const Mesh *turned_mesh(Arena *arena, const Form *form)
+static const Mesh *turned_mesh(Arena *arena, const Form *form, Faceting faceting)
 {
     Weave weave = {arena};
-    Posts posts = posts_of(arena, form->profile.items);
+    Posts posts = posts_of(arena, form->profile.items, faceting);
+    double turn = 2 * M_PI / TURNING_STEPS,
+           swollen = faceting == FACETS_EVEN ? sqrt(turn / sin(turn)) : 1;
     for (size_t ring = 0; ring < posts.count; ring++) {
         const Post *post = &posts.items[ring];
         size_t first = ring * TURNING_STEPS, beyond = (ring + 1) % posts.count * TURNING_STEPS;
         for (size_t i = 0; i < TURNING_STEPS; i++) {
             size_t next = (i + 1) % TURNING_STEPS;
-            add_point(&weave, lift(turn2(vec2(post->at.x, 0), 2 * M_PI * (double)i / TURNING_STEPS),
+            add_point(&weave, lift(turn2(vec2(post->at.x * swollen, 0), 2 * M_PI * (double)i / TURNING_STEPS),
                                    post->at.y));
             add_quad(&weave, (size_t[]){first + i, first + next, beyond + next, beyond + i},
                      post->corner ? RIDGE_SHARP : RIDGE_NONE, RIDGE_NONE);
@@ -249,13 +280,18 @@ double forms_slack(const Forms *forms)
     return radius * (1 - cos(WIDEST_TURN / 2));
 }
 
-Piece form_piece(Arena *arena, const Form *form)
+Piece form_faceted(Arena *arena, const Form *form, Faceting faceting)
 {
     if (form->kind == FORM_PRISM)
         return (Piece){&form->profile, form->height, form->frame};
     return (Piece){.frame = form->frame,
-                   .mesh = form->kind == FORM_TURNED ? turned_mesh(arena, form)
-                                                     : drafted_mesh(arena, form)};
+                   .mesh = form->kind == FORM_TURNED ? turned_mesh(arena, form, faceting)
+                                                     : drafted_mesh(arena, form, faceting)};
+}
+
+Piece form_piece(Arena *arena, const Form *form)
+{
+    return form_faceted(arena, form, FACETS_WITHIN);
 }
 
 Piece piece_placed(const Piece *piece, const Frame *frame)

@@ -34,6 +34,13 @@ bool forms_are_alike(const Form *a, const Form *b);
 /* How far the facets of their pieces may lie from their true walls. */
 double forms_slack(const Forms *forms);
 
+typedef enum {
+    FACETS_WITHIN, /* their corners lie on the true walls */
+    FACETS_EVEN,   /* as much outside the walls as inside, so that any part has its true volume */
+} Faceting;
+
+Piece form_faceted(Arena *arena, const Form *form, Faceting faceting);
+/* With FACETS_WITHIN, as pictures and checks have it. */
 Piece form_piece(Arena *arena, const Form *form);
 /* A piece that is given in a frame's coordinates, in those of the frame's parent. */
 Piece piece_placed(const Piece *piece, const Frame *frame);

@@ -11,6 +11,7 @@ enum {
 /* Most meshes are drill points, of which a part has few sizes. */
 typedef struct {
     Arena *arena;
+    Faceting faceting;
     struct {
         const Form *form;
         const Mesh *mesh;
@@ -25,7 +26,7 @@ static Piece piece_of(Mesher *mesher, const Form *form)
     for (size_t i = 0; i < MIN(mesher->made, REMEMBERED_MESHES); i++)
         if (forms_are_alike(mesher->meshes[i].form, form))
             return (Piece){.frame = form->frame, .mesh = mesher->meshes[i].mesh};
-    Piece piece = form_piece(mesher->arena, form);
+    Piece piece = form_faceted(mesher->arena, form, mesher->faceting);
     size_t slot = mesher->made++ % REMEMBERED_MESHES;
     mesher->meshes[slot].form = form;
     mesher->meshes[slot].mesh = piece.mesh;
@@ -74,17 +75,22 @@ Nodes workpiece_order(Arena *arena, const Job *job, const Workpiece *workpiece)
     return order;
 }
 
+static Pieces pieces_in_order(Mesher *mesher, const Workpiece *workpiece, const Nodes *order)
+{
+    Pieces pieces = {0};
+    Piece stock = piece_of(mesher, &workpiece->stock);
+    PUSH(mesher->arena, &pieces, piece_placed(&stock, &workpiece->frame));
+    EACH (Node *const, atomic, order)
+        add_pieces(mesher, *atomic, &workpiece->frame, &pieces);
+    return pieces;
+}
+
 const Body *workpiece_body(const Job *job, const Workpiece *workpiece)
 {
     if (workpiece->body->pieces)
         return workpiece->body;
-    Mesher mesher = {job->arena};
-    Pieces pieces = {0};
-    Piece stock = form_piece(job->arena, &workpiece->stock);
-    PUSH(job->arena, &pieces, piece_placed(&stock, &workpiece->frame));
     Nodes order = workpiece_order(job->arena, job, workpiece);
-    EACH (Node *const, atomic, &order)
-        add_pieces(&mesher, *atomic, &workpiece->frame, &pieces);
+    Pieces pieces = pieces_in_order(&(Mesher){job->arena}, workpiece, &order);
     *workpiece->body = (Body){pieces.items, pieces.count, workpiece->part->name};
     return workpiece->body;
 }
@@ -113,7 +119,8 @@ double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
         EACH (const Instance, place, &(*atomic)->instances)
             EACH (const Form, form, place->forms)
                 PUSH(arena, &volumes, form_volume(form));
-    double volume = bulk_of(workpiece_body(job, workpiece)->pieces, volumes.items, volumes.count);
+    Pieces pieces = pieces_in_order(&(Mesher){arena, FACETS_EVEN}, workpiece, &order);
+    double volume = bulk_of(pieces.items, volumes.items, volumes.count);
     arena_free(arena);
     return volume;
 }
