@@ -11,8 +11,6 @@
 #define DRILL_POINT 0.3
 /* In minutes: the rapid moves to and from each place. */
 #define POSITIONING 0.05
-/* A tapped hole's thread stops this many turns short of its floor, unless it says otherwise. */
-#define TAP_RUN_OUT 3
 /* The peaks that a round cutter leaves are about this many times its Ra. */
 #define PEAKS_OVER_RA 4
 #define COARSEST_FINISH 3.2
@@ -169,11 +167,8 @@ static double plunge_length(Operation *operation, Work work)
 {
     const Subject *subject = operation->subject;
     const Sizes *sizes = subject_sizes(subject);
-    double depth = work.depth;
-    if (operation->method == TAPPING && sizes->thread && sizes->of[DIM_LENGTH] > 0)
-        depth = sizes->of[DIM_LENGTH];
-    else if (operation->method == TAPPING && sizes->thread && !subject->through)
-        depth = greater(depth - TAP_RUN_OUT * sizes->thread->pitch, depth / 2);
+    double depth =
+        operation->method == TAPPING && sizes->thread ? thread_length(sizes) : work.depth;
     operation->cut_depth = depth;
     if (operation->method == DRILLING || operation->method == GUN_DRILLING)
         depth += DRILL_POINT * operation->diameter;

@@ -14,7 +14,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #define KERNEL_NAME "fitup-kernel"
@@ -44,13 +43,6 @@ static int time_limit(void)
     const char *text = getenv("FITUP_KERNEL_SECONDS");
     int seconds = 0;
     return text && string_to_count(text, &seconds) && seconds ? seconds : USUAL_SECONDS;
-}
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
 typedef struct {
@@ -97,10 +89,10 @@ static bool start(Arena *arena, KernelRequest request, FILE *input, Kernel *kern
 static bool listen_to(const Kernel *kernel, KernelRequest request, const Progress *progress,
                       Text *reply, Error *error)
 {
-    double began = now(), limit = time_limit();
+    double began = steady_seconds(), limit = time_limit();
     for (;;) {
         char bytes[1 << 16];
-        double waited = now() - began;
+        double waited = steady_seconds() - began;
         /* It cannot tell how far it has come, so the display only creeps toward the end. */
         if (!progress_goes_on(progress, request.doing, waited / (waited + 5), error))
             return false;

@@ -1,20 +1,13 @@
 #include "tui/command/meter.h"
 
 #include "core/base/text.h"
+#include "tui/command/system.h"
 
 #include <stdio.h>
-#include <time.h>
 
 /* In seconds. */
 #define MOMENT 0.3
 #define BETWEEN_LOOKS 0.1
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
 
 static void show(Meter *meter, const char *doing, double share)
 {
@@ -32,7 +25,7 @@ static void show(Meter *meter, const char *doing, double share)
 static bool tell(void *watcher, const char *doing, double share)
 {
     Meter *meter = watcher;
-    double time = now();
+    double time = steady_seconds();
     if (meter->due == 0) {
         meter->due = time + MOMENT;
         if (meter->begin)

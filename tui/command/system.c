@@ -226,3 +226,10 @@ const char *file_stem(Arena *arena, const char *path)
         arena, utf8_harmless(arena, dot ? string_slice(arena, name, (size_t)(dot - name)) : name));
     return *stem && !string_equal(stem, "-") ? stem : "part";
 }
+
+double steady_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}

@@ -28,6 +28,9 @@ const char *history_file(Arena *arena);
 /* $FITUP_OPERATOR, or else the login name. */
 const char *operator_name(void);
 
+/* From some moment in the past, whatever is done to the clock. */
+double steady_seconds(void);
+
 /* As times are stored: "2026-01-31T14:05:00Z". `typed` is that, or "2026-01-31 14:05" in local
  * time, or NULL for now. NULL if it is none of these. */
 const char *time_stamp(Arena *arena, const char *typed);
