@@ -14,12 +14,17 @@ enum {
     TURNING_STEPS = 24
 };
 
+static int fineness(Faceting faceting)
+{
+    return faceting == FACETS_FINE ? 4 : 1;
+}
+
 /* Chords lie within their arc. Where they are to hold its area, the corners between them stand out
  * by this share of the radius, and its ends stay. */
 static double arc_swell(Faceting faceting, double sweep, int chords)
 {
     double turn = sweep / chords;
-    return faceting == FACETS_EVEN ? turn * turn / 12 * chords / (chords - 1) : 0;
+    return faceting != FACETS_WITHIN ? turn * turn / 12 * chords / (chords - 1) : 0;
 }
 
 /* Where a drafted wall is: up its straight part for shares to 1, and round its rounding to 2. */
@@ -98,8 +103,8 @@ typedef LIST(Post) Posts;
 
 static void add_arc_posts(Arena *arena, const Segment *arc, Faceting faceting, Posts *posts)
 {
-    int chords = (int)ceil(fabs(arc->sweep) / WIDEST_TURN - SMOOTH);
-    chords = faceting == FACETS_EVEN ? MAX(chords, 2) : chords;
+    int chords = (int)ceil(fineness(faceting) * fabs(arc->sweep) / WIDEST_TURN - SMOOTH);
+    chords = faceting != FACETS_WITHIN ? MAX(chords, 2) : chords;
     for (int i = 1; i < chords; i++) {
         double share = (double)i / chords, swell = arc_swell(faceting, arc->sweep, chords);
         Vec2 at = segment_point(arc, share);
@@ -196,11 +201,12 @@ static const Mesh *close_weave(Weave *weave)
 /* The first ring is at the near end, and the second where the rounding begins. */
 static Level ring_level(const Form *form, size_t ring, Faceting faceting)
 {
-    double share = ring ? (double)(ring - 1) / ROUNDING_STEPS : -1;
+    int steps = ROUNDING_STEPS * fineness(faceting);
+    double share = ring ? (double)(ring - 1) / steps : -1;
     Level level = level_at(form, 1 + share);
     if (share <= 0 || share >= 1)
         return level;
-    double out = form->rounding * arc_swell(faceting, rounding_turn(form), ROUNDING_STEPS),
+    double out = form->rounding * arc_swell(faceting, rounding_turn(form), steps),
            angle = form->draft + share * rounding_turn(form);
     return (Level){level.z + out * sin(angle), level.inset - out * cos(angle)};
 }
@@ -209,17 +215,18 @@ static const Mesh *drafted_mesh(Arena *arena, const Form *form, Faceting facetin
 {
     Weave weave = {arena};
     Posts posts = posts_of(arena, form->profile.items, faceting);
-    size_t count = posts.count, rings = form->rounding > 0 ? 2 + ROUNDING_STEPS : 2;
+    size_t count = posts.count,
+           rings = 2 + (form->rounding > 0 ? ROUNDING_STEPS * (size_t)fineness(faceting) : 0);
     Level level = {0};
     for (size_t ring = 0; ring < rings; ring++) {
         level = ring_level(form, ring, faceting);
-        level.inset *= SHORT_OF;
+        level.inset *= 1 - (1 - SHORT_OF) / pow(fineness(faceting), 2);
         for (size_t i = 0; i < count; i++) {
             size_t here = ring * count + i, next = ring * count + (i + 1) % count;
             add_point(&weave, lift(post_at(&posts.items[i], level.inset), level.z));
             if (ring + 1 < rings)
                 add_quad(&weave, (size_t[]){here, next, next + count, here + count},
-                         ring == 1 + ROUNDING_STEPS / 2 ? RIDGE_FOLD : RIDGE_NONE,
+                         ring > 1 && ring == rings / 2 ? RIDGE_FOLD : RIDGE_NONE,
                          posts.items[i].corner ? RIDGE_SHARP : RIDGE_NONE);
         }
     }
@@ -232,14 +239,16 @@ static const Mesh *turned_mesh(Arena *arena, const Form *form, Faceting faceting
 {
     Weave weave = {arena};
     Posts posts = posts_of(arena, form->profile.items, faceting);
-    double turn = 2 * M_PI / TURNING_STEPS,
-           swollen = faceting == FACETS_EVEN ? sqrt(turn / sin(turn)) : 1;
+    size_t steps = TURNING_STEPS * (size_t)fineness(faceting);
+    double turn = 2 * M_PI / (double)steps,
+           swollen = faceting != FACETS_WITHIN ? sqrt(turn / sin(turn)) : 1;
     for (size_t ring = 0; ring < posts.count; ring++) {
         const Post *post = &posts.items[ring];
-        size_t first = ring * TURNING_STEPS, beyond = (ring + 1) % posts.count * TURNING_STEPS;
-        for (size_t i = 0; i < TURNING_STEPS; i++) {
-            size_t next = (i + 1) % TURNING_STEPS;
-            add_point(&weave, lift(turn2(vec2(post->at.x * swollen, 0), 2 * M_PI * (double)i / TURNING_STEPS),
+        size_t first = ring * steps, beyond = (ring + 1) % posts.count * steps;
+        for (size_t i = 0; i < steps; i++) {
+            size_t next = (i + 1) % steps;
+            add_point(&weave, lift(turn2(vec2(post->at.x * swollen, 0),
+                                         2 * M_PI * (double)i / (double)steps),
                                    post->at.y));
             add_quad(&weave, (size_t[]){first + i, first + next, beyond + next, beyond + i},
                      post->corner ? RIDGE_SHARP : RIDGE_NONE, RIDGE_NONE);

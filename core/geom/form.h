@@ -37,6 +37,7 @@ double forms_slack(const Forms *forms);
 typedef enum {
     FACETS_WITHIN, /* their corners lie on the true walls */
     FACETS_EVEN,   /* as much outside the walls as inside, so that any part has its true volume */
+    FACETS_FINE,   /* the same, a quarter as wide */
 } Faceting;
 
 Piece form_faceted(Arena *arena, const Form *form, Faceting faceting);

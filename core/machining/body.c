@@ -4,6 +4,9 @@
 #include "core/geom/bulk.h"
 #include "core/machining/original.h"
 
+/* The facets of a form that is less than this share of the stock hardly tell on a volume. */
+#define SMALL_SHARE 0.05
+
 enum {
     REMEMBERED_MESHES = 64
 };
@@ -11,13 +14,20 @@ enum {
 /* Most meshes are drill points, of which a part has few sizes. */
 typedef struct {
     Arena *arena;
-    Faceting faceting;
+    double stock_volume; /* if the pieces are for finding a volume; else 0 */
     struct {
         const Form *form;
         const Mesh *mesh;
     } meshes[REMEMBERED_MESHES];
     size_t made;
 } Mesher;
+
+static Faceting faceting_for(const Mesher *mesher, const Form *form)
+{
+    if (mesher->stock_volume == 0)
+        return FACETS_WITHIN;
+    return form_volume(form) < SMALL_SHARE * mesher->stock_volume ? FACETS_EVEN : FACETS_FINE;
+}
 
 static Piece piece_of(Mesher *mesher, const Form *form)
 {
@@ -26,7 +36,7 @@ static Piece piece_of(Mesher *mesher, const Form *form)
     for (size_t i = 0; i < MIN(mesher->made, REMEMBERED_MESHES); i++)
         if (forms_are_alike(mesher->meshes[i].form, form))
             return (Piece){.frame = form->frame, .mesh = mesher->meshes[i].mesh};
-    Piece piece = form_faceted(mesher->arena, form, mesher->faceting);
+    Piece piece = form_faceted(mesher->arena, form, faceting_for(mesher, form));
     size_t slot = mesher->made++ % REMEMBERED_MESHES;
     mesher->meshes[slot].form = form;
     mesher->meshes[slot].mesh = piece.mesh;
@@ -119,7 +129,7 @@ double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
         EACH (const Instance, place, &(*atomic)->instances)
             EACH (const Form, form, place->forms)
                 PUSH(arena, &volumes, form_volume(form));
-    Pieces pieces = pieces_in_order(&(Mesher){arena, FACETS_EVEN}, workpiece, &order);
+    Pieces pieces = pieces_in_order(&(Mesher){arena, volumes.items[0]}, workpiece, &order);
     double volume = bulk_of(pieces.items, volumes.items, volumes.count);
     arena_free(arena);
     return volume;

@@ -4,18 +4,6 @@
 
 /* Twice the share that workpiece_volume may be off by, where features cut into each other. */
 #define VOLUME_SLACK 0.002
-/* It finds how they do from their facets, which can miss this share of a turned or drafted form. */
-#define FACET_SLACK 0.012
-
-static double faceted_volume(const Workpiece *workpiece)
-{
-    double volume = 0;
-    EACH (Node *const, atomic, &workpiece->atomics)
-        EACH (const Instance, place, &(*atomic)->instances)
-            EACH (const Form, form, place->forms)
-                volume += form->kind == FORM_PRISM ? 0 : form_volume(form);
-    return volume;
-}
 
 static bool add_tools(Recipe *recipe, const Node *atomic, const Frame *into, size_t *tools,
                       Error *error)
@@ -56,8 +44,7 @@ bool set_solids(Recipe *recipe, const Job *job, int part, Error *error)
         if (part && workpiece->part->record.id != part)
             continue;
         double volume = workpiece_volume(job, workpiece);
-        Promise promise = {"part", workpiece->part->name, volume,
-                           VOLUME_SLACK * volume + FACET_SLACK * faceted_volume(workpiece)};
+        Promise promise = {"part", workpiece->part->name, volume, VOLUME_SLACK * volume};
         Frame frame = part ? FRAME_IDENTITY : workpiece->frame;
         if (!add_workpiece(recipe, job, workpiece, &frame, error))
             return promise_broken(&promise, error);
