@@ -1,11 +1,11 @@
 # Figures depend on the machine, so "make check" leaves them out.
 bench_programs = tests/bench/speed tests/bench/scale tests/bench/shop tests/bench/mold_check tests/bench/plan
-bench_programs += tests/bench/holes
+bench_programs += tests/bench/holes tests/bench/recognize
 EXTRA_PROGRAMS = $(bench_programs)
 CLEANFILES += $(bench_programs)
 EXTRA_DIST += tests/bench/measure.h
 
 .PHONY: bench
-bench: fitup$(EXEEXT) $(bench_programs)
+bench: $(bin_PROGRAMS) $(bench_programs)
 	@status=0; for program in $(bench_programs); do \
 	$(AM_TESTS_ENVIRONMENT) $$program || status=1; done; exit $$status
