@@ -7,9 +7,12 @@
 
 #include <sys/types.h>
 
-/* Only a hang takes this long, even under a sanitizer on a busy machine. */
 enum {
-    PATIENCE_SECONDS = 60
+    /* Only a hang takes this long, even under a sanitizer on a machine that is many times too busy.
+     */
+    PATIENCE_SECONDS = 900,
+    /* One that waits for a key has no more to say, however slow the machine. */
+    IDLE_SECONDS = 60
 };
 
 /* The arguments on a line, split as in a fitup script. */

@@ -35,8 +35,8 @@ const char *source_path(const char *name)
 
 static void set_environment(void)
 {
-    static const char *const personal[] = {"XDG_CONFIG_HOME", "LINES",  "COLUMNS",
-                                           "ESCDELAY",        "EDITRC", "NO_COLOR"};
+    static const char *const personal[] = {"XDG_CONFIG_HOME", "LINES",    "COLUMNS",     "ESCDELAY",
+                                           "EDITRC",          "NO_COLOR", "FITUP_KERNEL"};
     for (size_t i = 0; i < COUNT_OF(personal); i++)
         unsetenv(personal[i]);
     setenv("HOME", folder, true);
@@ -44,6 +44,8 @@ static void set_environment(void)
     setenv("XDG_STATE_HOME", sandbox_path("state"), true);
     setenv("FITUP_DB", sandbox_path("shop.db"), true);
     setenv("LC_ALL", "C", true);
+    /* The tests have their own patience. */
+    setenv("FITUP_KERNEL_SECONDS", "99999", true);
 }
 
 int sandbox_setup(void **state)

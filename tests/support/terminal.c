@@ -159,7 +159,7 @@ static bool has_ended(Terminal *terminal)
 typedef struct {
     SourceLine where;
     const char *what;
-    time_t deadline;
+    time_t began;
 } Wait;
 
 static time_t seconds_now(void)
@@ -171,7 +171,22 @@ static time_t seconds_now(void)
 
 static Wait wait_begin(SourceLine where, const char *what)
 {
-    return (Wait){where, what, seconds_now() + PATIENCE_SECONDS};
+    return (Wait){where, what, seconds_now()};
+}
+
+/* In this order nothing can slip between the three: polling an end of the line first delivers what
+ * is on its way there, and a program that has taken a key is running until it has answered. */
+static bool is_idle(const Terminal *terminal)
+{
+    struct pollfd keys = {.fd = terminal->slave, .events = POLLIN},
+                  output = {.fd = terminal->master, .events = POLLIN};
+    return poll(&keys, 1, 0) == 0 && process_awaits_input(terminal->pid) &&
+           poll(&output, 1, 0) == 0;
+}
+
+static void give_up(const Terminal *terminal, const Wait *wait)
+{
+    fail_at(wait->where, "waited in vain for %s:\n%s", wait->what, terminal_screen(terminal));
 }
 
 /* Lets the program go on until it has drawn something or ended, or for one glance. */
@@ -180,8 +195,8 @@ static bool wait_more(Terminal *terminal, const Wait *wait)
     if (!terminal->pid)
         fail_at(wait->where, "the program ended with status %d during the wait for %s:\n%s",
                 terminal->status, wait->what, terminal_screen(terminal));
-    if (seconds_now() > wait->deadline)
-        fail_at(wait->where, "waited in vain for %s:\n%s", wait->what, terminal_screen(terminal));
+    if (seconds_now() - wait->began > PATIENCE_SECONDS)
+        give_up(terminal, wait);
     return receive(terminal, GLANCE_MS) || has_ended(terminal);
 }
 
@@ -191,15 +206,8 @@ void terminal_await(SourceLine where, Terminal *terminal, const char *text, bool
         where, string_printf(test_arena(), "\"%s\" to %s", text, wanted ? "appear" : "go"));
     while ((strstr(terminal_screen(terminal), text) != NULL) != wanted)
         while (!wait_more(terminal, &wait))
-            continue;
-}
-
-/* In this order nothing can slip between the three: polling an end of the line first delivers what
- * is on its way there, and a program that has taken a key is running until it has answered. */
-static bool is_idle(Terminal *terminal)
-{
-    struct pollfd keys = {.fd = terminal->slave, .events = POLLIN};
-    return poll(&keys, 1, 0) == 0 && process_awaits_input(terminal->pid) && !receive(terminal, 0);
+            if (seconds_now() - wait.began > IDLE_SECONDS && is_idle(terminal))
+                give_up(terminal, &wait);
 }
 
 void terminal_wait_idle(Terminal *terminal)
