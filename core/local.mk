@@ -91,6 +91,7 @@ libfitup_a_SOURCES += \
 	core/job/template.c core/job/template.h \
 	core/job/topic.c core/job/topic.h \
 	core/kernel/brep.c core/kernel/brep.h \
+	core/kernel/damage.c core/kernel/damage.h \
 	core/kernel/recipe.c core/kernel/recipe.h \
 	core/kernel/recipe_form.c \
 	core/kernel/recipe_sheet.c core/kernel/recipe_sheet.h \

@@ -105,14 +105,21 @@ static void take_triangle(Reply *reply, Brep *brep)
     PUSH(reply->arena, &brep->triangles, triangle);
 }
 
-bool breps_read(Arena *arena, const char *text, Breps *breps, Error *error)
+bool reply_fails(Arena *arena, const char *rest, Error *error)
 {
     static const char refused[] = "\nrefused ";
-    const char *refusal = strstr(text, refused);
+    const char *refusal = strstr(rest, refused),
+               *words = refusal ? string_trim(arena, refusal + strlen(refused)) : "";
+    return FAIL(error, "%s",
+                *words ? words : "the geometry kernel's answer was cut short, or made no sense");
+}
+
+bool breps_read(Arena *arena, const char *text, Breps *breps, Error *error)
+{
     Reply reply = {arena, text, true};
     *breps = (Breps){0};
-    if (refusal)
-        return FAIL(error, "%s", string_trim(arena, refusal + strlen(refused)));
+    if (take_word(&reply, "loose"))
+        breps->loose = take_index(&reply, 1U << 31);
     while (reply.sound && !take_word(&reply, "end")) {
         if (take_word(&reply, "solid"))
             PUSH(arena, breps, (Brep){take_number(&reply)});
@@ -125,8 +132,14 @@ bool breps_read(Arena *arena, const char *text, Breps *breps, Error *error)
         else
             reply.sound = false;
     }
-    return (reply.sound && breps->count) ||
-           FAIL(error, "the geometry kernel's answer was cut short, or made no sense");
+    EACH (const Brep, brep, breps)
+        reply.sound &= brep->faces.count > 0;
+    if (!reply.sound || !breps->count)
+        return reply_fails(arena, text, error);
+    EACH (const Brep, brep, breps)
+        if (brep->volume <= 0)
+            return FAIL(error, "solid %td is flat, or inside out", brep - breps->items + 1);
+    return true;
 }
 
 void brep_move(Brep *brep, const Frame *axes)

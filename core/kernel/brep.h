@@ -2,6 +2,7 @@
  * All lives in the arena that was passed, and is in mm.
  *
  * The kernel's reply is lines of words. Faces are counted from 0 in each solid.
+ *     loose COUNT, first, if there are faces that are of no solid
  *     solid VOLUME
  *     face ENTITY KIND AREA RADIUS SECOND ORIGIN AXIS POINT NORMAL
  *     edge (FACE INNER NORMAL) x 2, MIDDLE TANGENT COUNT POINT...
@@ -62,7 +63,15 @@ typedef struct {
     LIST(BrepTriangle) triangles;
 } Brep;
 
-typedef LIST(Brep) Breps;
+typedef struct {
+    Brep *items;
+    size_t count, capacity;
+    size_t loose; /* how many faces of the file are of no solid */
+} Breps;
+
+/* For what is left of a reply that is not as it should be: fails with the kernel's own refusal, if
+ * there is one, and else as nonsense. Always false. */
+bool reply_fails(Arena *arena, const char *rest, Error *error);
 
 /* Fails with the kernel's own refusal, or if the reply is cut short or makes no sense. */
 bool breps_read(Arena *arena, const char *reply, Breps *breps, Error *error);

@@ -2,35 +2,23 @@
 
 #include "core/base/units.h"
 #include "core/base/utf8.h"
+#include "core/kernel/brep.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define REFUSED "\nrefused "
 #define SOLID "solid "
 #define LAST_WORDS "END-ISO-10303-21;\nend\n"
-
-/* Always false. */
-static bool refuse_nonsense(Error *error)
-{
-    return FAIL(error, "the geometry kernel's answer was cut short, or made no sense");
-}
-
-static bool take_refusal(Arena *arena, const char *at, Error *error)
-{
-    return string_starts(at, REFUSED) ? FAIL(error, "%s", string_trim(arena, at + strlen(REFUSED)))
-                                      : refuse_nonsense(error);
-}
 
 static bool take_solid(Arena *arena, const char **at, const Promise *promise, Error *error)
 {
     if (!string_starts(*at, SOLID))
-        return take_refusal(arena, *at, error);
-    char *end;
-    long pieces = strtol(*at + strlen(SOLID), &end, 10), valid = strtol(end, &end, 10);
-    double volume = strtod(end, &end);
-    if (*end != '\n' || pieces < 0 || !isfinite(volume))
-        return refuse_nonsense(error);
+        return reply_fails(arena, *at, error);
+    char *last, *end;
+    long pieces = strtol(*at + strlen(SOLID), &last, 10), valid = strtol(last, &last, 10);
+    double volume = strtod(last, &end);
+    if (end == last || *end != '\n' || pieces < 0 || !isfinite(volume))
+        return reply_fails(arena, *at, error);
     *at = end + 1;
     if (pieces != 1)
         return pieces ? FAIL(error, "it falls into %ld pieces", pieces)
@@ -78,9 +66,9 @@ bool step_from_reply(Text *out, const Recipe *recipe, const char *reply, Error *
         if (!take_solid(out->arena, &reply, promise, error))
             return promise_broken(promise, error);
     if (!string_starts(reply, "ISO-10303-21;"))
-        return take_refusal(out->arena, reply, error);
+        return reply_fails(out->arena, reply, error);
     const char *last = strstr(reply, LAST_WORDS);
     return (string_equal(last, LAST_WORDS) &&
             add_file(out, recipe, reply, strchr(last, '\n') + 1)) ||
-           refuse_nonsense(error);
+           reply_fails(out->arena, "", error);
 }

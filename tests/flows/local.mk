@@ -27,6 +27,7 @@ check_PROGRAMS += \
 	tests/flows/shop \
 	tests/flows/sql_views \
 	tests/flows/step_export \
+	tests/flows/step_input \
 	tests/flows/topics \
 	tests/flows/templates
 

@@ -1,10 +1,9 @@
 /* Jobs as STEP solids: each is read back, and its volume compared with arithmetic. */
 #include "tests/flows/flow.h"
 #include "tests/support/kernel.h"
+#include "tests/support/random.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #define MOLD "job new j kind=mold\n"
 #define BLOCK MOLD "part add j A length=100 width=80 thickness=30 material=S50C\n"
@@ -119,6 +118,59 @@ static void features_have_their_true_surfaces(void **state)
          BLOCK_VOLUME - 50 * (100 + 80 - 10), "PLANE"},
     };
     try_cases(cases, COUNT_OF(cases));
+}
+
+static const char *random_cut(Random *random)
+{
+    static const char *const sides[] = {"top", "top", "top", "bottom", "left", "front"};
+    int across = random_int(random, 14, 36), depth = random_int(random, 8, 14),
+        angle = random_int(random, 5, 40);
+    const char *const shapes[] = {
+        text_of("taper diameter=%d angle=%d depth=%d", across, angle, depth),
+        text_of("round-pocket diameter=%d depth=%d draft=%d/4", across, 2 * depth, angle),
+        text_of("round-pocket diameter=%d depth=20 floor-radius=%d", across, across / 2 - 1),
+        text_of("pocket length=38 width=%d depth=%d radius=6 draft=4 floor-radius=3", across,
+                depth),
+        text_of("countersink diameter=6 bore=%d angle=90 depth=28", across),
+        text_of("hole diameter=%d depth=%d point=118", across, depth),
+        text_of("slot width=%d depth=%d turn=%d", across / 3, 2 * depth, angle)};
+    const char *shape = RANDOM_PICK(random, shapes), *side = RANDOM_PICK(random, sides);
+    Vec3 at = random_point(random, 4);
+    return text_of("feature add j %s side=%s x=%.2f y=%.2f\n", shape, side, at.x, at.y);
+}
+
+static void assert_own_volume(const char *script)
+{
+    run_script(script);
+    Csv parts = run_csv("table j parts");
+    export_of("");
+    double own = csv_number(&parts, 0, "volume"), exact = step_volume("j.step");
+    assert_that(fabs(own - exact) < exact / 1000, "%s\nhas %f, not %f", script, exact, own);
+}
+
+static void crossing_cuts_leave_the_volume_that_the_kernel_finds(void **state)
+{
+    /* Little is left of these, and their walls run close together. */
+    static const char *const thin[][3] = {
+        {"stock=round diameter=100", "round-pocket diameter=96 depth=48 floor-radius=48",
+         "face depth=20"},
+        {"stock=round diameter=100", "round-pocket diameter=96 depth=48",
+         "taper diameter=97 angle=2 depth=48"},
+        {"length=100 width=100", "taper diameter=90 angle=60 depth=48", "slot width=60 depth=48"},
+        {"length=100 width=100", "pocket length=98 width=98 depth=48 draft=20 radius=0",
+         "pocket length=90 width=96 depth=49 radius=0"}};
+    Random random = {6};
+    (void)state;
+    need_kernel();
+    for (size_t i = 0; i < COUNT_OF(thin); i++)
+        assert_own_volume(
+            text_of(MOLD "part add j A %s thickness=50\nfeature add j %s\nfeature add j %s",
+                    thin[i][0], thin[i][1], thin[i][2]));
+    for (int i = 0; i < 12; i++) {
+        const char *first = random_cut(&random), *second = random_cut(&random);
+        assert_own_volume(
+            text_of(MOLD "part add j A length=48 width=46 thickness=46\n%s%s", first, second));
+    }
 }
 
 /* What a right angle of inside radius 6 in 4 mm adds to each square mm of its strip of blank. */
@@ -246,53 +298,6 @@ static void what_has_no_exact_solid_is_refused_by_name(void **state)
     }
 }
 
-#define WHOLE_FILE                                                                                \
-    "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','','');" \
-    "\n"                                                                                          \
-    "FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n#1=CARTESIAN_POINT('',(0.,0.,0.));"     \
-    "\nENDSEC;\nEND-ISO-10303-21;\n"
-
-static void use_kernel(const char *script)
-{
-    sandbox_write("kernel", text_of("#!/bin/sh\n%s\n", script));
-    assert_int_equal(chmod("kernel", S_IRWXU), 0);
-    setenv("FITUP_KERNEL", sandbox_path("kernel"), true);
-}
-
-static int kernel_teardown(void **state)
-{
-    unsetenv("FITUP_KERNEL");
-    unsetenv("FITUP_KERNEL_SECONDS");
-    return sandbox_teardown(state);
-}
-
-static void assert_both_refused(const char *message)
-{
-    run_refused(1, message, "export j step -o kept.step");
-    run_refused(1, message, "recognize kept.step");
-    assert_text(sandbox_read("kept.step"), WHOLE_FILE);
-}
-
-static void a_failing_kernel_costs_only_a_message(void **state)
-{
-    (void)state;
-    run_script(BLOCK);
-    sandbox_write("kept.step", WHOLE_FILE);
-    setenv("FITUP_KERNEL", sandbox_path("kernel"), true);
-    assert_both_refused("built or installed without");
-    use_kernel("kill -SEGV $$");
-    assert_both_refused("the geometry kernel crashed");
-    use_kernel("echo good morning");
-    assert_both_refused("made no sense");
-    use_kernel("exit 3");
-    assert_both_refused("cut short");
-    use_kernel("printf '\\nrefused it is Sunday\\n'");
-    assert_both_refused("it is Sunday");
-    use_kernel("exec sleep 600");
-    setenv("FITUP_KERNEL_SECONDS", "1", true);
-    assert_both_refused("stopped after 1 s");
-}
-
 static void the_kernel_is_not_taken_at_its_word(void **state)
 {
     static const struct {
@@ -314,22 +319,12 @@ static void the_kernel_is_not_taken_at_its_word(void **state)
     }
 }
 
-static void a_file_must_be_whole_and_hold_a_solid(void **state)
-{
-    (void)state;
-    run_script(BLOCK);
-    sandbox_write_bytes("cut.step", (Bytes){WHOLE_FILE, strlen(WHOLE_FILE) / 2});
-    run_refused(1, "cut.step: it is cut off", "recognize cut.step");
-    need_kernel();
-    sandbox_write("point.step", WHOLE_FILE);
-    run_refused(1, "point.step: it has no solid", "recognize point.step");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         sandbox_test(two_cubes_and_a_hole_are_one_solid),
         sandbox_test(features_have_their_true_surfaces),
+        sandbox_test(crossing_cuts_leave_the_volume_that_the_kernel_finds),
         sandbox_test(bent_plates_have_the_volume_of_their_curves),
         sandbox_test(rolls_keep_their_holes_and_cuts),
         sandbox_test(a_branch_is_cut_to_its_saddle),
@@ -337,11 +332,7 @@ int main(void)
         sandbox_test(one_part_lies_about_its_own_origin),
         sandbox_test(names_stay_text),
         sandbox_test(what_has_no_exact_solid_is_refused_by_name),
-        cmocka_unit_test_setup_teardown(a_failing_kernel_costs_only_a_message, sandbox_setup,
-                                        kernel_teardown),
-        cmocka_unit_test_setup_teardown(the_kernel_is_not_taken_at_its_word, sandbox_setup,
-                                        kernel_teardown),
-        sandbox_test(a_file_must_be_whole_and_hold_a_solid),
+        sandbox_test(the_kernel_is_not_taken_at_its_word),
     };
     return cmocka_run_group_tests_name("step export", tests, NULL, NULL);
 }

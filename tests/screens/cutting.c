@@ -47,7 +47,8 @@ static void one_part_of_a_mold_is_exported_as_a_solid(void **state)
                "part add die B length=10 width=20 thickness=5 material=S50C on=A\n");
     Terminal *terminal = open_menus(VT100);
     press_and_see(terminal, "/die" ENTER, "> Parts");
-    press_and_see(terminal, "7/export" ENTER ARROW_RIGHT ENTER ARROW_RIGHT, "die-A.step");
+    press_and_see(terminal, "8/export" ENTER ARROW_RIGHT ARROW_RIGHT ENTER ARROW_RIGHT,
+                  "die-A.step");
     terminal_type(terminal, SAVE);
     terminal_wait_for(terminal, "Saved die-A.step.");
     assert_near(step_volume("die-A.step"), 6000, 1e-6);

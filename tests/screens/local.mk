@@ -7,6 +7,7 @@ check_PROGRAMS += \
 	tests/screens/forms \
 	tests/screens/import \
 	tests/screens/jobcard \
+	tests/screens/kernel \
 	tests/screens/keyboards \
 	tests/screens/looking \
 	tests/screens/lookup \

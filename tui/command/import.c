@@ -157,8 +157,9 @@ static bool import_step(Call *call, Error *error)
     Arena *arena = call->arena;
     Adoption adoption = {call->job, arguments->name ? arguments->name : file_stem(arena, path),
                          .line = call->session->line, session_progress(call->session)};
+    Breps breps;
     const char *reply = check_step_words(call, error)
-                            ? kernel_describe(arena, path, adoption.progress, error)
+                            ? kernel_read(arena, path, true, adoption.progress, &breps, error)
                             : NULL;
     if (!reply)
         return false;
@@ -175,6 +176,7 @@ static bool import_step(Call *call, Error *error)
     }
     call->session->made = (Handle){&part_schema, parts.count ? parts.items[0] : 0};
     report_parts(call, &parts);
+    note_loose_faces(call->session, &breps);
     return true;
 }
 

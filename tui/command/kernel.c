@@ -1,6 +1,7 @@
 #include "tui/command/kernel.h"
 
 #include "core/base/text.h"
+#include "core/kernel/damage.h"
 #include "core/kernel/step.h"
 #include "tui/command/system.h"
 
@@ -21,6 +22,7 @@
 enum {
     USUAL_SECONDS = 300,
     LOOK_UP_MS = 50,
+    NOT_LOADED = 127, /* the exit status of a program that lacks a library */
     LONGEST_REPLY = 1 << 30
 };
 
@@ -48,13 +50,22 @@ static int time_limit(void)
 typedef struct {
     pid_t process;
     int reply;
+    bool ended;
+    int status; /* once it has */
 } Kernel;
 
+typedef struct {
+    const char *verb;
+    const char *doing; /* for the progress display */
+    Bytes input;
+} KernelRequest;
+
 /* A file with no name, which unlike a pipe cannot block us if the kernel never reads it. */
-static FILE *input_file(const char *input)
+static FILE *input_file(Bytes input)
 {
-    FILE *file = input ? tmpfile() : fopen("/dev/null", "r");
-    if (!file || !input || (fputs(input, file) >= 0 && fseek(file, 0, SEEK_SET) == 0))
+    FILE *file = tmpfile();
+    if (!file || (fwrite(input.bytes, 1, input.length, file) == input.length &&
+                  fseek(file, 0, SEEK_SET) == 0))
         return file;
     fclose(file);
     return NULL;
@@ -67,7 +78,7 @@ static bool start(Arena *arena, KernelRequest request, FILE *input, Kernel *kern
     if (pipe(ends) != 0)
         return FAIL(error, "cannot start the geometry kernel: %s", strerror(errno));
     char *words[] = {string_copy(arena, kernel_path(arena)), string_copy(arena, request.verb),
-                     request.path ? string_copy(arena, request.path) : NULL, NULL};
+                     NULL};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
@@ -81,13 +92,37 @@ static bool start(Arena *arena, KernelRequest request, FILE *input, Kernel *kern
     if (!fault)
         return true;
     close(ends[0]);
-    return FAIL(error, "STEP files need the geometry kernel, %s, which %s", words[0],
+    return FAIL(error, "STEP files need the geometry kernel, which %s (%s)",
                 fault == ENOENT ? "this fitup was built or installed without"
-                                : string_printf(arena, "cannot be started: %s", strerror(fault)));
+                                : string_printf(arena, "cannot be started: %s", strerror(fault)),
+                words[0]);
 }
 
-static bool listen_to(const Kernel *kernel, KernelRequest request, const Progress *progress,
-                      Text *reply, Error *error)
+/* Its output closes a moment before it ends. */
+static bool has_ended(Kernel *kernel)
+{
+    kernel->ended = waitpid(kernel->process, &kernel->status, WNOHANG) != 0;
+    if (!kernel->ended)
+        poll(NULL, 0, 1);
+    return kernel->ended;
+}
+
+static bool ended_well(int status, Error *error)
+{
+    if (!WIFSIGNALED(status))
+        return !WEXITSTATUS(status) ||
+               FAIL(error, "the geometry kernel failed, with exit status %d%s", WEXITSTATUS(status),
+                    WEXITSTATUS(status) == NOT_LOADED ? "; are its libraries installed?" : "");
+    /* Ctrl-C reaches it too. */
+    if (WTERMSIG(status) == SIGINT)
+        return FAIL(error, CANCELLED);
+    if (WTERMSIG(status) == SIGKILL)
+        return FAIL(error, "the geometry kernel was killed, perhaps for want of memory");
+    return FAIL(error, "the geometry kernel crashed (%s)", strsignal(WTERMSIG(status)));
+}
+
+static bool listen_to(Kernel *kernel, KernelRequest request, const Progress *progress, Text *reply,
+                      Error *error)
 {
     double began = steady_seconds(), limit = time_limit();
     for (;;) {
@@ -104,19 +139,20 @@ static bool listen_to(const Kernel *kernel, KernelRequest request, const Progres
         if (poll(&(struct pollfd){kernel->reply, POLLIN}, 1, LOOK_UP_MS) <= 0)
             continue;
         ssize_t length = read(kernel->reply, bytes, sizeof bytes);
-        if (length == 0 || (length < 0 && errno != EINTR))
-            return true;
+        if (length <= 0 && has_ended(kernel))
+            return ended_well(kernel->status, error);
         text_add_bytes(reply, bytes, (size_t)MAX(length, 0));
         if (reply->length > LONGEST_REPLY)
-            return FAIL(error, "it is too large for fitup");
+            return FAIL(error, "the geometry kernel's answer is too large for fitup");
     }
 }
 
-const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *progress, Error *error)
+/* Fails if the kernel is missing, crashes, takes too long or is cancelled. */
+static const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *progress,
+                              Error *error)
 {
-    Kernel kernel;
+    Kernel kernel = {0};
     Text reply = {.arena = arena};
-    int status = 0;
     FILE *input = input_file(request.input);
     bool started = input ? start(arena, request, input, &kernel, error)
                          : FAIL(error, "cannot write a temporary file for the geometry kernel: %s",
@@ -127,71 +163,54 @@ const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *prog
         return NULL;
     bool heard = listen_to(&kernel, request, progress, &reply, error);
     close(kernel.reply);
-    /* One that has crashed is past this, and one that has said all has nothing left to do. */
-    kill(kernel.process, SIGKILL);
-    while (waitpid(kernel.process, &status, 0) < 0 && errno == EINTR)
-        ;
-    if (heard && WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL)
-        heard = FAIL(error, "the geometry kernel crashed (%s)", strsignal(WTERMSIG(status)));
+    if (!kernel.ended && kill(kernel.process, SIGKILL) == 0)
+        while (waitpid(kernel.process, NULL, 0) < 0 && errno == EINTR)
+            ;
     return heard ? text_string(&reply) : NULL;
 }
 
-static bool holds(Bytes bytes, size_t from, size_t to, const char *word)
+/* The file goes in as the kernel's input, since a pipe cannot be read a second time. */
+static const char *read_solids(Arena *arena, Bytes file, bool meshed, const Progress *progress,
+                               Breps *breps, Error *error)
 {
-    size_t length = strlen(word);
-    for (size_t i = from; i + length <= MIN(to, bytes.length); i++)
-        if (memcmp(bytes.bytes + i, word, length) == 0)
-            return true;
-    return false;
-}
-
-/* The kernel would read what there is of a file that is cut off, and say nothing. */
-static bool check_whole(const char *path, Error *error)
-{
-    enum {
-        NEAR_AN_END = 4096
-    };
-    Arena *scratch = arena_new();
-    Bytes bytes;
-    bool whole =
-        file_read(scratch, path, &bytes, error) &&
-        (holds(bytes, 0, NEAR_AN_END, "ISO-10303-21") ||
-         FAIL(error, "%s: it is no STEP file: it does not begin with ISO-10303-21", path)) &&
-        (holds(bytes, bytes.length - MIN(bytes.length, NEAR_AN_END), bytes.length,
-               "END-ISO-10303-21") ||
-         FAIL(error, "%s: it is cut off: it does not end with END-ISO-10303-21", path));
-    arena_free(scratch);
-    return whole;
-}
-
-static const char *read_solids(Arena *arena, const char *path, bool meshed,
-                               const Progress *progress, Breps *breps, Error *error)
-{
-    if (!check_whole(path, error))
-        return NULL;
-    const char *reply =
-        kernel_ask(arena, (KernelRequest){meshed ? "mesh" : "read", path, "Reading the STEP file"},
-                   progress, error);
-    if (reply && breps_read(arena, reply, breps, error))
+    KernelRequest request = {meshed ? "mesh" : "read", "Reading the STEP file", file};
+    const char *reply = kernel_ask(arena, request, progress, error);
+    if (reply && breps_read(arena, reply, breps, error) &&
+        (strstr(reply, "\nend\n") || reply_fails(arena, "", error)))
         return reply;
-    error_prefix(error, "%s", path);
+    size_t missing = string_equal(error->message, CANCELLED) ? 0 : step_missing_entity(file.bytes);
+    if (missing)
+        error_prefix(error, "it is damaged, and lacks #%zu", missing);
     return NULL;
 }
 
-bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
-                 Breps *breps, Error *error)
+const char *kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
+                        Breps *breps, Error *error)
 {
-    return read_solids(arena, path, meshed, progress, breps, error) != NULL;
+    Arena *scratch = arena_new();
+    const char *reply = NULL;
+    Bytes file;
+    if (file_read(scratch, path, &file, error)) {
+        if (step_is_whole(file, error))
+            reply = read_solids(arena, file, meshed, progress, breps, error);
+        if (!reply)
+            error_prefix(error, "%s", path);
+    }
+    arena_free(scratch);
+    return reply;
 }
 
-const char *kernel_describe(Arena *arena, const char *path, const Progress *progress, Error *error)
+void note_loose_faces(Session *session, const Breps *breps)
 {
-    return read_solids(arena, path, true, progress, &(Breps){0}, error);
+    if (breps->loose)
+        session_note(session, "Left out: %zu face%s of no closed solid.", breps->loose,
+                     plural(breps->loose));
 }
 
 bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error)
 {
-    KernelRequest request = {"write", NULL, "Making the solids", text_string(&recipe->text)};
+    KernelRequest request = {
+        "write", "Making the solids", {text_string(&recipe->text), recipe->text.length}};
     const char *reply = kernel_ask(out->arena, request, progress, error);
     return reply && step_from_reply(out, recipe, reply, error);
 }

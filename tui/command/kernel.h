@@ -6,21 +6,13 @@
 #include "core/base/progress.h"
 #include "core/kernel/brep.h"
 #include "core/kernel/recipe.h"
+#include "tui/command/session.h"
 
-typedef struct {
-    const char *verb, *path; /* the path may be NULL */
-    const char *doing;       /* for the progress display */
-    const char *input;       /* or NULL */
-} KernelRequest;
-
-/* Fails if the kernel is missing, crashes, takes too long or is cancelled. */
-const char *kernel_ask(Arena *arena, KernelRequest request, const Progress *progress, Error *error);
-
-/* The solids of a STEP file. Messages name the file. */
-bool kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
-                 Breps *breps, Error *error);
-/* The same with triangles, as the reply itself, which is known to be sound. NULL on failure. */
-const char *kernel_describe(Arena *arena, const char *path, const Progress *progress, Error *error);
+/* The solids of a STEP file, with triangles if `meshed`. It gives the reply that they were read
+ * from, or NULL on failure. Messages name the file. */
+const char *kernel_read(Arena *arena, const char *path, bool meshed, const Progress *progress,
+                        Breps *breps, Error *error);
+void note_loose_faces(Session *session, const Breps *breps);
 
 /* Adds the recipe's solids to `out` as a STEP file, if each is sound and has its volume. */
 bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error);

@@ -20,6 +20,7 @@ static bool recognize_run(Call *call, Error *error)
     Breps breps;
     if (!kernel_read(call->arena, arguments->file, false, session_progress(session), &breps, error))
         return false;
+    note_loose_faces(session, &breps);
     EACH (Brep, brep, &breps)
         PUSH(call->arena, &solids, recognize(call->arena, graph_make(call->arena, brep)));
     if (session->format == FORMAT_JSON) {

@@ -56,7 +56,9 @@ void app_say(App *app, const char *format, ...)
 void app_complain(App *app, const Error *error)
 {
     app_say(app, "%s", error->message);
-    if (app->message[0] >= 'a' && app->message[0] <= 'z')
+    /* A file's name stays as it is. */
+    bool is_path = strcspn(app->message, "./") < strcspn(app->message, " ");
+    if (!is_path && app->message[0] >= 'a' && app->message[0] <= 'z')
         app->message[0] -= 'a' - 'A';
     app->message_is_error = true;
 }

@@ -12,8 +12,8 @@ using Refusal = std::runtime_error;
 // Without one, the volume of a solid with splines among its edges is out by some per cent.
 constexpr double VOLUME_PRECISION = 1e-7;
 
-void read_step(const char *path, bool meshed, std::FILE *reply);
-// The recipe comes on standard input.
+// The file, or the recipe, comes on standard input.
+void read_step(bool meshed, std::FILE *reply);
 void write_step(std::FILE *reply);
 
 #endif

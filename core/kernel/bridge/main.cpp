@@ -1,13 +1,15 @@
 #include "core/kernel/bridge/bridge.hpp"
 
 #include <Standard_Failure.hxx>
+#include <cstdlib>
 #include <cstring>
+#include <iostream>
 #include <unistd.h>
 
 static void serve(int count, char **words, std::FILE *reply)
 {
-    if (count == 3 && (!std::strcmp(words[1], "read") || !std::strcmp(words[1], "mesh")))
-        read_step(words[2], words[1][0] == 'm', reply);
+    if (count == 2 && (!std::strcmp(words[1], "read") || !std::strcmp(words[1], "mesh")))
+        read_step(words[1][0] == 'm', reply);
     else if (count == 2 && !std::strcmp(words[1], "write"))
         write_step(reply);
     else
@@ -20,6 +22,7 @@ int main(int count, char **words)
     std::FILE *reply = fdopen(dup(STDOUT_FILENO), "w");
     if (!reply || !std::freopen("/dev/null", "w", stdout))
         return 1;
+    std::ios::sync_with_stdio(false);
     try {
         serve(count, words, reply);
         std::fputs("end\n", reply);
@@ -29,5 +32,6 @@ int main(int count, char **words)
     } catch (const std::exception &refusal) {
         std::fprintf(reply, "\nrefused %s\n", refusal.what());
     }
-    return std::fclose(reply) != 0;
+    // Nobody need wait while Open CASCADE tidies up.
+    std::_Exit(std::fclose(reply) != 0);
 }

@@ -25,6 +25,7 @@
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
+#include <iostream>
 #include <unordered_map>
 #include <vector>
 
@@ -198,19 +199,25 @@ static void put_solid(std::FILE *reply, const TopoDS_Shape &solid, const Entitie
         put_triangles(reply, TopoDS::Face(faces(i)), i - 1);
 }
 
-void read_step(const char *path, bool meshed, std::FILE *reply)
+void read_step(bool meshed, std::FILE *reply)
 {
     STEPControl_Reader reader;
-    if (reader.ReadFile(path) != IFSelect_RetDone)
-        throw Refusal("it is no sound STEP file");
+    if (reader.ReadStream("input", std::cin) != IFSelect_RetDone)
+        throw Refusal("it is damaged: its text cannot be read as STEP");
     reader.TransferRoots();
     Entities entities = entities_of(reader);
     TopoDS_Shape whole = reader.OneShape();
     TopExp_Explorer solids(whole, TopAbs_SOLID);
+    int loose = 0;
+    for (TopExp_Explorer face(whole, TopAbs_FACE, TopAbs_SOLID); face.More(); face.Next())
+        loose++;
     if (!solids.More())
-        throw Refusal(TopExp_Explorer(whole, TopAbs_FACE).More()
-                          ? "it has surfaces, but no solid; export it again as a solid"
+        throw Refusal(loose ? "it has surfaces, but no solid; export it again as a solid"
+                      : TopExp_Explorer(whole, TopAbs_EDGE).More()
+                          ? "it has lines, but no solid; export it again as a solid"
                           : "it has no solid");
+    if (loose)
+        std::fprintf(reply, "loose %d\n", loose);
     for (; solids.More(); solids.Next())
         put_solid(reply, solids.Current(), entities, meshed);
 }
