@@ -68,6 +68,7 @@ libfitup_a_SOURCES += \
 	core/geom/oblong.c core/geom/oblong.h \
 	core/geom/profile.c core/geom/profile.h \
 	core/geom/region.c core/geom/region.h \
+	core/geom/remnant.c core/geom/remnant.h \
 	core/geom/rod.c core/geom/rod.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
@@ -99,6 +100,7 @@ libfitup_a_SOURCES += \
 	core/kinds.c core/kinds.h \
 	core/machining/adopt.c core/machining/adopt.h \
 	core/machining/advice.c core/machining/advice.h \
+	core/machining/bevel.c core/machining/bevel.h \
 	core/machining/body.c \
 	core/machining/carve.c core/machining/carve.h \
 	core/machining/catalog.c core/machining/catalog.h \
@@ -108,13 +110,18 @@ libfitup_a_SOURCES += \
 	core/machining/check_cooling.c \
 	core/machining/check_line_up.c \
 	core/machining/check_seats.c \
+	core/machining/check_solid.c \
 	core/machining/checking.h \
+	core/machining/clearing.c core/machining/clearing.h \
 	core/machining/equip.c \
+	core/machining/explain.c core/machining/explain.h \
 	core/machining/face_tables.c core/machining/face_tables.h \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
 	core/machining/figure.c core/machining/figure.h \
+	core/machining/footprint.c core/machining/footprint.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
+	core/machining/layer.c core/machining/layer.h \
 	core/machining/mold.c core/machining/mold.h \
 	core/machining/opsheet.c core/machining/opsheet.h \
 	core/machining/original.c core/machining/original.h \
@@ -133,6 +140,7 @@ libfitup_a_SOURCES += \
 	core/machining/sequence.c \
 	core/machining/set.c core/machining/set.h \
 	core/machining/shape.h \
+	core/machining/shape_edges.c \
 	core/machining/shape_holes.c \
 	core/machining/shape_pockets.c \
 	core/machining/shape_slots.c \
@@ -149,6 +157,7 @@ libfitup_a_SOURCES += \
 	core/machining/timing.c \
 	core/machining/tooling.c \
 	core/machining/topics.c core/machining/topics.h \
+	core/machining/trial.c core/machining/trial.h \
 	core/recognize/bore.c \
 	core/recognize/finding.c core/recognize/finding.h \
 	core/recognize/graph.c core/recognize/graph.h \

@@ -7,6 +7,7 @@
 enum {
     LEAST_RAYS = 48,
     RAYS_FOR_WHOLE = 100000, /* through a piece as large as the finished body */
+    COARSER = 5,             /* times fewer, for what is taken away */
     MOST_RAYS = 1000000
 };
 
@@ -74,13 +75,31 @@ static double add_up(Gauge *gauge, const double *volumes, size_t count, double f
     return greater(volume, 0);
 }
 
-double bulk_of(const Piece *pieces, const double *volumes, size_t count)
+static Gauge gauge_of(Arena *arena, const Piece *pieces, size_t count)
 {
-    Arena *arena = arena_new();
     Gauge gauge = {pieces, .boxes = NEW_ARRAY(arena, Box3, count), {arena}};
     for (size_t i = 0; i < count; i++)
         gauge.boxes[i] = piece_bounds(&pieces[i], &FRAME_IDENTITY);
     gauge.tree = boxtree_build(arena, gauge.boxes, count);
+    return gauge;
+}
+
+double bulk_taken(const Piece *pieces, const double *volumes, size_t count)
+{
+    Arena *arena = arena_new();
+    Gauge gauge = gauge_of(arena, pieces, count);
+    double all = SAME_POINT;
+    for (size_t i = 1; i < count; i++)
+        all += volumes[i];
+    double taken = volumes[0] - add_up(&gauge, volumes, count, COARSER * all);
+    arena_free(arena);
+    return taken;
+}
+
+double bulk_of(const Piece *pieces, const double *volumes, size_t count)
+{
+    Arena *arena = arena_new();
+    Gauge gauge = gauge_of(arena, pieces, count);
     double volume = add_up(&gauge, volumes, count, volumes[0]);
     /* Where little is left, the same error weighs more. */
     if (volume > 0 && volume < volumes[0] / 2)

@@ -12,7 +12,7 @@ enum {
 static bool is_convex(const Form *form)
 {
     const Contour *outline = form->profile.items;
-    if (form->profile.count > 1 ||
+    if (form->profile.count > 1 || form->sweep > 0 ||
         (form->kind == FORM_TURNED && outline->bounds.low.x > SAME_POINT))
         return false;
     const Segment *before = &LAST(&outline->segments);

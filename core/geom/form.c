@@ -11,7 +11,8 @@
 enum {
     ROUNDING_STEPS = 6,
     VOLUME_STEPS = 64,
-    TURNING_STEPS = 24
+    TURNING_STEPS = 24,
+    MOST_TURNING_STEPS = 360
 };
 
 static int fineness(Faceting faceting)
@@ -84,13 +85,18 @@ static double drafted_volume(const Form *form)
     return volume;
 }
 
+static double whole_sweep(const Form *form)
+{
+    return form->sweep > 0 ? form->sweep : 2 * M_PI;
+}
+
 double form_volume(const Form *form)
 {
     if (form->kind == FORM_DRAFTED)
         return drafted_volume(form);
-    return profile_area(&form->profile) * (form->kind == FORM_TURNED
-                                               ? 2 * M_PI * profile_centroid(&form->profile).x
-                                               : form->height);
+    return profile_area(&form->profile) *
+           (form->kind == FORM_TURNED ? whole_sweep(form) * profile_centroid(&form->profile).x
+                                      : form->height);
 }
 
 /* A point of a contour, and how it moves as the contour draws in by 1. */
@@ -171,22 +177,29 @@ static void add_quad(Weave *weave, const size_t corners[4], Ridge along, Ridge a
          (Facet){{corners[0], corners[2], corners[3]}, {[2] = across}});
 }
 
-static void add_cap(Weave *weave, const Posts *posts, Level level, bool faces_up)
+/* The ring lies in the frame's XY plane. */
+static void add_tiles(Weave *weave, const Posts *posts, double inset, Frame frame, bool faces_up)
 {
     Polygon ring = {0};
     Profile profile = {0};
     EACH (const Post, post, posts)
-        PUSH(weave->arena, &ring, post_at(post, level.inset));
+        PUSH(weave->arena, &ring, post_at(post, inset));
     Contour contour = contour_polygon(weave->arena, ring.items, ring.count);
     profile_add(weave->arena, &profile, &contour);
     Polygon tiles = tiling_of(weave->arena, &profile, &(Segments){0}, MESH_SLACK);
     for (size_t i = 0; i < tiles.count; i += 3) {
         size_t first = weave->vertices.count;
         for (size_t k = 0; k < 3; k++)
-            add_point(weave, lift(tiles.items[i + k], level.z));
+            add_point(weave, frame_point(&frame, lift(tiles.items[i + k], 0)));
         PUSH(weave->arena, &weave->facets,
              (Facet){{first, first + 2 - faces_up, first + 1 + faces_up}});
     }
+}
+
+static void add_cap(Weave *weave, const Posts *posts, Level level, bool faces_up)
+{
+    add_tiles(weave, posts, level.inset, (Frame){{1, 0, 0}, {0, 1, 0}, .origin = {0, 0, level.z}},
+              faces_up);
 }
 
 static const Mesh *close_weave(Weave *weave)
@@ -239,28 +252,36 @@ static const Mesh *turned_mesh(Arena *arena, const Form *form, Faceting faceting
 {
     Weave weave = {arena};
     Posts posts = posts_of(arena, form->profile.items, faceting);
-    size_t steps = TURNING_STEPS * (size_t)fineness(faceting);
-    double turn = 2 * M_PI / (double)steps,
+    double sweep = whole_sweep(form), radius = form->profile.items->bounds.high.x,
+           widest = lesser(2 * M_PI / TURNING_STEPS, sqrt(8 * MESH_SLACK / radius));
+    size_t steps = (size_t)CLAMP(ceil(sweep / widest - SMOOTH), 1, MOST_TURNING_STEPS) *
+                   (size_t)fineness(faceting),
+           spokes = steps + (form->sweep > 0);
+    double turn = sweep / (double)steps,
            swollen = faceting != FACETS_WITHIN ? sqrt(turn / sin(turn)) : 1;
+    EACH (Post, post, &posts)
+        post->at.x *= swollen;
     for (size_t ring = 0; ring < posts.count; ring++) {
         const Post *post = &posts.items[ring];
-        size_t first = ring * steps, beyond = (ring + 1) % posts.count * steps;
-        for (size_t i = 0; i < steps; i++) {
-            size_t next = (i + 1) % steps;
-            add_point(&weave, lift(turn2(vec2(post->at.x * swollen, 0),
-                                         2 * M_PI * (double)i / (double)steps),
-                                   post->at.y));
-            add_quad(&weave, (size_t[]){first + i, first + next, beyond + next, beyond + i},
-                     post->corner ? RIDGE_SHARP : RIDGE_NONE, RIDGE_NONE);
+        size_t first = ring * spokes, beyond = (ring + 1) % posts.count * spokes;
+        for (size_t i = 0; i < spokes; i++) {
+            size_t next = (i + 1) % spokes;
+            add_point(&weave, lift(turn2(vec2(post->at.x, 0), turn * (double)i), post->at.y));
+            if (i < steps)
+                add_quad(&weave, (size_t[]){first + i, first + next, beyond + next, beyond + i},
+                         post->corner ? RIDGE_SHARP : RIDGE_NONE, RIDGE_NONE);
         }
     }
+    for (int end = 0; end < 2 && form->sweep > 0; end++)
+        add_tiles(&weave, &posts, 0, (Frame){lift(turn2(vec2(1, 0), end * sweep), 0), {0, 0, 1}},
+                  !end);
     return close_weave(&weave);
 }
 
 bool forms_are_alike(const Form *a, const Form *b)
 {
     if (a->kind != b->kind || a->height != b->height || a->draft != b->draft ||
-        a->rounding != b->rounding || a->profile.count != b->profile.count)
+        a->rounding != b->rounding || a->sweep != b->sweep || a->profile.count != b->profile.count)
         return false;
     for (size_t i = 0; i < a->profile.count; i++) {
         const Segments *ours = &a->profile.items[i].segments,

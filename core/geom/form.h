@@ -18,6 +18,7 @@ typedef struct {
     double height;
     double draft;    /* in radians */
     double rounding; /* the radius between the walls and the far end */
+    double sweep;    /* of a turned one, in radians from x toward y; 0 for a whole turn */
 } Form;
 
 typedef LIST(Form) Forms;

@@ -133,9 +133,12 @@ bool recipe_form(Recipe *recipe, const Form *form, const Frame *into, Error *err
     if (form->kind == FORM_DRAFTED)
         return add_drafted(recipe, form, &frame, error);
     if (form->kind == FORM_TURNED) {
-        Frame plane = upright(&frame, vec2(0, 0), RECIPE_SEAM);
+        Frame plane = upright(&frame, vec2(0, 0), form->sweep > 0 ? vec2(1, 0) : RECIPE_SEAM);
         recipe_face(recipe, &form->profile, &plane);
-        recipe_turn(recipe, (Ray){frame.origin, frame.z}, 2 * M_PI);
+        if (form->sweep > 0)
+            recipe_turn(recipe, (Ray){frame.origin, cross3(frame.x, frame.y)}, form->sweep);
+        else
+            recipe_turn(recipe, (Ray){frame.origin, frame.z}, 2 * M_PI);
     } else {
         recipe_face(recipe, &form->profile, &frame);
         recipe_extrude(recipe, scale3(frame.z, form->height));

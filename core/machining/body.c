@@ -119,7 +119,8 @@ const bool *node_marks(Arena *arena, const Job *job, const Node *node)
     return marks.items;
 }
 
-double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
+static double measure(const Job *job, const Workpiece *workpiece,
+                      double (*bulk)(const Piece *, const double *, size_t))
 {
     Arena *arena = arena_new();
     LIST(double) volumes = {0};
@@ -130,9 +131,19 @@ double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
             EACH (const Form, form, place->forms)
                 PUSH(arena, &volumes, form_volume(form));
     Pieces pieces = pieces_in_order(&(Mesher){arena, volumes.items[0]}, workpiece, &order);
-    double volume = bulk_of(pieces.items, volumes.items, volumes.count);
+    double volume = bulk(pieces.items, volumes.items, volumes.count);
     arena_free(arena);
     return volume;
+}
+
+double workpiece_cut_volume(const Job *job, const Workpiece *workpiece)
+{
+    return measure(job, workpiece, bulk_of);
+}
+
+double workpiece_taken_volume(const Job *job, const Workpiece *workpiece)
+{
+    return measure(job, workpiece, bulk_taken);
 }
 
 double workpiece_volume(const Job *job, const Workpiece *workpiece)

@@ -27,6 +27,8 @@ enum {
 #define DRAFT(usual)    {DIM_DRAFT, usual, "How far its walls slope. Its sizes hold at the face."}
 #define THROUGH         {DIM_DEPTH, NULL, "From the face that it sits on, to the full diameter."}
 #define FLOOR_RADIUS    {DIM_FLOOR_RADIUS, NULL, "Between its walls and its floor."}
+#define ROUNDING_PART   {DIM_WIDTH, NULL, "From the wall. If empty, its radius."}, \
+                        {DIM_DEPTH, NULL, "If empty, its radius."}
 #define POINT           {DIM_POINT, NULL, "A drill's is 118. If empty, the floor is flat."}
 
 /* Of a pin that rides in the ejector plates: loose at its head and shank, and guided at its end. */
@@ -308,6 +310,20 @@ const Choice feature_types[] = {
     FEATURE("blind-sector", "A corner that is hollowed out.",
             {{DIM_RADIUS, "20", "Of the hollow."}, DEPTH(10)}, .make = shape_blind_sector,
             CATEGORY_STEP, "blind-sector", true, .placed = PLACED_AT_CORNER),
+    FEATURE(
+        "outline-step", "A shoulder of any outline, which lies partly in the open.",
+        {DEPTH(10),
+         {DIM_RADIUS, NULL, "Of the tightest corner or gap between its walls, if there is any."}},
+        .make = shape_outline_step, CATEGORY_STEP, "outline-step", .outlined = true),
+    FEATURE("edge-chamfer", "A bevel along lines and arcs, with the air on their left.",
+            {{DIM_WIDTH, "2", "In from the wall."}, {DIM_DEPTH, "2", "Down from the edge."}},
+            .make = shape_edge_chamfer, CATEGORY_STEP, .outlined = true, .chained = true),
+    FEATURE("edge-fillet", "A rounding along lines and arcs, with the air on their left.",
+            {{DIM_RADIUS, "3", "Of the rounding."}, ROUNDING_PART}, .make = shape_edge_fillet,
+            CATEGORY_STEP, .outlined = true, .chained = true),
+    FEATURE("edge-cove", "A hollow at the foot of walls, which have the air on their left.",
+            {{DIM_RADIUS, "3", "Of the hollow."}, ROUNDING_PART}, .make = shape_edge_cove,
+            CATEGORY_STEP, .outlined = true, .chained = true),
     FEATURE("ring-groove", "A groove round a circle.",
             {{DIM_DIAMETER, "30", "Of its outside."},
              {DIM_WIDTH, "4", "From its outside to its inside."},

@@ -56,7 +56,9 @@ enum {
 typedef struct {
     Parameter parameters[MOST_PARAMETERS + 1];
     Placed placed;
-    bool outlined;                    /* it has points */
+    bool outlined; /* it has points */
+    bool
+        chained; /* they are a line that it follows, and that only closes if it ends at its start */
     const char *thread, *side, *tilt; /* what a form starts from, if it has a thread or a habit */
 
     /* Of an atomic feature. */

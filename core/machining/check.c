@@ -156,7 +156,10 @@ Table *mold_check_table(Arena *arena, const Job *job)
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces)
         PUSH(check.arena, &check.parts, survey_make(check.arena, job, workpiece));
     EACH (Survey, part, &check.parts) {
-        check_seats(&check, part);
+        if (part->workpiece->part->solid)
+            check_solid(&check, part->workpiece);
+        else
+            check_seats(&check, part);
         check_cooling(&check, part);
     }
     check_line_up(&check);

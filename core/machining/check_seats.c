@@ -53,7 +53,7 @@ static Overhang overhang_of(const Instance *place)
 static double stray_of(const Instance *place, const Node *node)
 {
     Overhang overhang = overhang_of(place);
-    if (node_type(node)->open)
+    if (node_type(node)->open || node_type(node)->category == CATEGORY_STEP)
         return overhang.least;
     if (place->seating.lead > 0 && beyond(place->seating.outline, on_face(place, vec2(0, 0))) < 0)
         return 0;

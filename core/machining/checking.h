@@ -38,6 +38,8 @@ const char *check_point(const Checking *check, const Survey *part, Vec3 point);
 
 /* Faces, the stock, and blind features that break through. */
 void check_seats(Checking *check, Survey *part);
+/* In place of that, for an imported part. */
+void check_solid(Checking *check, const Workpiece *workpiece);
 void check_cooling(Checking *check, Survey *part);
 void check_line_up(Checking *check);
 void check_clashes(Checking *check);

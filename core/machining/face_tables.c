@@ -15,7 +15,7 @@ Account part_account(const Job *job, const Workpiece *workpiece)
     double stock = graph_stock_volume(graph), removed = stock - graph->brep->volume;
     Account account = {0, original_unexplained(scratch, job, workpiece).count,
                        removed > NOTHING_REMOVED * stock ? removed : 0,
-                       form_volume(&workpiece->stock) - workpiece_cut_volume(job, workpiece)};
+                       workpiece_taken_volume(job, workpiece)};
     EACH (const FaceNode, node, &graph->nodes)
         account.faces += !node->stock;
     arena_free(scratch);

@@ -50,6 +50,11 @@ static bool shape_layer(const Artist *artist, Layer *layer, double depth)
     layer->sizes = layer->node->sizes;
     layer->sizes.of[DIM_DEPTH] = depth;
     layer->carving = (Carving){0};
+    /* An edge is shown end on, wherever it goes. */
+    Contour straight = {0};
+    contour_add(artist->sketch->arena, &straight, segment_make(vec2(0, 0), vec2(1, 0), 0, NO_EDGE));
+    if (layer_type(layer)->chained)
+        layer->sizes.outline = arena_clone(artist->sketch->arena, &straight, sizeof straight);
     Shaping shaping = {artist->sketch->arena, &layer->sizes, artist->face, .error = &(Error){0}};
     return layer_type(layer)->make(&shaping, &layer->carving);
 }
@@ -120,10 +125,13 @@ static double fit_face(Artist *artist)
     double margin = placed == PLACED_OVER_FACE    ? greater(PLAIN_WIDTH / 2, size)
                     : placed >= PLACED_ALONG_EDGE ? EDGE_MARGIN * size
                                                   : MARGIN * size;
-    bool at_edge = placed != PLACED_FREELY && placed != PLACED_OVER_FACE;
-    artist->face = (Box2){{plan.low.x - margin, plan.low.y - margin},
-                          {placed == PLACED_AT_CORNER ? 0 : plan.high.x + margin,
-                           at_edge ? 0 : plan.high.y + margin}};
+    bool at_edge = (placed != PLACED_FREELY && placed != PLACED_OVER_FACE) ||
+                   layer_type(last_layer(artist))->chained;
+    artist->face = (Box2){
+        {plan.low.x - margin, plan.low.y - margin},
+        {placed == PLACED_AT_CORNER ? 0 : plan.high.x + margin,
+         at_edge ? greater(0, artist->slice.across && placed == PLACED_FREELY ? plan.high.y : 0)
+                 : plan.high.y + margin}};
     return margin;
 }
 

@@ -1,10 +1,17 @@
 #include "core/machining/original.h"
 
+#include "core/recognize/stock.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 /* In mm. */
 #define SAME_CORNER 1e-5
 #define SAME_STOCK 0.01
+
+enum {
+    STOCK_WORDS = sizeof "stock 0 " - 1
+};
 
 Strings original_texts(Arena *arena, const char *reply)
 {
@@ -20,14 +27,82 @@ Strings original_texts(Arena *arena, const char *reply)
     return texts;
 }
 
-const Graph *original_read(Arena *arena, const char *text, Error *error)
+static Graph *graph_of(Arena *arena, const char *text, Brep **brep, Error *error)
 {
     Breps breps;
     if (breps_read(arena, string_printf(arena, "%s end\n", text), &breps, error) &&
         breps.count == 1 && breps.items->faces.count && breps.items->triangles.count)
-        return graph_make(arena, breps.items);
+        return graph_make(arena, *brep = breps.items);
     error_set(error, false, "solid", "solid: it is no solid with faces that can be drawn");
     return NULL;
+}
+
+bool original_stock(Arena *arena, const char *solid, Stocked *stocked, Error *error)
+{
+    Arena *scratch = arena_new();
+    Brep *brep;
+    const Graph *graph = graph_of(scratch, solid, &brep, error);
+    if (graph) {
+        const Vec3 vectors[] = {box3_size(graph->box), graph->axes.x, graph->axes.y, graph->axes.z,
+                                graph->axes.origin};
+        Text text = {.arena = scratch};
+        for (size_t i = 0; i < COUNT_OF(vectors); i++)
+            text_printf(&text, " %.15g %.15g %.15g", vectors[i].x, vectors[i].y, vectors[i].z);
+        *stocked = (Stocked){
+            string_printf(arena, "stock %d%s %s", graph->bar > 0, text_string(&text), solid),
+            vectors[0], graph->bar > 0};
+    }
+    arena_free(scratch);
+    return graph != NULL;
+}
+
+/* Gives what follows it, or "" if it makes no sense. */
+static const char *take_stock(const char *text, Stocked *stock, Frame *axes)
+{
+    Vec3 *const vectors[] = {&stock->size, &axes->x, &axes->y, &axes->z, &axes->origin};
+    stock->round = strncmp(text, "stock 1 ", STOCK_WORDS) == 0;
+    if (!stock->round && strncmp(text, "stock 0 ", STOCK_WORDS) != 0)
+        return "";
+    text += STOCK_WORDS;
+    for (size_t i = 0; i < COUNT_OF(vectors); i++) {
+        char *end;
+        double x = strtod(text, &end), y = strtod(end, &end), z = strtod(end, &end);
+        *vectors[i] = vec3(x, y, z);
+        text = isfinite(x + y + z) ? end : "";
+    }
+    double askew = fabs(length3(axes->x) - 1) + fabs(length3(axes->y) - 1) +
+                   fabs(dot3(axes->x, axes->y)) + distance3(cross3(axes->x, axes->y), axes->z);
+    return askew < NO_ANGLE ? text : "";
+}
+
+/* Whatever stock would be found for it today. */
+static void put_in_stock(Graph *graph, Brep *brep, const Stocked *stock, const Frame *axes)
+{
+    Frame back = frame_inverse(&graph->axes), shift = frame_compose(&back, axes);
+    Vec2 half = scale2(flat(stock->size), 0.5);
+    brep_move(brep, &shift);
+    graph->axes = *axes;
+    graph->box = (Box3){lift(scale2(half, -1), 0), lift(half, stock->size.z)};
+    graph->bar = stock->round ? stock->size.x : 0;
+    EACH (FaceNode, node, &graph->nodes) {
+        node->surface = node->faces.items[0]->surface;
+        node->stock = stock_holds(graph, &node->surface);
+        node->box = box3_empty();
+        EACH (const GraphArc, arc, &node->arcs)
+            EACH (const Vec3, point, &arc->edge->points)
+                node->box = box3_with(node->box, *point);
+    }
+}
+
+static const Graph *original_read(Arena *arena, const char *text, Error *error)
+{
+    Stocked stock = {0};
+    Frame axes = FRAME_IDENTITY;
+    Brep *brep;
+    Graph *graph = graph_of(arena, take_stock(text, &stock, &axes), &brep, error);
+    if (graph)
+        put_in_stock(graph, brep, &stock, &axes);
+    return graph;
 }
 
 const Graph *original_graph(const Job *job, const Workpiece *workpiece)
@@ -71,17 +146,17 @@ bool original_check(const Job *job, const Workpiece *workpiece, Error *error)
 }
 
 /* By a face's place in the solid. */
-static const FaceNode **nodes_by_face(Arena *arena, const Graph *graph)
+static FaceNode **nodes_by_face(Arena *arena, const Graph *graph)
 {
-    const FaceNode **nodes = NEW_ARRAY(arena, const FaceNode *, graph->brep->faces.count);
-    EACH (const FaceNode, node, &graph->nodes)
+    FaceNode **nodes = NEW_ARRAY(arena, FaceNode *, graph->brep->faces.count);
+    EACH (FaceNode, node, &graph->nodes)
         EACH (const BrepFace *const, face, &node->faces)
             nodes[*face - graph->brep->faces.items] = node;
     return nodes;
 }
 
 /* Where two faces meet there is a line, even if they run on smoothly. */
-static void mark_ridges(Arena *scratch, Facets *facets, const FaceNode *const *owners)
+static void mark_ridges(Arena *scratch, Facets *facets, FaceNode *const *owners)
 {
     const size_t *partners = facets_pair(scratch, facets);
     for (size_t side = 0; side < 3 * facets->count; side++)
@@ -101,11 +176,10 @@ static size_t vertex_at(Arena *arena, Arena *scratch, MeshVertices *vertices, Ma
     return (size_t)map_get(known, key) - 1;
 }
 
-static const Mesh *mesh_of(Arena *arena, const Graph *graph)
+static const Mesh *mesh_of(Arena *arena, const Graph *graph, FaceNodes *owners)
 {
     Arena *scratch = arena_new();
-    const FaceNode **nodes = nodes_by_face(scratch, graph);
-    LIST(const FaceNode *) owners = {0};
+    FaceNode **nodes = nodes_by_face(scratch, graph);
     MeshVertices vertices = {0};
     Facets facets = {0};
     Map known = {0};
@@ -117,10 +191,10 @@ static const Mesh *mesh_of(Arena *arena, const Graph *graph)
         if (at[0] == at[1] || at[1] == at[2] || at[2] == at[0])
             continue;
         PUSH(scratch, &facets, facet);
-        PUSH(scratch, &owners, nodes[triangle->face]);
+        PUSH(arena, owners, nodes[triangle->face]);
     }
-    if (owners.items)
-        mark_ridges(scratch, &facets, owners.items);
+    if (owners->items)
+        mark_ridges(scratch, &facets, owners->items);
     const Mesh *mesh = mesh_make(arena, vertices, &facets);
     arena_free(scratch);
     return mesh;
@@ -130,7 +204,7 @@ Piece original_piece(const Job *job, const Workpiece *workpiece)
 {
     Original *original = workpiece->original;
     if (!original->mesh)
-        original->mesh = mesh_of(job->arena, original_graph(job, workpiece));
+        original->mesh = mesh_of(job->arena, original_graph(job, workpiece), &original->owners);
     return (Piece){.frame = FRAME_IDENTITY, .mesh = original->mesh};
 }
 

@@ -10,12 +10,22 @@
 typedef struct Original {
     const Graph *graph;
     const Mesh *mesh; /* see original_piece */
+    FaceNodes owners; /* of its triangles */
 } Original;
 
-/* Each solid of a kernel's sound reply, as a part's `solid` field holds it. */
+/* Each solid of a kernel's sound reply, on one line. */
 Strings original_texts(Arena *arena, const char *reply);
-/* NULL on failure. */
-const Graph *original_read(Arena *arena, const char *text, Error *error);
+
+typedef struct {
+    /* For a part's `solid` field: "stock ROUND SIZE X Y Z ORIGIN", and then the solid. The axes are
+     * in the file's coordinates. They are kept, since the features are measured in them. */
+    const char *text;
+    Vec3 size;
+    bool round;
+} Stocked;
+
+/* Finds the stock for one of those texts. */
+bool original_stock(Arena *arena, const char *solid, Stocked *stocked, Error *error);
 /* Refuses a solid that cannot be read, or that its part's stock does not fit. */
 bool original_check(const Job *job, const Workpiece *workpiece, Error *error);
 

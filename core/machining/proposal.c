@@ -122,65 +122,67 @@ static const FaceNode *floor_of(const FaceNodes *faces, Vec3 up)
     return NULL;
 }
 
-static void add_outlines(Wording wording, const Graph *graph, const Finding *finding, Vec3 up,
-                         Proposals *proposals)
+/* Only walls that close have an outline of their own. Others are left to be cleared by levels. */
+static void add_outline(Arena *arena, const Workpiece *workpiece, Finding finding,
+                        Proposals *proposals)
 {
-    bool island = finding->type == CLASS_BOSS;
-    double top = hollow_reach(&finding->faces, up),
-           depth = top + hollow_reach(&finding->faces, scale3(up, -1));
-    Sizes sizes = {{[DIM_DEPTH] = depth, [DIM_HEIGHT] = depth}, !floor_of(&finding->faces, up)};
-    if (dot3(up, finding->frame.z) > PARALLEL_WAYS) {
-        sizes.of[DIM_DRAFT] = finding->sizes.of[DIM_DRAFT];
-        sizes.of[DIM_FLOOR_RADIUS] = finding->sizes.of[DIM_FLOOR_RADIUS];
-    }
-    Frame frame = {.y = ways_parallel(up, finding->frame.y) ? finding->frame.z : finding->frame.y,
-                   up,
-                   step3(finding->frame.origin, up,
-                         top - (island ? depth : 0) - dot3(finding->frame.origin, up))};
-    say_sizes(&wording, choice_find(feature_types, island ? "outline-boss" : "outline-pocket"),
-              &sizes);
-    frame = say_place(&wording, frame);
-    Strings outlines = rim_outlines(wording.arena, graph, &finding->faces, &frame);
-    EACH (const char *, outline, &outlines) {
-        Wording own = wording;
-        UNSHARE(own.arena, &own.words);
-        say(&own, "points", *outline);
-        PUSH(own.arena, proposals, own.words);
-    }
+    bool island = finding.type == CLASS_BOSS;
+    Frame *frame = &finding.frame;
+    double top = hollow_reach(&finding.faces, frame->z),
+           depth = top + hollow_reach(&finding.faces, scale3(frame->z, -1));
+    finding.sizes.of[DIM_DEPTH] = finding.sizes.of[DIM_HEIGHT] = depth;
+    finding.sizes.through = !floor_of(&finding.faces, frame->z);
+    frame->x = cross3(frame->y, frame->z);
+    frame->origin =
+        step3(frame->origin, frame->z, top - (island ? depth : 0) - dot3(frame->origin, frame->z));
+    Segments rim = rim_of_walls(arena, &finding.faces, frame);
+    if (rim.count)
+        PUSH(arena, proposals,
+             outline_proposal(arena, workpiece, island ? "outline-boss" : "outline-pocket",
+                              &finding, &rim));
 }
 
-/* All that stands over its floor, up to a height along its own z. */
-static void add_over_floor(Wording wording, const Finding *finding, double top,
-                           Proposals *proposals)
-{
-    Frame frame = finding->frame;
-    const FaceNode *floor = floor_of(&finding->faces, frame.z);
-    if (!floor || finding->type == CLASS_BOSS)
-        return;
-    frame.origin = step3(frame.origin, frame.z, top - dot3(frame.origin, frame.z));
-    say_sizes(&wording, choice_find(feature_types, "outline-pocket"),
-              &(Sizes){{[DIM_DEPTH] = top - dot3(floor->surface.origin, frame.z)}});
-    frame = say_place(&wording, frame);
-    const char *outline = rim_of_floor(wording.arena, floor, &frame);
-    say(&wording, "points", outline ? outline : "");
-    PUSH(wording.arena, proposals, wording.words);
-}
-
-Proposals finding_proposals(Arena *arena, const Workpiece *workpiece, const Graph *graph,
-                            const Finding *finding)
+Proposals finding_proposals(Arena *arena, const Workpiece *workpiece, const Finding *finding)
 {
     Proposals proposals = {0};
-    Wording rounded = {arena, workpiece, ROUND_DECIMALS}, full = {arena, workpiece, FULL_DECIMALS};
-    const Vec3 ways[] = {finding->frame.z, finding->frame.x, finding->frame.y};
     int type = catalog_type(finding);
     if (type >= 0) {
-        PUSH(arena, &proposals, as_catalogued(rounded, finding, type));
-        PUSH(arena, &proposals, as_catalogued(full, finding, type));
+        PUSH(arena, &proposals, plain_proposal(arena, workpiece, finding));
+        PUSH(arena, &proposals,
+             as_catalogued((Wording){arena, workpiece, FULL_DECIMALS}, finding, type));
     }
-    for (int i = 0; i < 6; i++)
-        add_outlines(rounded, graph, finding, scale3(ways[i % 3], i < 3 ? 1 : -1), &proposals);
-    add_over_floor(rounded, finding, dot3(finding->frame.origin, finding->frame.z), &proposals);
+    add_outline(arena, workpiece, *finding, &proposals);
     return proposals;
+}
+
+Words plain_proposal(Arena *arena, const Workpiece *workpiece, const Finding *finding)
+{
+    return as_catalogued((Wording){arena, workpiece, ROUND_DECIMALS}, finding,
+                         catalog_type(finding));
+}
+
+Words outline_proposal(Arena *arena, const Workpiece *workpiece, const char *type,
+                       const Finding *finding, const Segments *points)
+{
+    Wording wording = {arena, workpiece, ROUND_DECIMALS};
+    int index = choice_find(feature_types, type);
+    Contour line = {*points};
+    say_sizes(&wording, index, &finding->sizes);
+    if (dot3(say_place(&wording, finding->frame).x, finding->frame.x) < 0) {
+        line = contour_moved(arena, &line, vec2(-1, 0), vec2(0, 1), vec2(0, 0));
+        line = contour_reversed(arena, &line);
+    }
+    say(&wording, "points", rim_path(arena, &line.segments, feature_type(index)->chained));
+    return wording.words;
+}
+
+Frame proposal_view(Arena *arena, const Workpiece *workpiece, Vec3 way)
+{
+    Frame face = FRAME_IDENTITY;
+    side_facing(&(Wording){arena, workpiece}, way, &face);
+    way = axis_of(way) >= 0 ? face.z : way;
+    Vec3 x = unit3(cross3(face.y, way));
+    return (Frame){x, cross3(way, x), way, step3(face.origin, way, -dot3(face.origin, way))};
 }
 
 Words face_proposal(Arena *arena, const Workpiece *workpiece, const FaceNode *face)

@@ -1,12 +1,10 @@
 #include "core/machining/rim.h"
 
 #include "core/base/units.h"
-#include "core/geom/profile.h"
 #include "core/recognize/hollow.h"
 
 /* In mm. */
 #define JOINED 5e-3
-#define CLEAR_OF_STOCK 0.1
 /* The sine of the greatest draft. */
 #define STEEPEST_WALL 0.35
 
@@ -96,76 +94,24 @@ static void write_segments(Text *path, const Segments *segments)
     }
 }
 
-/* Moves the point out to the nearest side of the box, and says which: from the front,
- * anticlockwise. */
-static int to_nearest_side(Box2 box, Vec2 *at)
+const char *rim_path(Arena *arena, const Segments *segments, bool to_end)
 {
-    const Vec2 feet[] = {
-        {at->x, box.low.y}, {box.high.x, at->y}, {at->x, box.high.y}, {box.low.x, at->y}};
-    int nearest = 0;
-    for (int side = 1; side < 4; side++)
-        nearest = distance2(feet[side], *at) < distance2(feet[nearest], *at) ? side : nearest;
-    *at = feet[nearest];
-    return nearest;
-}
-
-static void write_way_round(Text *path, Box2 box, Vec2 from, Vec2 to)
-{
-    const Vec2 ends[] = {{box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}, box.low};
-    int side = to_nearest_side(box, &from), last = to_nearest_side(box, &to);
-    bool behind = side == last && distance2(to, ends[side]) > distance2(from, ends[side]);
-    write_point(path, from);
-    for (int left = behind ? 4 : (last + 4 - side) % 4; left; left--, side++)
-        write_point(path, ends[side % 4]);
-    write_point(path, to);
-}
-
-static Box2 stock_outline(Box3 stock, const Frame *frame)
-{
-    Vec2 first = flat(frame_local_point(frame, box3_center(stock)));
-    Box2 box = {first, first};
-    stock = box3_grown(stock, CLEAR_OF_STOCK);
-    for (int i = 0; i < 8; i++)
-        box = box2_with(box,
-                        flat(frame_local_point(frame, vec3((i & 1 ? stock.high : stock.low).x,
-                                                           (i & 2 ? stock.high : stock.low).y,
-                                                           (i & 4 ? stock.high : stock.low).z))));
-    return box;
-}
-
-Strings rim_outlines(Arena *arena, const Graph *graph, const FaceNodes *faces, const Frame *frame)
-{
-    Strings outlines = {0};
-    Segments segments = {0};
     Text path = {.arena = arena};
+    write_segments(&path, segments);
+    if (to_end && distance2(LAST(segments).to, segments->items->from) <= JOINED)
+        write_point(&path, segments->items->from);
+    return text_string(&path);
+}
+
+Segments rim_of_walls(Arena *arena, const FaceNodes *faces, const Frame *frame)
+{
+    Segments segments = {0};
     EACH (FaceNode *const, face, faces)
         EACH (const GraphArc, arc, &(*face)->arcs)
             if (is_upper_rim(faces, arc, frame->z))
                 add_rim(arena, *face, arc, frame, &segments);
     if (!segments.items)
-        return outlines;
+        return segments;
     put_in_line(&segments);
-    write_segments(&path, &segments);
-    const char *straight = string_copy(arena, text_string(&path));
-    if (distance2(LAST(&segments).to, segments.items->from) > JOINED) {
-        write_way_round(&path, stock_outline(graph->box, frame), LAST(&segments).to,
-                        segments.items->from);
-        PUSH(arena, &outlines, text_string(&path));
-    }
-    PUSH(arena, &outlines, straight);
-    return outlines;
-}
-
-const char *rim_of_floor(Arena *arena, const FaceNode *floor, const Frame *frame)
-{
-    Segments segments = {0};
-    Text path = {.arena = arena};
-    EACH (const GraphArc, arc, &floor->arcs)
-        if (!arc->edge->inner[arc->side])
-            add_rim(arena, arc->other, arc, frame, &segments);
-    if (!segments.items)
-        return NULL;
-    put_in_line(&segments);
-    write_segments(&path, &segments);
-    return text_string(&path);
+    return distance2(LAST(&segments).to, segments.items->from) > JOINED ? (Segments){0} : segments;
 }

@@ -1,14 +1,15 @@
-/* The outline that a hollow's or an island's walls have, seen from the tool. */
+/* The outline that a hollow's or an island's walls have, seen from the tool. All lives in the arena
+ * that was passed. */
 #ifndef FITUP_MACHINING_RIM_H
 #define FITUP_MACHINING_RIM_H
 
 #include "core/base/text.h"
+#include "core/geom/profile.h"
 #include "core/recognize/graph.h"
 
-/* As paths, in the frame's x and y. Walls that do not close give two: one that is closed round the
- * outside of the stock, and one that is closed straight. They live in the arena. */
-Strings rim_outlines(Arena *arena, const Graph *graph, const FaceNodes *faces, const Frame *frame);
-/* That of a flat floor, with no regard for what stands or is sunk within it; or NULL. */
-const char *rim_of_floor(Arena *arena, const FaceNode *floor, const Frame *frame);
+/* In the frame's x and y, with the air on their left; none if they do not close. */
+Segments rim_of_walls(Arena *arena, const FaceNodes *faces, const Frame *frame);
+/* Of segments in a line. With `to_end` it has the last one's end too, even if that is the start. */
+const char *rim_path(Arena *arena, const Segments *segments, bool to_end);
 
 #endif

@@ -122,6 +122,8 @@ const bool *node_marks(Arena *arena, const Job *job, const Node *node);
 /* Of the stock once its features are cut: exact where no features overlap or leave the stock, and
  * else to 0.1 %. */
 double workpiece_cut_volume(const Job *job, const Workpiece *workpiece);
+/* That its features take from the stock; see bulk_taken. */
+double workpiece_taken_volume(const Job *job, const Workpiece *workpiece);
 /* Of the finished part: that, or its solid's if it was imported. */
 double workpiece_volume(const Job *job, const Workpiece *workpiece);
 /* What pictures show: the solid of an imported part, and else its body. */

@@ -30,7 +30,7 @@ typedef struct {
     double of[DIM_COUNT];
     bool through; /* its depth is then as far as the stock goes */
     const Thread *thread;
-    const Contour *outline;
+    const Contour *outline; /* it need not close, if it is the line of an edge */
 } Sizes;
 
 /* What a shape has to go by. */
@@ -61,7 +61,8 @@ MakeShape shape_hole, shape_counterbore, shape_countersink, shape_taper, shape_t
 MakeShape shape_slot, shape_v_slot, shape_dovetail, shape_t_slot, shape_partial_cylinder,
     shape_blind_slot, shape_blind_v_slot, shape_blind_dovetail, shape_blind_partial_cylinder;
 MakeShape shape_step, shape_chamfer, shape_fillet, shape_sector, shape_blind_step,
-    shape_blind_chamfer, shape_blind_fillet, shape_blind_sector;
+    shape_blind_chamfer, shape_blind_fillet, shape_blind_sector, shape_outline_step;
+MakeShape shape_edge_chamfer, shape_edge_fillet, shape_edge_cove;
 
 double carving_volume(const Carving *carving);
 /* Of a tapped hole's full thread. */

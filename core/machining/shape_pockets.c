@@ -139,6 +139,16 @@ bool shape_outline_pocket(const Shaping *shaping, Carving *shape)
                 2 * profile_area(&outline) / contour_length(outline.items));
 }
 
+/* Its outline's corners may be in the air, so only its radius says what cutter gets in. */
+bool shape_outline_step(const Shaping *shaping, Carving *shape)
+{
+    double radius = SIZE_OF(RADIUS) > 0 ? SIZE_OF(RADIUS) : HUGE_VAL;
+    bool made = shape_outline_pocket(shaping, shape);
+    shape->narrowest = greater(shape->narrowest, 2 * radius);
+    shape->corner = radius;
+    return made;
+}
+
 bool shape_boss(const Shaping *shaping, Carving *shape)
 {
     Profile outline;

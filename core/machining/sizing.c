@@ -115,6 +115,14 @@ static bool settle_thread(Node *node, Error *error)
     return node->sizes.thread || FAIL_AT(error, "thread", "thread: say which, such as M10");
 }
 
+/* Whether only a line that was not asked for closes it. */
+static bool ends_apart(const Path *path)
+{
+    const Step *first = path->items, *last = &LAST(path);
+    return last->kind == STEP_POINT &&
+           hypot(last->x.value - first->x.value, last->y.value - first->y.value) >= SAME_POINT;
+}
+
 static bool settle_outline(const Job *job, Node *node, Error *error)
 {
     Segments segments = {0};
@@ -126,8 +134,14 @@ static bool settle_outline(const Job *job, Node *node, Error *error)
         error_blame(error, "points");
         return false;
     }
+    if (node_type(node)->chained && segments.count && ends_apart(&node->feature->points))
+        segments.count--;
     EACH (const Segment, segment, &segments)
         contour_add(job->arena, &contour, *segment);
+    if (node_type(node)->chained) {
+        node->sizes.outline = arena_clone(job->arena, &contour, sizeof contour);
+        return segments.count || FAIL_AT(error, "points", "points: an edge needs two at least");
+    }
     profile_add(job->arena, &profile, &contour);
     node->sizes.outline = profile.items;
     Flaw flaw = region_find_flaw(&profile);

@@ -1,6 +1,7 @@
 #include "core/machining/solids.h"
 
-#include "core/machining/set.h"
+#include "core/format/stl.h"
+#include "core/machining/original.h"
 
 /* Twice the share that workpiece_volume may be off by, where features cut into each other. */
 #define VOLUME_SLACK 0.002
@@ -38,12 +39,41 @@ static bool add_workpiece(Recipe *recipe, const Job *job, const Workpiece *workp
     return true;
 }
 
+bool set_stl(Text *out, const Job *job, Error *error)
+{
+    Pieces pieces = {0};
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        if (!original_graph(job, workpiece))
+            return FAIL(error,
+                        "part %s was not imported, so it has no triangles; export it as step",
+                        workpiece->part->name);
+        PUSH(job->arena, &pieces, *workpiece_likeness(job->arena, job, workpiece).pieces);
+    }
+    return pieces.count ? stl_write(out, job->name, pieces.items, pieces.count, error)
+                        : FAIL(error, "%s has no parts yet", job->name);
+}
+
+Strings set_solid_warnings(Arena *arena, const Job *job, int part)
+{
+    Strings warnings = {0};
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        size_t count = original_unexplained(arena, job, workpiece).count;
+        if (count && (!part || workpiece->part->record.id == part))
+            PUSH(arena, &warnings,
+                 string_printf(arena,
+                               "Part %s is built from its stock and features, so it lacks its %zu "
+                               "unexplained face%s.",
+                               workpiece->part->name, count, plural(count)));
+    }
+    return warnings;
+}
+
 bool set_solids(Recipe *recipe, const Job *job, int part, Error *error)
 {
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
         if (part && workpiece->part->record.id != part)
             continue;
-        double volume = workpiece_volume(job, workpiece);
+        double volume = workpiece_cut_volume(job, workpiece);
         Promise promise = {"part", workpiece->part->name, volume, VOLUME_SLACK * volume};
         Frame frame = part ? FRAME_IDENTITY : workpiece->frame;
         if (!add_workpiece(recipe, job, workpiece, &frame, error))

@@ -50,8 +50,9 @@ static double floor_radius_of(const Node *node)
         return of[DIM_WIDTH] / 2;
     if (type->make == shape_partial_cylinder || type->make == shape_blind_partial_cylinder)
         return of[DIM_DIAMETER] / 2;
-    return type->make == shape_dish || type->make == shape_sector ? of[DIM_RADIUS]
-                                                                  : of[DIM_FLOOR_RADIUS];
+    return type->make == shape_dish || type->make == shape_sector || type->make == shape_edge_cove
+               ? of[DIM_RADIUS]
+               : of[DIM_FLOOR_RADIUS];
 }
 
 static bool is_on_axis(const Node *node)

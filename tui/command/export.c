@@ -131,6 +131,7 @@ static bool make_plate_solids(const Batch *batch, Error *error)
 static bool make_part_solids(const Batch *batch, Error *error)
 {
     Recipe recipe = {{.arena = batch->arena}};
+    batch->made->warnings = set_solid_warnings(batch->arena, batch->job, batch->export->part);
     return set_solids(&recipe, batch->job, batch->export->part, error) &&
            add_step(batch, &recipe, error);
 }
@@ -204,7 +205,7 @@ const Choice export_kinds[] = {
     {"dxf", "DXF", "Flat patterns for the cutter, with their bend lines.",
      WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true})},
     {"stl", "STL", "The assembly in three dimensions, for viewers and printers.",
-     WRITERS({&weldment_kind, "stl", weldment_stl})},
+     WRITERS({&weldment_kind, "stl", weldment_stl}, {&part_kind, "stl", set_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the list of plates or parts.",
      WRITERS({&weldment_kind, "svg", weldment_svg}, {&mold_kind, "svg", set_svg},
              {&part_kind, "svg", set_svg})},
@@ -220,7 +221,8 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "src", .make = make_robot, .language = krl_write})},
     {"step", "STEP", "Exact solids, one for each plate or part, for CAD and CAM.",
      WRITERS({&weldment_kind, "step", .make = make_plate_solids},
-             {&mold_kind, "step", .make = make_part_solids})},
+             {&mold_kind, "step", .make = make_part_solids},
+             {&part_kind, "step", .make = make_part_solids})},
     {0},
 };
 

@@ -111,7 +111,8 @@ const Desk part_desk = {
              {"Plan", "operations"},
              {"Totals", "totals"},
              {"View"},
-             {"Faces", "unexplained"}},
+             {"Faces", "unexplained"},
+             {"Check", "check"}},
     .menu = menu,
     MACHINED,
 };

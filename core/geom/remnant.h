@@ -1,0 +1,21 @@
+/* What is left of a flat region once cutouts are taken out of it, with its arcs still arcs. It is
+ * found by GEOS, and lives in the arena that was passed; no GEOS object outlives a call. */
+#ifndef FITUP_GEOM_REMNANT_H
+#define FITUP_GEOM_REMNANT_H
+
+#include "core/geom/region.h"
+
+typedef struct {
+    Segments border; /* closed loops, in any order; one within another is a hole */
+    double margin;   /* it is larger by this all round */
+} Cutout;
+
+typedef LIST(Cutout) Cutouts;
+
+/* In mm: no remnant is narrower. */
+#define REMNANT_SLIVER 0.02
+
+Profiles remnants_of(Arena *arena, const Profile *profile, const Cutouts *cutouts);
+Profiles remnants_within(Arena *arena, const Profile *profile, Box2 box);
+
+#endif

@@ -1,0 +1,12 @@
+/* Makes features of the faces that break an edge: chamfers, fillets and coves that run along lines
+ * and arcs. Those that run on into each other are one feature. */
+#ifndef FITUP_MACHINING_BEVEL_H
+#define FITUP_MACHINING_BEVEL_H
+
+#include "core/machining/trial.h"
+
+/* Of the faces that are not made yet. A straight one is left if it is wider or deeper than `most`.
+ */
+void bevels_cut(Bench *bench, double most);
+
+#endif
