@@ -6,6 +6,8 @@
 
 /* The facets of a form that is less than this share of the stock hardly tell on a volume. */
 #define SMALL_SHARE 0.05
+/* Nor do any, while what is cut twice is less than this share of what is left. */
+#define SMALL_OVERLAP 0.1
 
 enum {
     REMEMBERED_MESHES = 64
@@ -14,20 +16,14 @@ enum {
 /* Most meshes are drill points, of which a part has few sizes. */
 typedef struct {
     Arena *arena;
-    double stock_volume; /* if the pieces are for finding a volume; else 0 */
+    Faceting faceting;
+    double small; /* a form of less volume never gets fine facets */
     struct {
         const Form *form;
         const Mesh *mesh;
     } meshes[REMEMBERED_MESHES];
     size_t made;
 } Mesher;
-
-static Faceting faceting_for(const Mesher *mesher, const Form *form)
-{
-    if (mesher->stock_volume == 0)
-        return FACETS_WITHIN;
-    return form_volume(form) < SMALL_SHARE * mesher->stock_volume ? FACETS_EVEN : FACETS_FINE;
-}
 
 static Piece piece_of(Mesher *mesher, const Form *form)
 {
@@ -36,7 +32,10 @@ static Piece piece_of(Mesher *mesher, const Form *form)
     for (size_t i = 0; i < MIN(mesher->made, REMEMBERED_MESHES); i++)
         if (forms_are_alike(mesher->meshes[i].form, form))
             return (Piece){.frame = form->frame, .mesh = mesher->meshes[i].mesh};
-    Piece piece = form_faceted(mesher->arena, form, faceting_for(mesher, form));
+    Piece piece = form_faceted(mesher->arena, form,
+                               mesher->faceting == FACETS_FINE && form_volume(form) < mesher->small
+                                   ? FACETS_EVEN
+                                   : mesher->faceting);
     size_t slot = mesher->made++ % REMEMBERED_MESHES;
     mesher->meshes[slot].form = form;
     mesher->meshes[slot].mesh = piece.mesh;
@@ -124,14 +123,25 @@ static double measure(const Job *job, const Workpiece *workpiece,
 {
     Arena *arena = arena_new();
     LIST(double) volumes = {0};
-    PUSH(arena, &volumes, form_volume(&workpiece->stock));
+    double sum = form_volume(&workpiece->stock), small = SMALL_SHARE * sum, largest_curved = 0;
+    PUSH(arena, &volumes, sum);
     Nodes order = workpiece_order(arena, job, workpiece);
-    EACH (Node *const, atomic, &order)
-        EACH (const Instance, place, &(*atomic)->instances)
-            EACH (const Form, form, place->forms)
-                PUSH(arena, &volumes, form_volume(form));
-    Pieces pieces = pieces_in_order(&(Mesher){arena, volumes.items[0]}, workpiece, &order);
+    EACH (Node *const, atomic, &order) {
+        EACH (const Instance, place, &(*atomic)->instances) {
+            EACH (const Form, form, place->forms) {
+                double own = form_volume(form);
+                PUSH(arena, &volumes, own);
+                sum += node_is_island(*atomic) ? own : -own;
+                largest_curved = greater(largest_curved, form->kind == FORM_PRISM ? 0 : own);
+            }
+        }
+    }
+    Pieces pieces = pieces_in_order(&(Mesher){arena, FACETS_EVEN}, workpiece, &order);
     double volume = bulk(pieces.items, volumes.items, volumes.count);
+    if (bulk == bulk_of && largest_curved >= small && fabs(volume - sum) > SMALL_OVERLAP * volume) {
+        pieces = pieces_in_order(&(Mesher){arena, FACETS_FINE, small}, workpiece, &order);
+        volume = bulk(pieces.items, volumes.items, volumes.count);
+    }
     arena_free(arena);
     return volume;
 }
