@@ -159,18 +159,24 @@ libfitup_a_SOURCES += \
 	core/machining/topics.c core/machining/topics.h \
 	core/machining/trial.c core/machining/trial.h \
 	core/recognize/bore.c \
+	core/recognize/boss.c \
+	core/recognize/cell.c \
+	core/recognize/contour.c \
+	core/recognize/cut.c \
+	core/recognize/edge.c \
 	core/recognize/finding.c core/recognize/finding.h \
 	core/recognize/graph.c core/recognize/graph.h \
 	core/recognize/group.c \
 	core/recognize/hollow.c core/recognize/hollow.h \
+	core/recognize/lip.c \
 	core/recognize/measure.c \
+	core/recognize/name.c \
 	core/recognize/order.c \
 	core/recognize/peel.c \
 	core/recognize/report.c core/recognize/report.h \
-	core/recognize/rest.c \
 	core/recognize/stages.h \
 	core/recognize/stock.c core/recognize/stock.h \
-	core/recognize/sweep.c \
+	core/recognize/sweep.c core/recognize/sweep.h \
 	core/shop_kind.c \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \

@@ -18,6 +18,7 @@ manual_files = \
 	help/features.md \
 	help/files.md \
 	help/cutting.md \
+	help/recognition.md \
 	help/step.md \
 	help/robots.md \
 	help/job-card.md \

@@ -333,3 +333,8 @@ void bores_take(Search *search, Groups *groups)
     EACH (FaceNodes, group, groups)
         group->count = is_left(search, group->items[0]) ? group->count : 0;
 }
+
+bool bore_is_possible(const Search *search, const FaceNodes *group)
+{
+    return axis_of_group(search, group) != NULL;
+}

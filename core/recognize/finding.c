@@ -57,15 +57,22 @@ void search_add(Search *search, Finding finding)
 Recognition recognize(Arena *arena, const Graph *graph)
 {
     Search search = {arena, graph, survey_of(arena, graph),
-                     .taken = NEW_ARRAY(arena, bool, graph->nodes.count + 1)};
+                     .taken = NEW_ARRAY(arena, bool, graph->nodes.count + 1),
+                     NEW_ARRAY(arena, bool, graph->nodes.count + 1)};
     chamfers_take(&search);
     Groups groups = groups_find(&search);
+    EACH (const FaceNodes, group, &groups)
+        edges_take_from(&search, group);
+    groups = groups_find(&search);
     bores_take(&search, &groups);
     groups_mend(&search, &groups);
     EACH (const FaceNodes, group, &groups)
-        if (group->count && is_left(&search, group->items[0]) && !sweep_take(&search, group))
+        if (group->count && is_left(&search, group->items[0]) && !cut_take(&search, group))
             peel_take(&search, group);
-    rest_take(&search);
+    /* A short chain of walls is more likely a chamfer or a fillet. */
+    contours_take(&search, 3);
+    edges_take(&search);
+    contours_take(&search, 2);
     findings_order(&search);
     Recognition recognition = {graph, search.findings};
     EACH (FaceNode, node, &graph->nodes)

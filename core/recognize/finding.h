@@ -71,6 +71,8 @@ typedef struct {
 } Recognition;
 
 Recognition recognize(Arena *arena, const Graph *graph);
+/* Each rectangular boss that stands alone on its floor is followed by the four steps round it. */
+Findings findings_with_steps(Arena *arena, const Findings *findings);
 
 /* The paper's: "chain", "ring", "sector" or "radial". */
 const char *finding_graph_type(const Finding *finding);

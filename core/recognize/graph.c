@@ -91,6 +91,19 @@ static void add_arcs(Arena *arena, const BrepEdge *edge, FaceNode *nodes[2])
     }
 }
 
+/* A free surface is hollow if, from edge to edge, its normals lean toward each other. Places are
+ * compared by their direction alone, so that the long way of a blend counts no more than the short.
+ */
+static bool curves_inward(const FaceNode *node)
+{
+    double spread = 0;
+    EACH (const GraphArc, a, &node->arcs)
+        for (const GraphArc *b = node->arcs.items; b < a; b++)
+            spread += dot3(sub3(arc_normal(a), arc_normal(b)),
+                           unit3(sub3(a->edge->middle, b->edge->middle)));
+    return spread < -NO_ANGLE;
+}
+
 Graph *graph_make(Arena *arena, Brep *brep)
 {
     Graph *graph = NEW(arena, Graph);
@@ -111,6 +124,9 @@ Graph *graph_make(Arena *arena, Brep *brep)
     }
     EACH (const BrepEdge, edge, &brep->edges)
         add_arcs(arena, edge, (FaceNode *[]){nodes[edge->faces[0]], nodes[edge->faces[1]]});
+    EACH (FaceNode, node, &graph->nodes)
+        if (face_is(node, SURFACE_FREE))
+            node->surface.hollow = curves_inward(node);
     return graph;
 }
 

@@ -6,39 +6,57 @@ bool arc_is_inside(const FaceNode *node, const GraphArc *arc)
            (arc->bend == ARC_SMOOTH && (node->surface.hollow || arc->other->surface.hollow));
 }
 
+static void add_if_new(const Search *search, FaceNode *node, FaceNodes *group)
+{
+    if (search->seen[node->number] || !is_left(search, node))
+        return;
+    search->seen[node->number] = true;
+    PUSH(search->arena, group, node);
+}
+
 /* What hangs on a face: directly, or beyond a chamfer that fills the corner between them. */
-static void add_neighbours(const Search *search, const FaceNode *node, bool *seen, FaceNodes *group)
+static void add_neighbours(const Search *search, const FaceNode *node, FaceNodes *group)
 {
     EACH (const GraphArc, arc, &node->arcs) {
-        FaceNode *other = arc->other;
-        if (seen[other->number] || other->stock || !arc_is_inside(node, arc))
+        if (!arc_is_inside(node, arc))
             continue;
-        bool filling = search->survey.overlooked[arc->edge - search->graph->brep->edges.items] &&
-                       search->taken[other->number];
-        seen[other->number] = true;
-        if (is_left(search, other))
-            PUSH(search->arena, group, other);
-        else if (filling)
-            add_neighbours(search, other, seen, group);
+        add_if_new(search, arc->other, group);
+        if (!search->survey.chamfers[arc->other->number] ||
+            !search->survey.overlooked[arc->edge - search->graph->brep->edges.items])
+            continue;
+        EACH (const GraphArc, beyond, &arc->other->arcs)
+            if (arc_is_inside(arc->other, beyond))
+                add_if_new(search, beyond->other, group);
     }
+}
+
+Groups groups_among(const Search *search, const FaceNodes *faces)
+{
+    Arena *arena = search->arena;
+    bool *seen = search->seen;
+    Groups groups = {0};
+    EACH (FaceNode *const, first, faces) {
+        FaceNodes group = {0};
+        if (seen[(*first)->number] || !is_left(search, *first))
+            continue;
+        seen[(*first)->number] = true;
+        PUSH(arena, &group, *first);
+        for (size_t i = 0; i < group.count; i++)
+            add_neighbours(search, group.items[i], &group);
+        PUSH(arena, &groups, group);
+    }
+    EACH (const FaceNodes, group, &groups)
+        EACH (FaceNode *const, node, group)
+            seen[(*node)->number] = false;
+    return groups;
 }
 
 Groups groups_find(const Search *search)
 {
-    Arena *arena = search->arena;
-    bool *seen = NEW_ARRAY(arena, bool, search->graph->nodes.count + 1);
-    Groups groups = {0};
-    EACH (FaceNode, first, &search->graph->nodes) {
-        FaceNodes group = {0};
-        if (seen[first->number] || !is_left(search, first))
-            continue;
-        seen[first->number] = true;
-        PUSH(arena, &group, first);
-        for (size_t i = 0; i < group.count; i++)
-            add_neighbours(search, group.items[i], seen, &group);
-        PUSH(arena, &groups, group);
-    }
-    return groups;
+    FaceNodes all = {0};
+    EACH (FaceNode, node, &search->graph->nodes)
+        PUSH(search->arena, &all, node);
+    return groups_among(search, &all);
 }
 
 typedef struct {
@@ -104,14 +122,14 @@ void groups_mend(Search *search, Groups *groups)
     EACH (FaceNodes, group, groups)
         if (group->count && sweep_is_possible(search, group))
             PUSH(search->arena, &pieces,
-                 (Fragment){group, hollow_is_clear(&search->survey, group, search->graph->box)});
+                 (Fragment){group, hollow_is_clear(&search->survey, group)});
     for (int sharing = 1; sharing >= 0; sharing--) {
         EACH (Fragment, piece, &pieces) {
             for (Fragment *other;
                  piece->faces->count &&
                  (other = partner_of(search, pieces.items, pieces.count, piece, sharing));) {
                 *piece->faces = joined(search->arena, piece->faces, other->faces);
-                piece->whole = hollow_is_clear(&search->survey, piece->faces, search->graph->box);
+                piece->whole = hollow_is_clear(&search->survey, piece->faces);
                 other->faces->count = 0;
             }
         }

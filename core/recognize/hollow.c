@@ -45,6 +45,23 @@ double hollow_reach(const FaceNodes *hollow, Vec3 direction)
     return reach;
 }
 
+Box3 hollow_clip(const FaceNodes *hollow, const Frame *axes, Box3 box)
+{
+    EACH (FaceNode *const, node, hollow) {
+        Vec3 normal = frame_local_direction(axes, (*node)->surface.axis);
+        int axis = axis_of(normal);
+        if (!face_is(*node, SURFACE_PLANE) || axis < 0)
+            continue;
+        double level = component(frame_local_point(axes, (*node)->surface.origin), axis),
+               *low = &box.low.x + axis, *high = &box.high.x + axis;
+        if (component(normal, axis) > 0)
+            *low = greater(*low, level);
+        else
+            *high = lesser(*high, level);
+    }
+    return box;
+}
+
 bool hollow_has(const FaceNodes *hollow, const FaceNode *node)
 {
     EACH (FaceNode *const, own, hollow)
@@ -114,11 +131,68 @@ static bool is_own_edge(const Graph *graph, const FaceNodes *hollow, const BrepE
                               graph->near);
 }
 
-bool hollow_is_clear(Survey *survey, const FaceNodes *hollow, Box3 within)
+/* For a point in its plane. */
+static bool face_holds(const FaceNode *node, Vec3 point)
+{
+    Vec3 normal = node->surface.axis, across = unit3(cross3(normal, vec3(0.48, 0.6, 0.64))),
+         along = cross3(normal, across);
+    bool inside = false;
+    EACH (const GraphArc, arc, &node->arcs) {
+        for (size_t i = 1; i < arc->edge->points.count; i++) {
+            Vec3 from = sub3(arc->edge->points.items[i - 1], point),
+                 to = sub3(arc->edge->points.items[i], point);
+            double a = dot3(from, across), b = dot3(to, across);
+            inside ^= (a > 0) != (b > 0) && dot3(between3(from, to, a / (a - b)), along) > 0;
+        }
+    }
+    return inside;
+}
+
+static Points clipped(Arena *arena, const Points *corners, const Bound *bound, double margin)
+{
+    Points kept = {0};
+    for (size_t i = 0; i < corners->count; i++) {
+        Vec3 from = corners->items[i], to = corners->items[(i + 1) % corners->count];
+        double a = dot3(sub3(from, bound->point), bound->normal) - margin,
+               b = dot3(sub3(to, bound->point), bound->normal) - margin;
+        if (a > 0)
+            PUSH(arena, &kept, from);
+        if ((a > 0) != (b > 0))
+            PUSH(arena, &kept, between3(from, to, a / (a - b)));
+    }
+    return kept;
+}
+
+/* A flat face may shut the air off right across, and have no edge in it. */
+static bool shuts_off(Arena *arena, const Graph *graph, const Bounds3 *bounds, const FaceNode *node)
+{
+    Vec3 normal = node->surface.axis, at = node->arcs.items->edge->middle, middle = {0},
+         across = scale3(unit3(cross3(normal, vec3(0.48, 0.6, 0.64))),
+                         2 * length3(box3_size(node->box))),
+         along = cross3(normal, across),
+         square[] = {add3(at, across), add3(at, along), sub3(at, across), sub3(at, along)};
+    Points corners = {square, COUNT_OF(square)};
+    for (size_t i = 0; i < bounds->count && corners.count; i++)
+        corners = clipped(arena, &corners, &bounds->items[i], WELL_INSIDE * graph->near);
+    EACH (const Vec3, corner, &corners)
+        middle = step3(middle, *corner, 1 / (double)corners.count);
+    return corners.count && face_holds(node, middle);
+}
+
+static bool is_overlooked(const Survey *survey, const FaceNode *node)
+{
+    EACH (const GraphArc, arc, &node->arcs)
+        if (!survey->overlooked[arc->edge - survey->graph->brep->edges.items])
+            return false;
+    return true;
+}
+
+bool hollow_is_clear(Survey *survey, const FaceNodes *hollow)
 {
     const Graph *graph = survey->graph;
     Arena *scratch = arena_new();
     Bounds3 bounds = bounds_of(scratch, hollow);
+    Box3 within = hollow_clip(hollow, &FRAME_IDENTITY, graph->box);
     for (int axis = 0; axis < 3; axis++) {
         PUSH(scratch, &bounds, (Bound){within.low, axis_way(axis)});
         PUSH(scratch, &bounds, (Bound){within.high, scale3(axis_way(axis), -1)});
@@ -131,6 +205,12 @@ bool hollow_is_clear(Survey *survey, const FaceNodes *hollow, Box3 within)
             clear = !runs_inside(&bounds, edge->points.items[i - 1], edge->points.items[i],
                                  WELL_INSIDE * graph->near) ||
                     is_own_edge(graph, hollow, edge);
+    }
+    boxtree_near(survey->arena, survey->faces, within, &survey->found);
+    EACH (const size_t, index, &survey->found) {
+        const FaceNode *node = &graph->nodes.items[*index];
+        clear = clear && (!face_is(node, SURFACE_PLANE) || node->stock ||
+                          is_overlooked(survey, node) || !shuts_off(scratch, graph, &bounds, node));
     }
     arena_free(scratch);
     return clear;
@@ -159,23 +239,6 @@ bool hollow_holds(const Survey *survey, const FaceNodes *hollow, const FaceNodes
                          is_at_chamfer(survey, other->items[i], *point));
     arena_free(scratch);
     return holds;
-}
-
-/* For a point in its plane. */
-static bool face_holds(const FaceNode *node, Vec3 point)
-{
-    Vec3 normal = node->surface.axis, across = unit3(cross3(normal, vec3(0.48, 0.6, 0.64))),
-         along = cross3(normal, across);
-    bool inside = false;
-    EACH (const GraphArc, arc, &node->arcs) {
-        for (size_t i = 1; i < arc->edge->points.count; i++) {
-            Vec3 from = sub3(arc->edge->points.items[i - 1], point),
-                 to = sub3(arc->edge->points.items[i], point);
-            double a = dot3(from, across), b = dot3(to, across);
-            inside ^= (a > 0) != (b > 0) && dot3(between3(from, to, a / (a - b)), along) > 0;
-        }
-    }
-    return inside;
 }
 
 /* Only flat faces are looked at: a line that is in the material nearly always passes one. */

@@ -11,7 +11,7 @@ typedef struct {
     Arena *arena;
     const Graph *graph;
     const BoxTree *edges, *faces;
-    bool *overlooked; /* by edge: those of fillings in corners, which do not count as material */
+    bool *overlooked; /* by edge: those of fillings and islands, which do not close a hollow */
     bool *chamfers;   /* by a node's number */
     Indexes found;
 } Survey;
@@ -20,12 +20,14 @@ Survey survey_of(Arena *arena, const Graph *graph);
 
 Box3 hollow_box(const FaceNodes *hollow);
 double hollow_reach(const FaceNodes *hollow, Vec3 direction);
+/* What is left of a box, in those axes, by the flat faces that are square to them. */
+Box3 hollow_clip(const FaceNodes *hollow, const Frame *axes, Box3 box);
 bool hollow_has(const FaceNodes *hollow, const FaceNode *node);
 /* Whether a face of it lies on the same surface. */
 bool hollow_has_surface(const FaceNodes *hollow, const Surface *surface, double near);
 
-/* Whether nothing of the part is left in its air, within a box. An outward curve bounds no air. */
-bool hollow_is_clear(Survey *survey, const FaceNodes *hollow, Box3 within);
+/* Whether nothing of the part is left in its air. An outward curve bounds no air. */
+bool hollow_is_clear(Survey *survey, const FaceNodes *hollow);
 /* Whether all of `other` lies in its air, or on its faces. */
 bool hollow_holds(const Survey *survey, const FaceNodes *hollow, const FaceNodes *other);
 /* Whether there is only air between the faces of one and those of the other. */

@@ -1,10 +1,13 @@
 /* A finding's sizes, as the tool must cut them. */
 #include "core/recognize/stages.h"
 
-static Box3 extent_in(const FaceNodes *faces, const Frame *axes)
+/* A slot's walls give all its sizes, whereas its floor may be that of another too. */
+static Box3 extent_in(const Finding *finding, const Frame *axes)
 {
     Box3 box = box3_empty();
-    EACH (FaceNode *const, node, faces) {
+    EACH (FaceNode *const, node, &finding->faces) {
+        if (finding->type == CLASS_SLOT && role_of(*node, axes->z) == ROLE_FLOOR)
+            continue;
         const Surface *surface = &(*node)->surface;
         EACH (const GraphArc, arc, &(*node)->arcs) {
             const Points *points = &arc->edge->points;
@@ -78,7 +81,10 @@ void finding_measure(const Search *search, Finding *finding, Frame axes)
     FeatureClass type = finding->type;
     bool at_corner = type >= CLASS_BLIND_STEP,
          blind_slot = type >= CLASS_BLIND_SLOT && type < CLASS_STEP;
-    Box3 box = extent_in(&finding->faces, &axes);
+    Box3 box = extent_in(finding, &axes);
+    /* A face that it shares with a cut that crosses it runs on beyond its own walls. */
+    if (finding->profile == OUTLINE_RECTANGULAR && type != CLASS_BOSS)
+        box = hollow_clip(&finding->faces, &axes, box);
     Vec3 size = box3_size(box), center = box3_center(box);
     if (type <= CLASS_PASSAGE && size.y > size.x + search->graph->near &&
         finding->profile != OUTLINE_HEXAGONAL && finding->profile != OUTLINE_TRIANGULAR) {

@@ -1,5 +1,5 @@
-/* Faces that hang together, but make no one outline: crossing slots that share a floor, a floor
- * with islands, floors at several depths along one wall. They are taken apart floor by floor. */
+/* Faces that hang together, but make no one outline: a floor with islands, or floors at several
+ * depths along one wall. They are taken apart floor by floor. */
 #include "core/recognize/stages.h"
 
 static bool is_wall(const FaceNode *node, Vec3 up)
@@ -92,52 +92,18 @@ static void take_boss(Search *search, FaceNodes walls, Vec3 up)
     search_add(search, boss);
 }
 
-static FaceNodes on_surfaces(const Search *search, FaceNode *floor, const FaceNodes *walls,
-                             const FaceNode *a, const FaceNode *b)
+/* What stands on a floor does not close the hollow round it. */
+static void overlook(Search *search, const FaceNodes *islands)
 {
-    FaceNodes cut = {0};
-    PUSH(search->arena, &cut, floor);
-    EACH (FaceNode *const, wall, walls)
-        if (surfaces_same(&(*wall)->surface, &a->surface, search->graph->near) ||
-            surfaces_same(&(*wall)->surface, &b->surface, search->graph->near))
-            PUSH(search->arena, &cut, *wall);
-    return cut;
-}
-
-/* A step or a slot that runs right across; a step's one wall is both `a` and `b`. */
-static bool find_crossing(Search *search, FaceNode *floor, const FaceNodes *walls,
-                          const FaceNode *a, FaceNodes *cut)
-{
-    EACH (FaceNode *const, b, walls) {
-        if (!face_is(a, SURFACE_PLANE) || !face_is(*b, SURFACE_PLANE) ||
-            (*b != a && dot3(a->surface.axis, (*b)->surface.axis) > -PARALLEL_WAYS))
-            continue;
-        *cut = on_surfaces(search, floor, walls, a, *b);
-        if (hollow_holds(&search->survey, cut, cut) &&
-            hollow_is_clear(&search->survey, cut, search->graph->box))
-            return true;
+    Survey *survey = &search->survey;
+    if (!islands->count)
+        return;
+    Box3 box = box3_grown(hollow_box(islands), search->graph->near);
+    boxtree_near(survey->arena, survey->edges, box, &survey->found);
+    EACH (const size_t, index, &survey->found) {
+        Vec3 middle = search->graph->brep->edges.items[*index].middle;
+        survey->overlooked[*index] |= box3_meets(box, (Box3){middle, middle});
     }
-    return false;
-}
-
-/* Only if every wall is then accounted for. */
-static bool take_crossings(Search *search, FaceNode *floor, const FaceNodes *walls)
-{
-    Groups cuts = {0};
-    EACH (FaceNode *const, wall, walls) {
-        bool known = false;
-        EACH (const FaceNodes, cut, &cuts)
-            known |= hollow_has(cut, *wall);
-        FaceNodes cut;
-        if (!known && !find_crossing(search, floor, walls, *wall, &cut))
-            return false;
-        if (!known)
-            PUSH(search->arena, &cuts, cut);
-    }
-    EACH (const FaceNodes, cut, &cuts)
-        if (!sweep_take(search, cut))
-            sweep_take_along(search, cut, floor->surface.axis);
-    return true;
 }
 
 static void take_floor(Search *search, FaceNode *floor)
@@ -145,7 +111,7 @@ static void take_floor(Search *search, FaceNode *floor)
     Vec3 up = floor->surface.axis;
     FaceNodes walls = walls_round(search, floor, false), islands = walls_round(search, floor, true),
               cut = {0};
-    bool has_islands = islands.count;
+    overlook(search, &islands);
     PUSH(search->arena, &cut, floor);
     EACH (FaceNode *const, wall, &walls)
         PUSH(search->arena, &cut, *wall);
@@ -155,9 +121,8 @@ static void take_floor(Search *search, FaceNode *floor)
         round.sizes.of[DIM_DEPTH] = hollow_reach(&islands, up) - dot3(floor->surface.origin, up);
         round.frame.origin = step3(round.frame.origin, up, round.sizes.of[DIM_DEPTH]);
         search_add(search, round);
-    } else if (walls.count && (has_islands || !(take_crossings(search, floor, &walls) ||
-                                                sweep_take(search, &cut)))) {
-        sweep_take_along(search, &cut, up);
+    } else if (walls.count && !cut_take(search, &cut)) {
+        contour_take(search, &cut, up);
     }
     while (islands.count)
         take_boss(search, take_chain(search->arena, &islands), up);

@@ -21,6 +21,7 @@ check_PROGRAMS += \
 	tests/flows/plans \
 	tests/flows/plan_changes \
 	tests/flows/properties \
+	tests/flows/recognition \
 	tests/flows/robots \
 	tests/flows/scripts \
 	tests/flows/search \

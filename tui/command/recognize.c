@@ -21,8 +21,11 @@ static bool recognize_run(Call *call, Error *error)
     if (!kernel_read(call->arena, arguments->file, false, session_progress(session), &breps, error))
         return false;
     note_loose_faces(session, &breps);
-    EACH (Brep, brep, &breps)
-        PUSH(call->arena, &solids, recognize(call->arena, graph_make(call->arena, brep)));
+    EACH (Brep, brep, &breps) {
+        Recognition solid = recognize(call->arena, graph_make(call->arena, brep));
+        solid.findings = findings_with_steps(call->arena, &solid.findings);
+        PUSH(call->arena, &solids, solid);
+    }
     if (session->format == FORMAT_JSON) {
         findings_write_json(&session->out, &solids);
         return true;

@@ -1,4 +1,4 @@
-/* Faces that no hollow accounts for: broken edges, and walls that go right through in a contour. */
+/* Chamfers and fillets. One that spoils the outline of a cut is taken before that cut is read. */
 #include "core/recognize/stages.h"
 
 /* In degrees. */
@@ -35,6 +35,15 @@ static Flanks flanks_of(const FaceNode *node, ArcBend bend)
     return flanks;
 }
 
+/* Another cut may have taken one of its flanks. */
+static Flanks flanks_of_fillet(const FaceNode *node)
+{
+    Flanks smooth = flanks_of(node, ARC_SMOOTH), sharp = flanks_of(node, ARC_CONVEX);
+    if (!smooth.arcs[1])
+        smooth.arcs[1] = sharp.arcs[0] ? sharp.arcs[0] : smooth.arcs[0];
+    return smooth;
+}
+
 static Vec3 flank_normal(const GraphArc *arc)
 {
     return arc->edge->normals[!arc->side];
@@ -43,6 +52,8 @@ static Vec3 flank_normal(const GraphArc *arc)
 /* From whichever of its flanks looks more nearly up. */
 static Frame edge_axes(Flanks flanks)
 {
+    if (!flanks.arcs[0] || !flanks.arcs[1])
+        return FRAME_IDENTITY;
     int top =
         fabs(flank_normal(flanks.arcs[1]).z) > fabs(flank_normal(flanks.arcs[0]).z) + NO_ANGLE;
     Vec3 z = flank_normal(flanks.arcs[top]), out = flank_normal(flanks.arcs[!top]),
@@ -62,10 +73,16 @@ static void take_edge(Search *search, FaceNode *node, FeatureClass type, Flanks 
     search_add(search, finding);
 }
 
+/* A free surface must be a narrow strip, and turn a real corner between two smooth edges. */
 static bool is_fillet(const FaceNode *node, Flanks flanks)
 {
-    return !face_is(node, SURFACE_PLANE) && !face_is(node, SURFACE_CONE) &&
-           !face_is(node, SURFACE_FREE) && !node->surface.hollow && flanks.arcs[0];
+    if (face_is(node, SURFACE_PLANE) || face_is(node, SURFACE_CONE) || node->surface.hollow ||
+        !flanks.arcs[0])
+        return false;
+    double length = arc_length(flanks.arcs[0]);
+    return !face_is(node, SURFACE_FREE) ||
+           (flanks.arcs[1]->bend == ARC_SMOOTH && node->area < length * length / 2 &&
+            dot3(flank_normal(flanks.arcs[0]), flank_normal(flanks.arcs[1])) < BLUNT);
 }
 
 /* It takes the place of an edge between its flanks, which stand about square to each other. */
@@ -104,6 +121,16 @@ static bool runs_on_smoothly(const FaceNode *node)
     return false;
 }
 
+/* One that fills a corner is not counted as material, and the faces beside it still hang together.
+ */
+static void set_aside(Search *search, const FaceNode *node, bool filling, bool aside)
+{
+    search->taken[node->number] = search->survey.chamfers[node->number] = aside;
+    for (size_t i = 0; i < node->arcs.count && filling; i++)
+        search->survey.overlooked[node->arcs.items[i].edge - search->graph->brep->edges.items] =
+            aside;
+}
+
 void chamfers_take(Search *search)
 {
     EACH (FaceNode, node, &search->graph->nodes) {
@@ -118,22 +145,16 @@ void chamfers_take(Search *search)
                         (flanks.arcs[0]->other->stock && flanks.arcs[1]->other->stock)))
             continue;
         take_edge(search, node, CLASS_CHAMFER, flanks);
-        search->survey.chamfers[node->number] = true;
-        for (size_t i = 0; i < node->arcs.count && filled; i++)
-            search->survey.overlooked[node->arcs.items[i].edge - search->graph->brep->edges.items] =
-                true;
+        set_aside(search, node, filled, true);
     }
 }
 
-static void take_edges(Search *search)
+void edges_take(Search *search)
 {
     EACH (FaceNode, node, &search->graph->nodes) {
         if (!is_left(search, node))
             continue;
-        Flanks smooth = flanks_of(node, ARC_SMOOTH), sharp = flanks_of(node, ARC_CONVEX);
-        smooth.arcs[1] = smooth.arcs[1]  ? smooth.arcs[1]
-                         : sharp.arcs[0] ? sharp.arcs[0]
-                                         : smooth.arcs[0];
+        Flanks smooth = flanks_of_fillet(node), sharp = flanks_of(node, ARC_CONVEX);
         if (is_fillet(node, smooth))
             take_edge(search, node, CLASS_FILLET, smooth);
         else if (is_chamfer(node, sharp))
@@ -141,46 +162,81 @@ static void take_edges(Search *search)
     }
 }
 
-static bool is_through_wall(Search *search, const FaceNode *node, Vec3 up)
+/* It rounds an outside edge, and is not the wall of a round boss. */
+static bool is_rounding(const FaceNode *node)
 {
-    return !node->stock && role_of(node, up) == ROLE_WALL &&
-           face_is_open_to(&search->survey, node, up);
+    if (face_is(node, SURFACE_PLANE) || face_is(node, SURFACE_CONE) ||
+        face_is(node, SURFACE_FREE) || node->surface.hollow)
+        return false;
+    EACH (const GraphArc, arc, &node->arcs)
+        if (arc->bend == ARC_SMOOTH && (!face_is(node, SURFACE_CYLINDER) ||
+                                        ways_parallel(arc->edge->tangent, node->surface.axis)))
+            return true;
+    return false;
 }
 
-static FaceNodes chain_from(Search *search, FaceNode *first, Vec3 up)
+/* A narrow flat that bends alike to the faces on either side, at whatever angle they stand. */
+static bool find_bevel(const FaceNode *node, Flanks *flanks)
 {
-    FaceNodes chain = {0};
-    if (is_left(search, first) && is_through_wall(search, first, up))
-        PUSH(search->arena, &chain, first);
-    for (size_t i = 0; i < chain.count; i++) {
-        const FaceNode *link = chain.items[i];
-        EACH (const GraphArc, arc, &link->arcs)
-            if (ways_parallel(arc->edge->tangent, up) && !hollow_has(&chain, arc->other) &&
-                (is_left(search, arc->other) || arc->bend == ARC_CONCAVE) &&
-                is_through_wall(search, arc->other, up))
-                PUSH(search->arena, &chain, arc->other);
-    }
-    return chain;
-}
-
-/* Along the stock's thinnest way first, which is how a plate is cut out. */
-static void take_contours(Search *search, size_t least)
-{
-    Vec3 size = box3_size(search->graph->box);
-    int thinnest = size.z <= lesser(size.x, size.y) ? 2 : size.y < size.x;
-    for (int i = 0; i < 3; i++) {
-        Vec3 up = axis_way((thinnest + i) % 3);
-        EACH (FaceNode, node, &search->graph->nodes) {
-            FaceNodes chain = chain_from(search, node, up);
-            if (chain.count >= least)
-                sweep_take_along(search, &chain, up);
+    EACH (const GraphArc, a, &node->arcs) {
+        for (const GraphArc *b = node->arcs.items; b < a && face_is(node, SURFACE_PLANE); b++) {
+            *flanks = (Flanks){{a, b}};
+            if (a->bend != ARC_SMOOTH && fabs(a->angle - 180) < 85 &&
+                fabs(a->angle - b->angle) < MITRE_SLACK &&
+                ways_parallel(a->edge->tangent, b->edge->tangent) &&
+                !ways_parallel(flank_normal(a), flank_normal(b)) &&
+                node->area < lesser(a->other->area, b->other->area))
+                return true;
         }
     }
+    return false;
 }
 
-void rest_take(Search *search)
+static bool falls_into_named_cuts(Search *search, const FaceNodes *group)
 {
-    take_contours(search, 3);
-    take_edges(search);
-    take_contours(search, 2);
+    Groups pieces = groups_among(search, group);
+    Finding finding;
+    EACH (const FaceNodes, piece, &pieces)
+        if (piece->count > 1 && !bore_is_possible(search, piece) &&
+            !(cut_read(search, piece, &finding) && finding.profile != OUTLINE_OTHER))
+            return false;
+    return pieces.count > 0;
+}
+
+static bool take_bevel(Search *search, const FaceNodes *group)
+{
+    FaceNode *best = NULL;
+    Flanks flanks;
+    EACH (FaceNode *const, node, group) {
+        if ((best && best->area < (*node)->area) || !find_bevel(*node, &flanks))
+            continue;
+        set_aside(search, *node, flanks.arcs[0]->bend == ARC_CONCAVE, true);
+        best = falls_into_named_cuts(search, group) ? *node : best;
+        set_aside(search, *node, flanks.arcs[0]->bend == ARC_CONCAVE, false);
+    }
+    if (!best || !find_bevel(best, &flanks))
+        return false;
+    take_edge(search, best, CLASS_CHAMFER, flanks);
+    set_aside(search, best, flanks.arcs[0]->bend == ARC_CONCAVE, true);
+    return true;
+}
+
+void edges_take_from(Search *search, const FaceNodes *group)
+{
+    FaceNodes roundings = {0};
+    EACH (FaceNode *const, node, group)
+        if (is_rounding(*node))
+            PUSH(search->arena, &roundings, *node);
+    if (group->count < 3 || group->count > MOST_FACES || (!roundings.count && group->count < 4) ||
+        falls_into_named_cuts(search, group))
+        return;
+    EACH (FaceNode *const, node, &roundings)
+        set_aside(search, *node, false, true);
+    bool helps =
+        (roundings.count && falls_into_named_cuts(search, group)) || take_bevel(search, group);
+    EACH (FaceNode *const, node, &roundings)
+        if (helps)
+            take_edge(search, *node, CLASS_FILLET, flanks_of_fillet(*node));
+        else
+            set_aside(search, *node, false, false);
 }
