@@ -73,6 +73,8 @@ libfitup_a_SOURCES += \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
 	core/geom/sheet.c core/geom/sheet.h \
+	core/geom/slicing.c core/geom/slicing.h \
+	core/geom/slicing_mesh.c \
 	core/geom/snag.h \
 	core/geom/solid.c core/geom/solid.h \
 	core/geom/tiling.c core/geom/tiling.h \
@@ -195,6 +197,7 @@ libfitup_a_SOURCES += \
 	core/view/plot.c core/view/plot.h \
 	core/view/ridge.c core/view/ridge.h \
 	core/view/scene.c core/view/scene.h \
+	core/view/section.c core/view/section.h \
 	core/view/sight.c core/view/sight.h \
 	core/view/sketch.c core/view/sketch.h \
 	core/view/speck.c core/view/speck.h \

@@ -27,6 +27,7 @@ libfitup_a_SOURCES += \
 	tui/command/template.c tui/command/template.h \
 	tui/command/topic.c \
 	tui/command/undo.c tui/command/undo.h \
+	tui/command/view.c \
 	tui/command/weld.c \
 	tui/screen/actions.c tui/screen/actions.h \
 	tui/screen/app.c tui/screen/app.h \

@@ -27,12 +27,20 @@ typedef struct {
     Ridge ridge;
 } MeshEdge;
 
+/* What facets stand for: a plane that is square to the axis at its origin, or a cone round it. */
+typedef struct {
+    Ray axis;
+    bool flat;
+    double radius, slope; /* at the origin, and how that grows along the axis */
+} MeshWall;
+
 typedef struct Mesh {
     MeshVertices vertices;
     LIST(MeshTriangle) triangles;
     LIST(MeshEdge) edges;
-    const BoxTree *tree; /* of the triangles */
-    double wall;         /* the thickness of a draped blank, or 0 */
+    const BoxTree *tree;          /* of the triangles */
+    double wall;                  /* the thickness of a draped blank, or 0 */
+    const MeshWall *const *walls; /* by triangle, each NULL if it is not known; or NULL */
 } Mesh;
 
 /* A blank, and how it lies in space once it is bent or rolled. */

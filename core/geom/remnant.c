@@ -7,9 +7,8 @@
 #include <geos_c.h>
 
 /* In mm. */
-#define CHORDS 0.002
 #define GRID 1e-5
-#define ON_ARC (2 * CHORDS)
+#define ON_ARC (2 * REMNANT_CHORD)
 #define ON_LINE 2e-4
 #define LONGEST_MITRE 20
 
@@ -24,7 +23,7 @@ typedef struct {
 static GEOSGeometry *line_of(const Overlay *overlay, const Segment *segment)
 {
     Polygon points = {0};
-    int chords = segment_chords(segment, CHORDS);
+    int chords = segment_chords(segment, REMNANT_CHORD);
     for (int i = 0; i < chords; i++)
         PUSH(overlay->scratch, &points,
              i ? segment_point(segment, (double)i / chords) : segment->from);
@@ -164,19 +163,24 @@ static Profile profile_of(Overlay *overlay, const GEOSGeometry *polygon)
     return profile;
 }
 
-static GEOSGeometry *left_of(Overlay *overlay, const Profile *profile, const Cutouts *cutouts)
+static GEOSGeometry *area_of_profile(Overlay *overlay, const Profile *profile)
 {
     Cutout whole = {0};
-    LIST(GEOSGeometry *) areas = {0};
     EACH (const Contour, contour, profile)
         EACH (const Segment, segment, &contour->segments)
             PUSH(overlay->scratch, &whole.border, *segment);
+    return area_of(overlay, &whole);
+}
+
+static GEOSGeometry *left_of(Overlay *overlay, const Profile *profile, const Cutouts *cutouts)
+{
+    LIST(GEOSGeometry *) areas = {0};
     EACH (const Cutout, cutout, cutouts) {
         GEOSGeometry *area = area_of(overlay, cutout);
         if (area)
             PUSH(overlay->scratch, &areas, area);
     }
-    GEOSGeometry *shape = area_of(overlay, &whole),
+    GEOSGeometry *shape = area_of_profile(overlay, profile),
                  *taken = united(overlay, areas.items, areas.count);
     shape =
         replace(overlay, shape,
@@ -185,26 +189,31 @@ static GEOSGeometry *left_of(Overlay *overlay, const Profile *profile, const Cut
     return grown(overlay, grown(overlay, shape, -REMNANT_SLIVER / 2), REMNANT_SLIVER / 2);
 }
 
+/* Frees the shape, and all that the overlay holds. */
+static Profiles finish(Overlay *overlay, GEOSGeometry *left)
+{
+    Box3 *boxes = NEW_ARRAY(overlay->scratch, Box3, overlay->arcs.count);
+    Profiles remnants = {0};
+    for (size_t i = 0; i < overlay->arcs.count; i++)
+        boxes[i] = nearby_box(&overlay->arcs.items[i]);
+    overlay->tree = boxtree_build(overlay->scratch, boxes, overlay->arcs.count);
+    for (int i = 0; left && GEOSisEmpty_r(overlay->geos, left) == 0 &&
+                    i < GEOSGetNumGeometries_r(overlay->geos, left);
+         i++) {
+        Profile remnant = profile_of(overlay, GEOSGetGeometryN_r(overlay->geos, left, i));
+        if (remnant.count)
+            PUSH(overlay->arena, &remnants, remnant);
+    }
+    GEOSGeom_destroy_r(overlay->geos, left);
+    GEOS_finish_r(overlay->geos);
+    arena_free(overlay->scratch);
+    return remnants;
+}
+
 Profiles remnants_of(Arena *arena, const Profile *profile, const Cutouts *cutouts)
 {
     Overlay overlay = {GEOS_init_r(), arena, arena_new()};
-    GEOSGeometry *left = left_of(&overlay, profile, cutouts);
-    Box3 *boxes = NEW_ARRAY(overlay.scratch, Box3, overlay.arcs.count);
-    Profiles remnants = {0};
-    for (size_t i = 0; i < overlay.arcs.count; i++)
-        boxes[i] = nearby_box(&overlay.arcs.items[i]);
-    overlay.tree = boxtree_build(overlay.scratch, boxes, overlay.arcs.count);
-    for (int i = 0; left && GEOSisEmpty_r(overlay.geos, left) == 0 &&
-                    i < GEOSGetNumGeometries_r(overlay.geos, left);
-         i++) {
-        Profile remnant = profile_of(&overlay, GEOSGetGeometryN_r(overlay.geos, left, i));
-        if (remnant.count)
-            PUSH(arena, &remnants, remnant);
-    }
-    GEOSGeom_destroy_r(overlay.geos, left);
-    GEOS_finish_r(overlay.geos);
-    arena_free(overlay.scratch);
-    return remnants;
+    return finish(&overlay, left_of(&overlay, profile, cutouts));
 }
 
 static void add_box(Arena *arena, Segments *border, Box2 box)
@@ -221,4 +230,91 @@ Profiles remnants_within(Arena *arena, const Profile *profile, Box2 box)
     add_box(arena, &outside.border, box);
     add_box(arena, &outside.border, (Box2){sub2(all.low, vec2(1, 1)), add2(all.high, vec2(1, 1))});
     return remnants_of(arena, profile, &(Cutouts){&outside, 1});
+}
+
+static Box3 box_of(const Ply *ply)
+{
+    Box2 bounds = ply->profile.items->bounds;
+    return box3_grown((Box3){lift(bounds.low, 0), lift(bounds.high, 0)}, ON_ARC);
+}
+
+static bool lies_well_within(const Profile *profile, Box3 box)
+{
+    Vec2 middle = flat(box3_center(box));
+    EACH (const Contour, contour, profile)
+        EACH (const Segment, segment, &contour->segments)
+            if (distance2(segment_point(segment, segment_nearest(segment, middle)), middle) <
+                length3(box3_size(box)) / 2)
+                return false;
+    return profile_contains(profile, middle);
+}
+
+/* Most holes meet nothing but the first ply, and need not go through GEOS. */
+static void set_lone_holes_apart(Arena *arena, const Plies *plies, Plies *rest, Profile *holes)
+{
+    Box3 *boxes = NEW_ARRAY(arena, Box3, plies->count);
+    Indexes near = {0};
+    for (size_t i = 0; i < plies->count; i++)
+        boxes[i] = box_of(&plies->items[i]);
+    const BoxTree *tree = boxtree_build(arena, boxes, plies->count);
+    for (size_t i = 0; i < plies->count; i++) {
+        const Ply *ply = &plies->items[i];
+        boxtree_near(arena, tree, boxes[i], &near);
+        if (ply->subtracted && ply->profile.count == 1 && near.count == 2 &&
+            !plies->items->subtracted && lies_well_within(&plies->items->profile, boxes[i]))
+            PUSH(arena, holes, ply->profile.items[0]);
+        else
+            PUSH(arena, rest, *ply);
+    }
+}
+
+/* Those from `*next` on that do the same, as one shape. */
+static GEOSGeometry *next_run(Overlay *overlay, const Plies *plies, size_t *next)
+{
+    LIST(GEOSGeometry *) areas = {0};
+    for (bool subtracted = plies->items[*next].subtracted;
+         *next < plies->count && plies->items[*next].subtracted == subtracted; ++*next) {
+        GEOSGeometry *area = area_of_profile(overlay, &plies->items[*next].profile);
+        if (area)
+            PUSH(overlay->scratch, &areas, area);
+    }
+    return united(overlay, areas.items, areas.count);
+}
+
+static Profiles combined(Arena *arena, const Plies *plies)
+{
+    Overlay overlay = {GEOS_init_r(), arena, arena_new()};
+    GEOSGeometry *shape = GEOSGeom_createEmptyPolygon_r(overlay.geos);
+    for (size_t next = 0; shape && next < plies->count;) {
+        bool subtracted = plies->items[next].subtracted;
+        GEOSGeometry *run = next_run(&overlay, plies, &next);
+        shape = replace(&overlay, shape,
+                        run ? (subtracted ? GEOSDifferencePrec_r
+                                          : GEOSUnionPrec_r)(overlay.geos, shape, run, GRID)
+                            : NULL);
+        GEOSGeom_destroy_r(overlay.geos, run);
+    }
+    return finish(&overlay, shape);
+}
+
+Profiles remnants_of_plies(Arena *arena, const Plies *plies)
+{
+    Arena *scratch = arena_new();
+    Plies rest = {0};
+    Profile holes = {0};
+    Profiles profiles = {0};
+    set_lone_holes_apart(scratch, plies, &rest, &holes);
+    if (rest.count == 1 && !rest.items->subtracted)
+        PUSH(arena, &profiles, rest.items->profile);
+    else if (rest.count > 1)
+        profiles = combined(arena, &rest);
+    EACH (Profile, profile, &profiles) {
+        Profile whole = *profile;
+        UNSHARE(arena, profile);
+        EACH (const Contour, hole, &holes)
+            if (profile_contains(&whole, hole->segments.items->from))
+                profile_add(arena, profile, hole);
+    }
+    arena_free(scratch);
+    return profiles;
 }

@@ -12,10 +12,22 @@ typedef struct {
 
 typedef LIST(Cutout) Cutouts;
 
-/* In mm: no remnant is narrower. */
+/* In mm: how far the chords that GEOS is given stray from their arcs; and the narrowest remnant. */
+#define REMNANT_CHORD 0.002
 #define REMNANT_SLIVER 0.02
 
 Profiles remnants_of(Arena *arena, const Profile *profile, const Cutouts *cutouts);
 Profiles remnants_within(Arena *arena, const Profile *profile, Box2 box);
+
+typedef struct {
+    Profile profile;
+    bool subtracted;
+} Ply;
+
+typedef LIST(Ply) Plies;
+
+/* Each is added or taken away in turn. Narrow remnants are kept, and one may borrow a ply's
+ * contours. */
+Profiles remnants_of_plies(Arena *arena, const Plies *plies);
 
 #endif

@@ -212,6 +212,12 @@ static inline Vec3 box3_center(Box3 box)
 {
     return between3(box.low, box.high, 0.5);
 }
+/* From 0 to 7. */
+static inline Vec3 box3_corner(Box3 box, int which)
+{
+    return vec3(which & 1 ? box.high.x : box.low.x, which & 2 ? box.high.y : box.low.y,
+                which & 4 ? box.high.z : box.low.z);
+}
 static inline bool box3_meets(Box3 a, Box3 b)
 {
     return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y &&

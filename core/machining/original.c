@@ -176,6 +176,22 @@ static size_t vertex_at(Arena *arena, Arena *scratch, MeshVertices *vertices, Ma
     return (size_t)map_get(known, key) - 1;
 }
 
+static const MeshWall *const *walls_of(Arena *arena, const Graph *graph, const FaceNodes *owners)
+{
+    MeshWall *by_face = NEW_ARRAY(arena, MeshWall, graph->nodes.count);
+    const MeshWall **walls = NEW_ARRAY(arena, const MeshWall *, owners->count);
+    for (size_t i = 0; owners->items && i < owners->count; i++) {
+        const Surface *surface = &owners->items[i]->surface;
+        MeshWall *wall = &by_face[owners->items[i]->number - 1];
+        *wall = (MeshWall){{surface->origin, surface->axis},
+                           surface->kind == SURFACE_PLANE,
+                           surface->radius,
+                           surface->second};
+        walls[i] = surface->kind <= SURFACE_CONE ? wall : NULL;
+    }
+    return walls;
+}
+
 static const Mesh *mesh_of(Arena *arena, const Graph *graph, FaceNodes *owners)
 {
     Arena *scratch = arena_new();
@@ -195,7 +211,8 @@ static const Mesh *mesh_of(Arena *arena, const Graph *graph, FaceNodes *owners)
     }
     if (owners->items)
         mark_ridges(scratch, &facets, owners->items);
-    const Mesh *mesh = mesh_make(arena, vertices, &facets);
+    Mesh *mesh = mesh_make(arena, vertices, &facets);
+    mesh->walls = walls_of(arena, graph, owners);
     arena_free(scratch);
     return mesh;
 }

@@ -29,6 +29,13 @@ Frame camera_axes(const Camera *camera)
     return (Frame){.x = lift(right, 0), .y = up, .z = cross3(lift(right, 0), up)};
 }
 
+void camera_aim(Camera *camera, double theta, double phi)
+{
+    const Stand *stand = &stands[camera->from];
+    camera->turn = isnan(theta) ? camera->turn : theta + 90 - stand->turn;
+    camera->tilt = isnan(phi) ? camera->tilt : 90 - phi - stand->tilt;
+}
+
 const char *viewpoint_name(Viewpoint from)
 {
     return stands[from].name;

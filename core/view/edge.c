@@ -77,14 +77,14 @@ void edges_mark(Edges *edges, size_t first, bool marked)
 
 static Vec2 in_grains(const Outlook *outlook, Vec3 direction)
 {
-    Vec2 seen = outlook_project(outlook, direction);
+    Vec2 seen = outlook_flatten(outlook, direction);
     return vec2(seen.x / outlook->grain.x, seen.y / outlook->grain.y);
 }
 
 /* How many rows or columns part the two rims where they run along `direction`. */
 static double rim_gap(const Piece *piece, const Outlook *outlook, Vec3 direction)
 {
-    if (length2(outlook_project(outlook, direction)) < 0.1)
+    if (length2(outlook_flatten(outlook, direction)) < 0.1)
         return HUGE_VAL;
     Vec2 along = in_grains(outlook, direction);
     Vec2 apart = in_grains(outlook, scale3(piece->frame.z, piece->height));
@@ -95,7 +95,7 @@ static bool is_thin(const Piece *piece, const Outlook *outlook)
 {
     double across = rim_gap(piece, outlook, piece->frame.x);
     double along = rim_gap(piece, outlook, piece->frame.y);
-    double height = piece->height * length2(outlook_project(outlook, piece->frame.z));
+    double height = piece->height * length2(outlook_flatten(outlook, piece->frame.z));
     return !piece->subtracted && lesser(across, along) < LEAST_RIM_GAP &&
            height < 1.5 * outlook->grain.y;
 }
@@ -115,25 +115,32 @@ static bool is_corner(const Segment *before, const Segment *after)
     return distance2(segment_tangent(before, 1), segment_tangent(after, 0)) > LEAST_CORNER;
 }
 
-/* Where the line of sight grazes a round wall. */
-static void add_sides(Edges *edges, const Occupant *occupant, const Segment *arc, Vec2 gaze)
+/* Where a line of sight grazes a round wall. */
+static void add_sides(Edges *edges, const Occupant *occupant, const Segment *arc,
+                      const Outlook *outlook)
 {
-    for (int side = -1; side <= 1; side += 2) {
-        Vec2 at = step2(arc->center, left2(gaze), side * arc->radius);
+    const Frame *frame = &occupant->piece->frame;
+    Vec2 eye = flat(frame_local_direction(
+        frame, outlook_toward_eye(outlook, frame_point(frame, lift(arc->center, 0)))));
+    double forward = outlook->rho == 0 ? 0 : arc->radius / length2(eye);
+    for (int side = -1; side <= 1 && length2(eye) > EDGE_ON && forward < 1; side += 2) {
+        Vec2 at = step2(arc->center, turn2(unit2(eye), side * acos(forward)), arc->radius);
         if (distance2(segment_point(arc, segment_nearest(arc, at)), at) < SAME_POINT)
             PUSH(edges->arena, edges, edge_upright(occupant, at));
     }
 }
 
-static void add_uprights(Edges *edges, const Occupant *occupant, const Contour *contour, Vec2 gaze)
+static void add_uprights(Edges *edges, const Occupant *occupant, const Contour *contour,
+                         const Outlook *outlook)
 {
     const Segment *before = &LAST(&contour->segments);
     EACH (const Segment, segment, &contour->segments) {
         if (is_corner(before, segment))
             PUSH(edges->arena, edges, edge_upright(occupant, segment->from));
-        /* A line that grazes a hollow wall runs in the material. */
-        if (segment->sweep != 0 && (segment->sweep > 0) != occupant->piece->subtracted)
-            add_sides(edges, occupant, segment, gaze);
+        /* A line that grazes a hollow wall runs in the material, and is hidden. */
+        if (segment->sweep != 0 &&
+            (outlook->dashed || (segment->sweep > 0) != occupant->piece->subtracted))
+            add_sides(edges, occupant, segment, outlook);
         before = segment;
     }
 }
@@ -165,7 +172,8 @@ void edges_of_member(Edges *edges, const Occupant *occupant, const Outlook *outl
     Vec2 gaze = flat(frame_local_direction(&occupant->piece->frame, outlook->axes.z));
     EACH (const Contour, contour, occupant->piece->profile) {
         add_rims(edges, occupant, contour, rims);
-        if (rims.count == 2 && contour->segments.count && length2(gaze) > EDGE_ON)
-            add_uprights(edges, occupant, contour, unit2(gaze));
+        if (rims.count == 2 && contour->segments.count &&
+            (outlook->rho > 0 || length2(gaze) > EDGE_ON))
+            add_uprights(edges, occupant, contour, outlook);
     }
 }

@@ -12,21 +12,33 @@ typedef struct {
 
 static Vec3 on_knife(const Sight *sight, Vec2 point)
 {
-    const Frame *axes = &sight->outlook.axes;
-    Vec3 at = frame_direction(axes, lift(point, 0));
-    return step3(at, axes->z, -plane_height(sight->knife, at) / dot3(sight->knife.normal, axes->z));
+    Ray gaze = outlook_gaze(&sight->outlook, point);
+    return step3(gaze.origin, gaze.direction,
+                 -plane_height(sight->knife, gaze.origin) /
+                     dot3(sight->knife.normal, gaze.direction));
 }
 
-/* Nothing can hide a cut face, since all that stood before it is gone. */
+static double share_at(const Sight *sight, Vec2 from, Vec2 to, Vec3 point)
+{
+    Vec2 way = sub2(to, from);
+    return dot2(sub2(outlook_project(&sight->outlook, point), from), way) / dot2(way, way);
+}
+
+/* Nothing can hide a cut face, since all that stood before it is gone. The line is known by its
+ * middle and its way there, because in perspective its ends may lie beyond the horizon. */
 static void hatch_line(Hatcher *hatcher, Vec2 from, Vec2 to, bool falling)
 {
     Sight *sight = hatcher->sight;
-    Vec3 start = on_knife(sight, from), end = on_knife(sight, to);
-    double length = distance3(start, end);
-    sight_pierce(sight, (Ray){start, unit3(sub3(end, start))}, &hatcher->passages);
+    Vec3 start = on_knife(sight, between2(from, to, 0.5));
+    Ray ray = {start, unit3(sub3(on_knife(sight, between2(from, to, 0.501)), start))};
+    sight_pierce(sight, ray, &hatcher->passages);
     EACH (const Passage, passage, &hatcher->passages) {
-        double enter = greater(passage->span.enter.distance / length, 0);
-        double leave = lesser(passage->span.leave.distance / length, 1);
+        double enter = greater(share_at(sight, from, to,
+                                        step3(start, ray.direction, passage->span.enter.distance)),
+                               0),
+               leave = lesser(share_at(sight, from, to,
+                                       step3(start, ray.direction, passage->span.leave.distance)),
+                              1);
         if (enter < leave && (passage->body - sight->occupants.items->body) % 2 == falling)
             PUSH(hatcher->arena, &hatcher->strokes,
                  (Stroke){between2(from, to, enter), between2(from, to, leave), STROKE_HATCH,

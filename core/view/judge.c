@@ -91,6 +91,40 @@ Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
     return same_face && !edge->certain && !borne ? UNSEEN : SEEN;
 }
 
+/* The sum of the normals of the body's faces that run up to the point on one side of it. Those that
+ * look away count twice, so that the two of a thin wall do not cancel. */
+static Vec3 facing_at(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
+{
+    Sight *sight = judge->sight;
+    Ray ray = outlook_gaze(&sight->outlook, add2(outlook_project(&sight->outlook, point), aside));
+    Vec3 sum = {0};
+    sight_pierce(sight, ray, &judge->passages);
+    EACH (const Passage, passage, &judge->passages) {
+        for (int end = 0; end < 2 && passage->body == edge->body; end++) {
+            const Pierce *pierce = end ? &passage->span.leave : &passage->span.enter;
+            Hit hit = {passage->body, .at = step3(ray.origin, ray.direction, pierce->distance),
+                       pierce->normal};
+            sum = step3(sum, hit.normal, runs_up_to(sight, &hit, point) ? 1 + end : 0);
+        }
+    }
+    return sum;
+}
+
+Seen judge_hidden(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
+{
+    Sight *sight = judge->sight;
+    Sides sides = look_beside(sight, point, aside);
+    /* Where a line that shows runs before it, that is enough. */
+    bool covered = hides(sight, &sides.far, edge, point) &&
+                   runs_up_to(sight, &sides.far, sides.near.at) &&
+                   dot3(sides.near.normal, sides.far.normal) > SMOOTH;
+    if (!covered || (sight->sectioned && plane_height(sight->knife, point) > -sight->hair))
+        return UNSEEN;
+    Vec3 left = facing_at(judge, edge, point, aside),
+         right = facing_at(judge, edge, point, scale2(aside, -1));
+    return edge->certain || distance3(left, right) > sqrt(2 - 2 * SMOOTH) ? SEEN : UNSEEN;
+}
+
 /* A weld lies in a corner, so one open side is enough. */
 Seen judge_trace(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
 {

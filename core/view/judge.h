@@ -17,10 +17,13 @@ typedef enum {
 typedef struct {
     Sight *sight;
     const Body *cover; /* what hid the last point, and so most likely hides the next */
+    Passages passages;
 } Judge;
 
 /* `aside` is one hair long, and across the line in the view. */
 Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside);
+/* SEEN if the edge is truly there, and something stands before it. */
+Seen judge_hidden(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside);
 Seen judge_trace(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside);
 
 #endif

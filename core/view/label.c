@@ -170,8 +170,10 @@ static void label_line(Labeller *labeller, const Stroke *stroke)
 /* A marked body must be found even when it is hidden or smaller than a cell. */
 static void point_out(Labeller *labeller, const Body *body)
 {
-    Box3 bounds = piece_bounds(body->pieces, &labeller->drawn->sight->outlook.axes);
-    Vec2 at = fit_to_cells(&labeller->drawn->fit, flat(box3_center(bounds)));
+    const Outlook *outlook = &labeller->drawn->sight->outlook;
+    Vec3 middle =
+        frame_point(&outlook->axes, box3_center(piece_bounds(body->pieces, &outlook->axes)));
+    Vec2 at = fit_to_cells(&labeller->drawn->fit, outlook_project(outlook, middle));
     if (canvas_cell(labeller->lettering->canvas, (int)floor(at.x), (int)floor(at.y)))
         lettering_beside(labeller->lettering, at, vec2(0, 0),
                          string_printf(labeller->arena, "[%s]", body->label), INK_MARKED);

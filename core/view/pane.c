@@ -28,13 +28,14 @@ enum {
     GLYPH_HIDDEN_TRACE = ':'
 };
 
-static Outlook outlook_for(const Camera *camera, const Fit *fit, Paper paper)
+static Outlook outlook_for(const Scene *scene, const Camera *camera, const Fit *fit, Paper paper)
 {
-    Vec2 grain = paper.glyphs == GLYPHS_BRAILLE ? vec2(1, 1) : vec2(1, 2);
-    Box2 window = {fit_from_cells(fit, vec2(0, paper.rows)),
-                   fit_from_cells(fit, vec2(paper.columns, 0))};
-    return (Outlook){camera_axes(camera), window, scale2(grain, 1 / fit->scale), camera->section,
-                     camera->section_at};
+    Outlook outlook = outlook_of(scene, camera);
+    outlook.window = (Box2){fit_from_cells(fit, vec2(0, paper.rows)),
+                            fit_from_cells(fit, vec2(paper.columns, 0))};
+    outlook.grain =
+        scale2(paper.glyphs == GLYPHS_BRAILLE ? vec2(1, 1) : vec2(1, 2), 1 / fit->scale);
+    return outlook;
 }
 
 /* Outlines first, then the longest. The rest of the order only keeps it the same everywhere. */
@@ -92,6 +93,13 @@ static bool is_crowded(Arena *arena, const Scene *scene, const Strokes *strokes,
     return bodies > MAX(FEW_BODIES, paper.columns * paper.rows / LEAST_CELLS_FOR_BODY);
 }
 
+static void draw_hidden(Plot *plot, Sight *sight)
+{
+    Strokes strokes = strokes_of_hidden(plot->arena, sight);
+    EACH (const Stroke, stroke, &strokes)
+        plot_dashes(plot, stroke->from, stroke->to);
+}
+
 static void draw_hatch(Plot *plot, Sight *sight)
 {
     Strokes strokes = strokes_of_hatch(plot->arena, sight, HATCH_PITCH);
@@ -145,14 +153,16 @@ Pane pane_draw(Arena *arena, const Scene *scene, const Camera *camera, Fit fit, 
     Canvas *canvas = canvas_new(arena, paper);
     if (paper.columns <= 0 || paper.rows <= 0)
         return (Pane){canvas};
-    Outlook outlook = outlook_for(camera, &fit, paper);
+    Outlook outlook = outlook_for(scene, camera, &fit, paper);
     Sight *sight = sight_new(arena, scene, &outlook);
     Strokes strokes = strokes_of_bodies(arena, sight);
     SORT(&strokes, by_importance);
 
-    Plot plot = plot_begin(arena, canvas, fit, axes_are_square(&outlook.axes));
+    Plot plot = plot_begin(arena, canvas, fit, outlook_is_square(&outlook));
     bool crowded = is_crowded(arena, scene, &strokes, paper);
     draw_strokes(&plot, &strokes, crowded);
+    if (camera->dashed)
+        draw_hidden(&plot, sight);
     draw_hatch(&plot, sight);
 
     Lettering lettering = lettering_begin(arena, canvas);

@@ -1,6 +1,7 @@
 #include "core/view/picture.h"
 
 #include "core/view/pane.h"
+#include "core/view/section.h"
 #include "core/view/sight.h"
 #include "core/view/tripod.h"
 
@@ -24,11 +25,28 @@ typedef struct {
     bool crowded;
 } Picture;
 
+/* Round the box of each piece that is added. */
+static Box2 figure_in_perspective(const Scene *scene, const Outlook *outlook)
+{
+    Box2 figure = box2_empty();
+    EACH (const Body, body, &scene->bodies) {
+        for (const Piece *piece = body->pieces; piece < body->pieces + body->piece_count; piece++) {
+            Box3 box = piece_bounds(piece, &FRAME_IDENTITY);
+            for (int i = 0; i < 8 && !piece->subtracted; i++)
+                figure = box2_with(figure, outlook_project(outlook, box3_corner(box, i)));
+        }
+    }
+    return figure;
+}
+
 /* Traces and callouts count only where there is nothing else: they come and go with a selection,
  * and must not change the scale. */
 static Box2 figure_of(const Scene *scene, const Camera *camera)
 {
-    Frame axes = camera_axes(camera);
+    Outlook outlook = outlook_of(scene, camera);
+    if (outlook.rho > 0)
+        return figure_in_perspective(scene, &outlook);
+    Frame axes = outlook.axes;
     Box3 box = scene_bounds(scene, &axes);
     if (box3_is_empty(box)) {
         EACH (const Trace, trace, &scene->traces)
@@ -127,8 +145,14 @@ static void draw_three_views(Picture *picture, const Camera *camera, Vec3 size)
         place_pair(scale2(flat(size), scale), columns, GAP_COLUMNS, 3 * GAP_COLUMNS, fill);
     Pair down = place_pair(scale2(vec2(size.y, size.z), scale / 2), rows, 1, 2, fill);
     for (size_t i = 0; i < COUNT_OF(views); i++) {
-        Camera one = {views[i].from,     0, 0, camera->zoom, camera->pan, camera->section,
-                      camera->section_at};
+        Camera one = {views[i].from,
+                      0,
+                      0,
+                      camera->zoom,
+                      camera->pan,
+                      camera->section,
+                      camera->section_at,
+                      .dashed = camera->dashed};
         int x = views[i].across, y = views[i].down;
         draw_captioned(picture, &one, scale,
                        (Patch){across.start[x], 1 + down.start[y], across.cells[x], down.cells[y]});
@@ -150,6 +174,13 @@ static Strings notes_for(const Picture *picture, const Camera *camera)
         Figure at = figure_shown(camera->section_at, UNIT_LENGTH, picture->paper.display);
         PUSH(arena, &notes,
              string_printf(arena, "cut at %c = %s", "xyz"[camera->section - SECTION_X], at.text));
+        if (camera->measured)
+            PUSH(arena, &notes,
+                 string_printf(arena, "area %s",
+                               figure_with_unit(section_area(picture->scene, camera->section,
+                                                             camera->section_at),
+                                                UNIT_AREA, picture->paper.display)
+                                   .text));
     }
     if (picture->crowded)
         PUSH(arena, &notes, "zoom in to see every line");

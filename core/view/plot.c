@@ -148,6 +148,26 @@ void plot_speck(Plot *plot, Box2 around, Ink ink)
     speck_draw(plot->canvas, middle, vec2(size.x, size.y / 2), ink);
 }
 
+/* Dashes go by the cell, so that they line up along a curve, and where two lines coincide. */
+void plot_dashes(Plot *plot, Vec2 from, Vec2 to)
+{
+    find_line_dabs(plot, from, to);
+    EACH (const Dab, dab, &plot->dabs) {
+        bool steep = fabs(dab->along.y) > fabs(dab->along.x);
+        Vec2 half = scale2(dab->along, steep ? 0.2 : 0.4);
+        if ((!steep && dab->column % 2) || !has_room(plot, dab, 1))
+            continue;
+        if (is_dotted(plot))
+            braille_line(plot->canvas, sub2(dab->at, half), add2(dab->at, half), INK_FAINT);
+        else
+            canvas_fill_in(plot->canvas, dab->column, dab->row,
+                           steep         ? ':'
+                           : dab->square ? '-'
+                                         : '.',
+                           INK_FAINT);
+    }
+}
+
 static bool holds_slope(const Plot *plot, int column, int row)
 {
     const Dab *held = held_at(plot, column, row);

@@ -27,6 +27,8 @@ bool plot_has_room(Plot *plot, Vec2 from, Vec2 to, double gap);
 void plot_chord(Plot *plot, Vec2 from, Vec2 to, Vec2 center, Ink ink);
 /* A circle or an ellipse of a few cells, such as a bolt hole. It takes empty cells only. */
 void plot_speck(Plot *plot, Box2 around, Ink ink);
+/* A hidden line. It keeps off the cells of other lines, and from running close beside one. */
+void plot_dashes(Plot *plot, Vec2 from, Vec2 to);
 /* Hatching, by the cell or by the line. It keeps off sloping lines, which look too much like it. */
 void plot_shade(Plot *plot, int column, int row, char glyph);
 void plot_hatch(Plot *plot, Vec2 from, Vec2 to);

@@ -20,9 +20,10 @@ static Knot *place_knots(Arena *arena, const Piece *piece, const Outlook *outloo
     return knots;
 }
 
-static bool is_silhouette(const Mesh *mesh, const MeshEdge *edge, Vec3 eye)
+static bool is_silhouette(const Piece *piece, const MeshEdge *edge, Vec3 toward_eye)
 {
-    const MeshTriangle *triangles = mesh->triangles.items;
+    const MeshTriangle *triangles = piece->mesh->triangles.items;
+    Vec3 eye = frame_local_direction(&piece->frame, toward_eye);
     return (dot3(triangles[edge->triangles[0]].normal, eye) > EDGE_ON) !=
            (dot3(triangles[edge->triangles[1]].normal, eye) > EDGE_ON);
 }
@@ -53,7 +54,6 @@ void edges_of_mesh(Edges *edges, const Occupant *occupant, const Outlook *outloo
     if (is_tiny_hollow(occupant, outlook))
         return;
     const Mesh *mesh = occupant->piece->mesh;
-    Vec3 eye = frame_local_direction(&occupant->piece->frame, outlook->axes.z);
     Net sharp = {place_knots(edges->arena, occupant->piece, outlook), mesh->vertices.count,
                  .body = occupant->body};
     Net silhouettes = sharp, folds = sharp;
@@ -61,7 +61,8 @@ void edges_of_mesh(Edges *edges, const Occupant *occupant, const Outlook *outloo
         Link link = {{edge->ends[0], edge->ends[1]}};
         if (edge->ridge == RIDGE_SHARP)
             PUSH(edges->arena, &sharp.links, link);
-        else if (is_silhouette(mesh, edge, eye))
+        else if (is_silhouette(occupant->piece, edge,
+                               outlook_toward_eye(outlook, sharp.knots[edge->ends[0]].at)))
             PUSH(edges->arena, &silhouettes.links, link);
     }
     double reach = 2 * greater(mesh->wall, outlook->grain.y);

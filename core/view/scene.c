@@ -15,3 +15,9 @@ double scene_middle(const Scene *scene, SectionAxis axis)
     Box3 bounds = scene_bounds(scene, &FRAME_IDENTITY);
     return box3_is_empty(bounds) ? 0 : component(box3_center(bounds), (int)axis - SECTION_X);
 }
+
+double scene_least_rho(const Scene *scene)
+{
+    Box3 bounds = scene_bounds(scene, &FRAME_IDENTITY);
+    return box3_is_empty(bounds) ? 0 : ceil(0.6 * length3(box3_size(bounds)));
+}

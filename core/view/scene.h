@@ -34,5 +34,7 @@ typedef struct {
 Box3 scene_bounds(const Scene *scene, const Frame *axes);
 /* Where a section along this axis halves it. */
 double scene_middle(const Scene *scene, SectionAxis axis);
+/* The nearest that an eye may come to its middle, and still be well outside it. */
+double scene_least_rho(const Scene *scene);
 
 #endif

@@ -7,6 +7,32 @@ enum {
     RIDDLING_PIECES = 50
 };
 
+Outlook outlook_of(const Scene *scene, const Camera *camera)
+{
+    Outlook outlook = {camera_axes(camera), .section = camera->section, camera->section_at,
+                       .dashed = camera->dashed};
+    Box3 bounds = camera->rho > 0 ? scene_bounds(scene, &FRAME_IDENTITY) : box3_empty();
+    if (box3_is_empty(bounds))
+        return outlook;
+    outlook.rho = greater(camera->rho, scene_least_rho(scene));
+    outlook.eye =
+        add3(frame_local_point(&outlook.axes, box3_center(bounds)), vec3(0, 0, outlook.rho));
+    return outlook;
+}
+
+Vec3 outlook_toward_eye(const Outlook *outlook, Vec3 point)
+{
+    return outlook->rho == 0 ? outlook->axes.z
+                             : sub3(frame_point(&outlook->axes, outlook->eye), point);
+}
+
+Ray outlook_gaze(const Outlook *outlook, Vec2 point)
+{
+    Vec3 at = frame_direction(&outlook->axes, lift(point, outlook->eye.z - outlook->rho)),
+         back = outlook_toward_eye(outlook, at);
+    return (Ray){at, scale3(outlook->rho == 0 ? back : unit3(back), -1)};
+}
+
 /* The knife stands a little toward the viewer, so that it never lies in a face. On the very
  * nearest face it moves into the material instead, so that there is a cut to show. */
 static Plane place_knife(const Sight *sight, const Scene *scene)
@@ -15,7 +41,9 @@ static Plane place_knife(const Sight *sight, const Scene *scene)
         [SECTION_X] = {1, 0, 0}, [SECTION_Y] = {0, -1, 0}, [SECTION_Z] = {0, 0, 1}};
     const Outlook *outlook = &sight->outlook;
     Vec3 normal = toward_iso[outlook->section];
-    if (dot3(normal, outlook->axes.z) < 0)
+    if (dot3(normal,
+             outlook_toward_eye(outlook, scale3(normal, outlook->section_at *
+                                                            (normal.x + normal.y + normal.z)))) < 0)
         normal = scale3(normal, -1);
     double offset = outlook->section_at * (normal.x + normal.y + normal.z);
     double nearest = scene_bounds(scene, &(Frame){.z = normal}).high.z, nudge = 8 * sight->hair;
@@ -43,7 +71,7 @@ Sight *sight_new(Arena *arena, const Scene *scene, const Outlook *outlook)
     sight->hair = CLAMP(outlook->grain.x / 256, 10 * SAME_POINT, WIDEST_HAIR);
     sight->work.arena = arena;
     gather_members(arena, sight, scene);
-    sight->riddled = axes_are_square(&outlook->axes) &&
+    sight->riddled = outlook_is_square(outlook) &&
                      sight->occupants.count > RIDDLING_PIECES * scene->bodies.count;
     if (sight->riddled)
         sight->seen = scene_bounds(scene, &outlook->axes);
@@ -88,21 +116,16 @@ static Pierce past_knife(const Sight *sight, Ray ray)
     return (Pierce){fall > 0 ? height / fall : copysign(HUGE_VAL, height), sight->knife.normal};
 }
 
-static Ray gaze_at(const Sight *sight, Vec2 point)
-{
-    const Frame *axes = &sight->outlook.axes;
-    return (Ray){frame_direction(axes, lift(point, 0)), scale3(axes->z, -1)};
-}
-
 /* Of two bodies that are met together, the first keeps the hit. */
 static void meet_spans(const Sight *sight, const Body *body, Ray ray, Hit *hit)
 {
     Pierce start = past_knife(sight, ray);
     EACH (const Span, span, &sight->spans) {
         const Pierce *enter = span->enter.distance > start.distance ? &span->enter : &start;
-        if (span->leave.distance > start.distance && -enter->distance > hit->nearness + SAME_POINT)
-            *hit = (Hit){body, -enter->distance, step3(ray.origin, ray.direction, enter->distance),
-                         enter->normal, enter->piece && enter->piece->mesh};
+        Vec3 at = step3(ray.origin, ray.direction, enter->distance);
+        double nearness = dot3(at, sight->outlook.axes.z);
+        if (span->leave.distance > start.distance && nearness > hit->nearness + SAME_POINT)
+            *hit = (Hit){body, nearness, at, enter->normal, enter->piece && enter->piece->mesh};
     }
 }
 
@@ -131,7 +154,7 @@ static bool meets_within(Sight *sight, Ray ray, double share, Hit *hit)
 
 Hit sight_look(Sight *sight, Vec2 point)
 {
-    Ray ray = gaze_at(sight, point);
+    Ray ray = outlook_gaze(&sight->outlook, point);
     Hit hit;
     if (sight->riddled &&
         (meets_within(sight, ray, 0, &hit) || meets_within(sight, ray, SHALLOW, &hit)))
@@ -142,7 +165,7 @@ Hit sight_look(Sight *sight, Vec2 point)
 
 Hit sight_look_at(Sight *sight, const Body *body, Vec2 point)
 {
-    Ray ray = gaze_at(sight, point);
+    Ray ray = outlook_gaze(&sight->outlook, point);
     Hit hit = {.nearness = -HUGE_VAL};
     sight->spans.count = 0;
     for (size_t i = 0; i < body->piece_count; i++)

@@ -19,6 +19,9 @@ typedef struct {
     Vec2 grain; /* the least width and height at which two lines can be told apart */
     SectionAxis section;
     double section_at;
+    Vec3 eye;   /* in `axes`, for perspective */
+    double rho; /* from there to the depth at which sizes are true; 0 for parallel lines of sight */
+    bool dashed;
 } Outlook;
 
 typedef struct {
@@ -67,9 +70,31 @@ static inline bool occupant_is_marked(const Occupant *occupant)
     return occupant->body->marks && occupant->body->marks[occupant->piece - occupant->body->pieces];
 }
 
+/* With no window yet. */
+Outlook outlook_of(const Scene *scene, const Camera *camera);
+/* The line of sight through a point of the view. */
+Ray outlook_gaze(const Outlook *outlook, Vec2 point);
+/* From a point toward the eye, of any length. */
+Vec3 outlook_toward_eye(const Outlook *outlook, Vec3 point);
+
+/* Of a direction, as it looks at the depth of true sizes. */
+static inline Vec2 outlook_flatten(const Outlook *outlook, Vec3 way)
+{
+    return vec2(dot3(way, outlook->axes.x), dot3(way, outlook->axes.y));
+}
+
 static inline Vec2 outlook_project(const Outlook *outlook, Vec3 point)
 {
-    return vec2(dot3(point, outlook->axes.x), dot3(point, outlook->axes.y));
+    Vec2 at = outlook_flatten(outlook, point);
+    return outlook->rho == 0
+               ? at
+               : between2(flat(outlook->eye), at,
+                          outlook->rho / (outlook->eye.z - dot3(point, outlook->axes.z)));
+}
+
+static inline bool outlook_is_square(const Outlook *outlook)
+{
+    return outlook->rho == 0 && axes_are_square(&outlook->axes);
 }
 
 static inline double plane_height(Plane plane, Vec3 point)

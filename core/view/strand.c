@@ -131,7 +131,8 @@ static Knot *add_strand(Joiner *joiner, const Knot *first, const Knot *last, boo
 static bool find_corner(const Joiner *joiner, const Knot *before, const Knot *after, Vec3 *corner)
 {
     Vec3 heading = unit3(sub3(before->drawn, before[-1].drawn));
-    Vec2 in = outlook_project(joiner->outlook, heading);
+    Vec2 in =
+        sub2(outlook_project(joiner->outlook, add3(before->drawn, heading)), seen(joiner, before));
     Vec2 out = unit2(sub2(seen(joiner, after + 1), seen(joiner, after)));
     if (grains_between(joiner, before, after) > LEAST_CURVE || fabs(cross2(in, out)) < 0.1)
         return false;

@@ -24,6 +24,7 @@ typedef struct {
     Strokes strokes;
     const Edge *edge;
     StrokeKind kind;
+    bool hidden; /* it draws what cannot be seen instead */
     bool drawing;
     double reached, looked; /* the shares where the last step ended and was looked at */
     Vec2 aside;             /* a hair's breadth across the edge */
@@ -38,7 +39,8 @@ static Seen look(Walk *walk, double share)
 {
     Vec3 point = edge_point(walk->edge, share);
     if (walk->edge->body)
-        return judge_edge(&walk->judge, walk->edge, point, walk->aside);
+        return (walk->hidden ? judge_hidden : judge_edge)(&walk->judge, walk->edge, point,
+                                                          walk->aside);
     bool open = judge_trace(&walk->judge, walk->edge, point, walk->aside) != UNSEEN;
     return open == (walk->kind == STROKE_TRACE) ? SEEN : UNSEEN;
 }
@@ -109,7 +111,7 @@ static bool is_out_of_reach(const Walk *walk, Vec3 from, Vec3 to, double bulge)
 
 static double length_in_grains(const Outlook *outlook, Vec3 from, Vec3 to)
 {
-    Vec2 seen = outlook_project(outlook, sub3(to, from));
+    Vec2 seen = sub2(outlook_project(outlook, to), outlook_project(outlook, from));
     return greater(fabs(seen.x) / outlook->grain.x, fabs(seen.y) / outlook->grain.y);
 }
 
@@ -145,14 +147,18 @@ static void walk_edge(Walk *walk, const Edge *edge, StrokeKind kind)
 static bool looks_curved(const Outlook *outlook, const Edge *edge)
 {
     return edge->path.sweep != 0 &&
-           (edge->barrel || fabs(dot3(cross3(edge->x, edge->y), outlook->axes.z)) > SAME_POINT);
+           (edge->barrel || outlook->rho > 0 ||
+            fabs(dot3(cross3(edge->x, edge->y), outlook->axes.z)) > SAME_POINT);
 }
 
 /* From the center of an edge's circle to the corner of the box around it, in the view. */
 static Vec2 half_size(const Outlook *outlook, const Edge *edge)
 {
-    Vec2 x = outlook_project(outlook, edge->x), y = outlook_project(outlook, edge->y);
-    return scale2(vec2(length2(vec2(x.x, y.x)), length2(vec2(x.y, y.y))), edge->path.radius);
+    Vec3 center = edge_place(edge, edge->path.center);
+    Vec2 middle = outlook_project(outlook, center),
+         x = sub2(outlook_project(outlook, step3(center, edge->x, edge->path.radius)), middle),
+         y = sub2(outlook_project(outlook, step3(center, edge->y, edge->path.radius)), middle);
+    return vec2(length2(vec2(x.x, y.x)), length2(vec2(x.y, y.y)));
 }
 
 /* Shares beyond the ends of an arc go on round its circle. */
@@ -199,7 +205,7 @@ static void draw_edge(Walk *walk, const Edge *edge)
         walk_edge(walk, edge, edge->strand.curved ? STROKE_CHORD : STROKE_STRAIGHT);
     else if (!looks_curved(&walk->sight->outlook, edge))
         walk_edge(walk, edge, STROKE_STRAIGHT);
-    else if (!draw_as_speck(walk, edge))
+    else if (walk->hidden || !draw_as_speck(walk, edge))
         walk_edge(walk, edge, STROKE_CHORD);
 }
 
@@ -217,10 +223,10 @@ static bool is_cut_away(const Sight *sight, const Occupant *occupant)
            plane_height(sight->knife, occupant->box.high) > sight->hair;
 }
 
-Strokes strokes_of_bodies(Arena *arena, Sight *sight)
+static Strokes walk_bodies(Arena *arena, Sight *sight, bool hidden)
 {
     Edges edges = {.arena = arena};
-    Walk walk = {arena, sight, {sight}};
+    Walk walk = {arena, sight, {sight}, .hidden = hidden};
     EACH (const Occupant, occupant, &sight->occupants) {
         if (is_cut_away(sight, occupant))
             continue;
@@ -238,11 +244,22 @@ Strokes strokes_of_bodies(Arena *arena, Sight *sight)
     return walk.strokes;
 }
 
+Strokes strokes_of_bodies(Arena *arena, Sight *sight)
+{
+    return walk_bodies(arena, sight, false);
+}
+
+Strokes strokes_of_hidden(Arena *arena, Sight *sight)
+{
+    return walk_bodies(arena, sight, true);
+}
+
 /* Of a stretch that is seen end on, only the nearer end could show. */
 static Edge trace_edge(const Sight *sight, Vec3 from, Vec3 to)
 {
     Vec3 along = sub3(to, from);
-    if (length2(outlook_project(&sight->outlook, along)) > sight->hair)
+    if (distance2(outlook_project(&sight->outlook, from), outlook_project(&sight->outlook, to)) >
+        sight->hair)
         return edge_straight(from, to, NULL);
     Vec3 nearer = dot3(along, sight->outlook.axes.z) > 0 ? to : from;
     return edge_straight(nearer, nearer, NULL);

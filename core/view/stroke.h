@@ -28,6 +28,8 @@ typedef struct {
 typedef LIST(Stroke) Strokes;
 
 Strokes strokes_of_bodies(Arena *arena, Sight *sight);
+/* Those that something stands before. */
+Strokes strokes_of_hidden(Arena *arena, Sight *sight);
 void strokes_add_trace(Arena *arena, Strokes *strokes, Sight *sight, const Trace *trace);
 
 #endif

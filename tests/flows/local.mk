@@ -22,6 +22,7 @@ check_PROGRAMS += \
 	tests/flows/plan_changes \
 	tests/flows/properties \
 	tests/flows/recognition \
+	tests/flows/sections \
 	tests/flows/robots \
 	tests/flows/scripts \
 	tests/flows/search \

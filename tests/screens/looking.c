@@ -72,6 +72,21 @@ static void a_cut_starts_in_the_middle_and_moves(void **state)
     assert_hides(terminal, "cut at");
 }
 
+static void a_cut_is_measured_and_saved_and_the_view_has_more_ways(void **state)
+{
+    (void)state;
+    run_script("job new j kind=weldment\nplate add j p length=200 width=100 thickness=8\n");
+    Terminal *terminal = open_job(VT100, "j");
+    press_and_see(terminal, "6c", "area 800 mm2");
+    press_and_see(terminal, "w", "< x >");
+    press_and_see(terminal, SAVE, "j.dxf");
+    assert_holds(run_ok("inspect j.dxf"), "800");
+    press_and_see(terminal, "ccce", "rho 336"); /* one and a half diagonals */
+    press_and_see(terminal, ">", "rho 475");
+    assert_hides(terminal, ". . .");
+    press_and_see(terminal, "d", ". .");
+}
+
 static void every_page_has_help_and_says_what_to_do_when_empty(void **state)
 {
     (void)state;
@@ -105,6 +120,7 @@ int main(void)
         terminal_test(the_chosen_weld_is_marked_and_shown_in_section),
         terminal_test(every_view_key_changes_the_picture_and_i_brings_it_back),
         terminal_test(a_cut_starts_in_the_middle_and_moves),
+        terminal_test(a_cut_is_measured_and_saved_and_the_view_has_more_ways),
         terminal_test(every_page_has_help_and_says_what_to_do_when_empty),
         terminal_test(the_manual_is_read_inside_the_menus),
     };

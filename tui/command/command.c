@@ -19,6 +19,7 @@ static const struct {
     {mold_commands, &feature_schema},
     {plan_commands, &feature_schema},
     {lookup_commands},
+    {view_commands},
     {inspect_commands},
     {recognize_commands},
     {import_commands},

@@ -7,6 +7,7 @@
 #include "core/machining/opsheet.h"
 #include "core/machining/scene.h"
 #include "core/machining/solids.h"
+#include "core/view/section.h"
 #include "core/weld/drawing.h"
 #include "core/weld/jobcard.h"
 #include "core/weld/lot.h"
@@ -31,7 +32,7 @@ typedef struct {
 
 /* How one kind of job is written as one kind of export. It has `write`, `make` or `compose`. */
 typedef struct {
-    const JobKind *job;
+    const JobKind *job; /* NULL for any other */
     const char *ending; /* of its files */
     /* For one file that follows from the job alone. */
     bool (*write)(Text *out, const Job *job, Error *error);
@@ -113,6 +114,27 @@ static const char *title_of(Arena *arena, const Job *job, const Export *export)
     return string_printf(arena, "%s %s", job->name, plate ? plate->name : part ? part->name : "");
 }
 
+static bool make_section(const Batch *batch, Error *error)
+{
+    Arena *arena = batch->arena;
+    const Export *export = batch->export;
+    SectionAxis axis = export->section ? export->section : SECTION_Z;
+    Scene scene = batch->job->kind->scene(arena, batch->job, (Focus){.parts = {export->part}});
+    double level = formula_or(export->at, scene_middle(&scene, axis));
+    Profiles cut = section_of(arena, &scene, axis, level);
+    const char *place =
+        string_printf(arena, "%s = %s", section_axes[axis].word, figure(level, 3).text);
+    FlatPart all = {.mark = string_printf(arena, "%s, cut at %s", batch->job->name, place),
+                    .thickness = NAN};
+    if (!cut.count)
+        return FAIL_AT(error, "at", "at: %s has no material at %s", batch->job->name, place);
+    EACH (const Profile, profile, &cut)
+        EACH (const Contour, contour, profile)
+            PUSH(arena, &all.profile, *contour);
+    add_dxf(batch, title_of(arena, batch->job, export), (FlatParts){&all, 1});
+    return true;
+}
+
 static bool add_step(const Batch *batch, const Recipe *recipe, Error *error)
 {
     Text text = {.arena = batch->arena};
@@ -138,10 +160,17 @@ static bool make_part_solids(const Batch *batch, Error *error)
 
 static const Writer *writer_for(const Job *job, int kind)
 {
-    for (const Writer *writer = export_kinds[kind].detail; writer->job; writer++)
-        if (writer->job == job->kind)
+    for (const Writer *writer = export_kinds[kind].detail; writer->ending; writer++)
+        if (!writer->job || writer->job == job->kind)
             return writer;
     return NULL;
+}
+
+/* A weldment's section is written as that of any other job. */
+static const Writer *writer_of(const Job *job, const Export *export)
+{
+    const Writer *writer = writer_for(job, export->kind);
+    return writer && writer->make == make_patterns && export->section ? writer + 1 : writer;
 }
 
 static int weld_of(const Export *export)
@@ -194,6 +223,9 @@ static const Document *compose_operations(const Batch *batch, Error *error)
         }            \
     }
 
+const Choice section_axes[] = {
+    [SECTION_NONE] = {"none"}, [SECTION_X] = {"x"}, [SECTION_Y] = {"y"}, [SECTION_Z] = {"z"}, {0}};
+
 const Choice media[] = {
     [MEDIUM_BY_NAME] = {"auto", "by its name",
                         "A web page if the file's name ends in .html, or else text."},
@@ -202,8 +234,9 @@ const Choice media[] = {
     {0}};
 
 const Choice export_kinds[] = {
-    {"dxf", "DXF", "Flat patterns for the cutter, with their bend lines.",
-     WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true})},
+    {"dxf", "DXF", "Flat patterns for the cutter, or a section.",
+     WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true},
+             {NULL, "dxf", .make = make_section})},
     {"stl", "STL", "The assembly in three dimensions, for viewers and printers.",
      WRITERS({&weldment_kind, "stl", weldment_stl}, {&part_kind, "stl", set_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the list of plates or parts.",
@@ -234,25 +267,44 @@ bool export_suits(const Job *job, const void *record, int kind)
 
 bool export_is_patterns(const Job *job, const void *record)
 {
-    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    const Writer *writer = writer_of(job, record);
     return writer && writer->make == make_patterns;
+}
+
+bool export_is_section(const Job *job, const void *record)
+{
+    const Writer *writer = writer_of(job, record);
+    return writer && writer->make == make_section;
+}
+
+bool export_is_dxf(const Job *job, const void *record)
+{
+    return export_is_patterns(job, record) || export_is_section(job, record);
+}
+
+const char *export_suggest_section(Arena *arena, const Job *job, const void *record)
+{
+    (void)arena;
+    return export_is_patterns(job, record) ? NULL : section_axes[SECTION_Z].word;
 }
 
 bool export_is_of_parts(const Job *job, const void *record)
 {
-    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
-    return writer && (writer->make == make_part_solids || writer->compose == compose_operations);
+    const Writer *writer = writer_of(job, record);
+    return writer && (writer->make == make_part_solids ||
+                      (writer->make == make_section && job_shelf(job, &part_schema)) ||
+                      writer->compose == compose_operations);
 }
 
 bool export_is_for_robot(const Job *job, const void *record)
 {
-    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    const Writer *writer = writer_of(job, record);
     return writer && writer->make == make_robot;
 }
 
 bool export_is_sheet(const Job *job, const void *record)
 {
-    const Writer *writer = writer_for(job, ((const Export *)record)->kind);
+    const Writer *writer = writer_of(job, record);
     return writer && writer->compose;
 }
 
@@ -288,7 +340,7 @@ const char *export_suggest_kind(Arena *arena, const Job *job, const void *record
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record)
 {
     const Export *export = record;
-    const Writer *writer = writer_for(job, export->kind);
+    const Writer *writer = writer_of(job, export);
     if (writer && export_is_for_robot(job, export))
         return program_file(arena, job, weld_of(export), writer->ending);
     return file_name(arena, title_of(arena, job, export),
@@ -365,7 +417,7 @@ static bool write_one(const Batch *batch, const Writer *writer, Error *error)
 bool export_make(Arena *arena, Job *job, const Export *export, const Progress *progress,
                  Exported *made, Error *error)
 {
-    const Writer *writer = writer_for(job, export->kind);
+    const Writer *writer = writer_of(job, export);
     if (!writer)
         return refuse_kind(arena, job, export->kind, error);
     *made = (Exported){.folder = folder_meant(arena, export->output, writer)};

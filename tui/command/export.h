@@ -10,7 +10,7 @@
 #include "core/machining/part.h"
 #include "tui/command/session.h"
 
-extern const Choice export_kinds[], media[];
+extern const Choice export_kinds[], media[], section_axes[];
 
 typedef enum {
     MEDIUM_BY_NAME,
@@ -24,32 +24,43 @@ typedef struct {
     int part;     /* likewise */
     Formula weld; /* the id of a weld line, or empty for all */
     Medium medium;
+    SectionAxis section;
+    Formula at;
     const char *output; /* a file, a folder, or NULL for the session's results */
 } Export;
 
 /* The fields of an Export that say what is wanted. */
-#define EXPORT_FIELDS                                                                       \
-    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE),                                     \
-     .flags = REQUIRED | POSITIONAL,                                                        \
-     .choices = export_kinds,                                                               \
-     .allows = export_suits,                                                                \
-     .suggest = export_suggest_kind,                                                        \
-     .help = "What to write."},                                                             \
-        {FIELD(Export, medium, "as", "As", FIELD_CHOICE), .choices = media,                 \
-         .applies = export_is_sheet, .help = "The form of a job card."},                    \
-        {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
-         .applies = export_is_for_robot, .if_empty = "all",                                 \
-         .help = "The id of one weld line, instead of the whole job."},                     \
-        {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,            \
-         .applies = export_is_of_parts, .if_empty = "all",                                  \
-         .help = "One part instead of the whole set; in STEP, about its own origin."},      \
-    {                                                                                       \
-        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                  \
-            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",      \
-            .help = "One plate's pattern, instead of the whole cut list."                   \
+#define EXPORT_FIELDS                                                                            \
+    {FIELD(Export, kind, "kind", "Kind", FIELD_CHOICE),                                          \
+     .flags = REQUIRED | POSITIONAL,                                                             \
+     .choices = export_kinds,                                                                    \
+     .allows = export_suits,                                                                     \
+     .suggest = export_suggest_kind,                                                             \
+     .help = "What to write."},                                                                  \
+        {FIELD(Export, medium, "as", "As", FIELD_CHOICE), .choices = media,                      \
+         .applies = export_is_sheet, .help = "The form of a job card."},                         \
+        {FIELD(Export, section, "section", "Section", FIELD_CHOICE), .choices = section_axes,    \
+         .applies = export_is_dxf, .suggest = export_suggest_section,                            \
+         .help = "A cut square to this axis. Without one, a weldment gives its flat patterns."}, \
+        {FIELD(Export, at, "at", "At", FIELD_NUMBER), .unit = UNIT_LENGTH,                       \
+         .applies = export_is_section, .if_empty = "the middle",                                 \
+         .help = "Where along the axis it is cut."},                                             \
+        {FIELD(Export, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST),      \
+         .applies = export_is_for_robot, .if_empty = "all",                                      \
+         .help = "The id of one weld line, instead of the whole job."},                          \
+        {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,                 \
+         .applies = export_is_of_parts, .if_empty = "all",                                       \
+         .help = "One part instead of the whole set; in STEP, about its own origin."},           \
+    {                                                                                            \
+        FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                       \
+            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",           \
+            .help = "One plate's pattern, instead of the whole cut list."                        \
     }
 
 bool export_suits(const Job *job, const void *record, int kind);
+bool export_is_dxf(const Job *job, const void *record);
+bool export_is_section(const Job *job, const void *record);
+const char *export_suggest_section(Arena *arena, const Job *job, const void *record);
 bool export_is_patterns(const Job *job, const void *record);
 bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);

@@ -3,8 +3,7 @@
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/machining/feature.h"
-#include "core/view/picture.h"
-#include "core/weld/figure.h"
+#include "core/weld/plate.h"
 
 typedef struct {
     const char *table, *search, *sort;
@@ -110,145 +109,9 @@ static bool check_run(Call *call, Error *error)
     return true;
 }
 
-typedef struct {
-    Viewpoint from;
-    const char *size;
-    Formula turn, tilt, zoom, pan_x, pan_y, at, weld;
-    SectionAxis section;
-    int plate, blank, groove, part, feature;
-} ViewArguments;
-
-static const Choice viewpoints[] = {
-    [FROM_ISO] = {"iso"},       [FROM_TOP] = {"top"},     [FROM_FRONT] = {"front"},
-    [FROM_SIDE] = {"side"},     [FROM_BACK] = {"back"},   [FROM_LEFT] = {"left"},
-    [FROM_BOTTOM] = {"bottom"}, [FROM_THREE] = {"three"}, {0}};
-
-static const Choice sections[] = {
-    [SECTION_NONE] = {"none"}, [SECTION_X] = {"x"}, [SECTION_Y] = {"y"}, [SECTION_Z] = {"z"}, {0}};
-
-static bool is_cut(const Job *job, const void *record)
-{
-    (void)job;
-    return ((const ViewArguments *)record)->section != SECTION_NONE;
-}
-
-#define VIEW(member, key, type) FIELD(ViewArguments, member, key, key, type)
-
-static const Field view_fields[] = {
-    {VIEW(from, "from", FIELD_CHOICE), .choices = viewpoints,
-     .help = "Where it is seen from; three is top, front and side together."},
-    {VIEW(size, "size", FIELD_TEXT), .fallback = "80x24", .help = "Columns and rows."},
-    {VIEW(turn, "turn", FIELD_NUMBER), .unit = UNIT_ANGLE, .fallback = "0",
-     .help = "Walks round the job from there."},
-    {VIEW(tilt, "tilt", FIELD_NUMBER), .unit = UNIT_ANGLE, .fallback = "0",
-     .help = "Looks from higher up."},
-    {VIEW(zoom, "zoom", FIELD_NUMBER), .range = {0.01, 1000}, .fallback = "1",
-     .help = "Times the size that just fits."},
-    {VIEW(pan_x, "pan-x", FIELD_NUMBER), .range = {-10, 10}, .fallback = "0",
-     .help = "Moves the window right, in shares of the whole picture."},
-    {VIEW(pan_y, "pan-y", FIELD_NUMBER), .range = {-10, 10}, .fallback = "0",
-     .help = "Moves the window up."},
-    {VIEW(section, "section", FIELD_CHOICE), .choices = sections,
-     .help = "Cuts the job square to this axis."},
-    {VIEW(at, "at", FIELD_NUMBER), .unit = UNIT_LENGTH, .if_empty = "the middle", .applies = is_cut,
-     .help = "Where along the axis it is cut."},
-    {VIEW(plate, "plate", FIELD_REF), .target = &plate_schema, .if_empty = "none",
-     .help = "Marks a plate."},
-    {VIEW(weld, "weld", FIELD_NUMBER), .range = RANGE_COUNT(1e9), .if_empty = "none",
-     .help = "Marks a weld line, by its id."},
-    {VIEW(blank, "blank", FIELD_REF), .target = &plate_schema, .if_empty = "none",
-     .help = "Draws one plate flat instead, with its edges lettered."},
-    {VIEW(groove, "groove", FIELD_REF), .target = &groove_schema, .if_empty = "none",
-     .help = "Draws a groove in section instead; name it as 1,2."},
-    {VIEW(part, "part", FIELD_REF), .target = &part_schema, .if_empty = "all",
-     .help = "Draws one part of a mold."},
-    {VIEW(feature, "feature", FIELD_REF), .target = &feature_schema, .if_empty = "none",
-     .help = "Marks a feature in its part, seen as suits it unless a view is chosen."},
-};
-
-static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error)
-{
-    enum {
-        LEAST_COLUMNS = 20,
-        LEAST_ROWS = 8,
-        MOST = 1000
-    };
-    Strings parts = string_split(arena, string_lower(arena, text), 'x');
-    if (parts.count != 2 || !string_to_count(parts.items[0], &paper->columns) ||
-        !string_to_count(parts.items[1], &paper->rows))
-        return FAIL_USAGE(error, "size: \"%s\" is not columns and rows, such as 80x24", text);
-    return (paper->columns >= LEAST_COLUMNS && paper->rows >= LEAST_ROWS &&
-            MAX(paper->columns, paper->rows) <= MOST) ||
-           FAIL(error, "size: a picture is from %dx%d to %dx%d", LEAST_COLUMNS, LEAST_ROWS, MOST,
-                MOST);
-}
-
-static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, Error *error)
-{
-    const ViewArguments *view = call->arguments;
-    Focus focus = {.parts = {view->plate}};
-    const Feature *feature = job_record(job, &feature_schema, view->feature);
-    const Seam *seam;
-    if (feature)
-        focus = (Focus){&feature_schema, "features", view->feature, {feature->part, view->feature}};
-    else if (view->part)
-        focus = (Focus){.parts = {view->part}};
-    if (view->weld.text) {
-        const Link *link = job_shelf(job, &groove_schema)
-                               ? assembly_weld(job, (int)view->weld.value, &seam)
-                               : NULL;
-        if (!link) {
-            error_set(error, false, "weld", "weld: there is no weld line %s", view->weld.text);
-            return NULL;
-        }
-        focus = (Focus){
-            .table = "welds", .id = (int)view->weld.value, .parts = {link_a(link), link_b(link)}};
-    }
-    Scene scene = job->kind->scene(call->arena, job, focus);
-    Camera camera = {view->from,
-                     view->turn.value,
-                     view->tilt.value,
-                     log2(view->zoom.value),
-                     {view->pan_x.value, view->pan_y.value},
-                     view->section,
-                     view->at.value};
-    if (view->section && !view->at.text)
-        camera.section_at = scene_middle(&scene, view->section);
-    if (view->from == FROM_ISO && camera.turn == 0 && camera.tilt == 0 && !view->section) {
-        scene.camera.zoom = camera.zoom;
-        scene.camera.pan = camera.pan;
-        camera = scene.camera;
-    }
-    return picture_draw(call->arena, &scene, &camera, paper);
-}
-
-static bool view_run(Call *call, Error *error)
-{
-    const ViewArguments *view = call->arguments;
-    Paper paper = {.display = shop_settings(call->job)->display};
-    bool about_welds = view->weld.text || view->groove;
-    if (!read_size(call->arena, view->size, &paper, error) ||
-        (about_welds && !job_solve(call->job, error)))
-        return false;
-    const Job *job = job_placed(call->job, error);
-    if (!job)
-        return false;
-    Sketch sketch = {.arena = call->arena};
-    Focus flat_focus = {view->blank ? &plate_schema : &groove_schema,
-                        .id = view->blank ? view->blank : view->groove};
-    bool is_flat = flat_focus.id && job->kind->figure(&sketch, job, flat_focus);
-    const Canvas *canvas =
-        is_flat ? sketch_draw(&sketch, paper) : draw_scene(call, job, paper, error);
-    if (canvas)
-        canvas_write(&call->session->out, canvas);
-    return canvas != NULL;
-}
-
 const Command lookup_commands[] = {
     {"table", NULL, "Prints one of a job's tables.", ON_JOB,
      .arguments = FIELDS(table_fields, TableArguments), .run = table_run},
-    {"view", NULL, "Draws a job as text.", ON_JOB, .arguments = FIELDS(view_fields, ViewArguments),
-     .run = view_run},
     {"check", NULL, "Looks for faults, such as gaps and clashes. Exits with 1 if it finds any.",
      ON_JOB, .run = check_run},
     {0},

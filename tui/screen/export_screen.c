@@ -57,15 +57,23 @@ static void write_files(App *app, Arena *arena, const Exported *made)
     session_reset(app->session);
 }
 
-/* The form starts on `kind`, or with NULL on the first that suits. */
-static void visit_from(Screen *screen, const char *title, const char *kind)
+void export_starting_from(App *app, const char *title, Words presets)
 {
     Field own[COUNT_OF(fields)];
     memcpy(own, fields, sizeof own);
-    own[0].fallback = kind;
-    own[0].suggest = kind ? NULL : own[0].suggest;
+    for (Field *field = own; field < own + COUNT_OF(own); field++) {
+        /* Flat patterns are wanted far more often, and a weldment's section is saved from its view.
+         */
+        if (field->applies == export_is_dxf && presets.count < 2)
+            field->applies = export_is_section;
+        EACH (const Word, preset, &presets) {
+            if (!preset->value || !string_equal(preset->key, field->key))
+                continue;
+            field->fallback = preset->value;
+            field->suggest = NULL;
+        }
+    }
     const Command asking = {"", title, "Writes the file.", .arguments = FIELDS(own, Export)};
-    App *app = screen->app;
     Arena *arena = arena_new();
     Export export = {0};
     Exported made;
@@ -82,12 +90,13 @@ static void visit_from(Screen *screen, const char *title, const char *kind)
 
 void export_visit(Screen *screen, const char *title)
 {
-    visit_from(screen, title, NULL);
+    export_starting_from(screen->app, title, (Words){0});
 }
 
 void export_by_key(Screen *screen)
 {
-    visit_from(screen, "Export", screen->binding->argument);
+    export_starting_from(screen->app, "Export",
+                         (Words){&(Word){"kind", screen->binding->argument}, 1});
 }
 
 const Binding cut_list_keys[] = {{"x", 'x', .label = "export",

@@ -6,6 +6,7 @@
 
 /* A menu item's act: asks what to write and where, and before it writes over anything. */
 void export_visit(Screen *screen, const char *title);
+void export_starting_from(App *app, const char *title, Words presets);
 /* The same as a Binding's act; its argument, if it has one, is the kind to start from. */
 void export_by_key(Screen *screen);
 

@@ -1,6 +1,11 @@
 #include "tui/screen/viewer.h"
 
+#include "tui/command/export.h"
+#include "tui/screen/export_screen.h"
 #include "tui/screen/pane.h"
+
+/* In diagonals of the job. */
+#define USUAL_RHO 1.5
 
 enum {
     TURN_STEP = 15,
@@ -30,6 +35,8 @@ static const char *camera_text(Arena *scratch, const Camera *camera, Display dis
                     figure(camera->tilt, 0).text);
     if (camera->zoom != 0)
         text_printf(&text, ", x%s", figure(exp2(camera->zoom), 1).text);
+    if (camera->rho > 0 && camera->from != FROM_THREE)
+        text_printf(&text, ", rho %s", figure_shown(round(camera->rho), UNIT_LENGTH, display).text);
     if (camera->section)
         text_printf(&text, ", cut at %c %s", 'x' + (int)camera->section - SECTION_X,
                     figure_shown(camera->section_at, UNIT_LENGTH, display).text);
@@ -59,7 +66,8 @@ static void look_from(Screen *screen)
     Viewpoint from = FROM_ISO;
     while (!string_equal(viewpoint_name(from), screen->binding->argument) && from < FROM_THREE)
         from++;
-    *camera = (Camera){from, .section = camera->section, .section_at = camera->section_at};
+    *camera = (Camera){
+        from, .section = camera->section, camera->section_at, camera->rho, true, camera->dashed};
 }
 
 static void next_section(Screen *screen)
@@ -68,6 +76,41 @@ static void next_section(Screen *screen)
     camera->section = camera->section == SECTION_Z ? SECTION_NONE : camera->section + 1;
     camera->section_at =
         component(box3_center(bounds_of(screen->app)), (int)camera->section - SECTION_X);
+}
+
+static void toggle_perspective(Screen *screen)
+{
+    Camera *camera = camera_of(screen);
+    camera->rho =
+        camera->rho > 0 ? 0 : ceil(USUAL_RHO * length3(box3_size(bounds_of(screen->app))));
+}
+
+static bool has_perspective(const Screen *screen)
+{
+    const Camera *camera = &((const Viewer *)screen)->camera;
+    return camera->rho > 0 && camera->from != FROM_THREE;
+}
+
+static void move_eye(Screen *screen)
+{
+    Camera *camera = camera_of(screen);
+    double size = length3(box3_size(bounds_of(screen->app)));
+    camera->rho = CLAMP(camera->rho * (screen->pressed == '>' ? M_SQRT2 : M_SQRT1_2),
+                        USUAL_RHO * size / 2, 16 * size);
+}
+
+static void toggle_hidden(Screen *screen)
+{
+    camera_of(screen)->dashed = !camera_of(screen)->dashed;
+}
+
+static void save_section(Screen *screen)
+{
+    const Camera *camera = camera_of(screen);
+    Figure at = figure(camera->section_at, 6);
+    Word presets[] = {
+        {"kind", "dxf"}, {"section", section_axes[camera->section].word}, {"at", at.text}};
+    export_starting_from(screen->app, "Export", (Words){presets, COUNT_OF(presets)});
 }
 
 static bool is_cut(const Screen *screen)
@@ -122,11 +165,17 @@ static const Binding view_keys[] = {
     {"hjkl", 'l', .label = "pan", "Move the window left, down, up and right"},
     {"c", 'c', .label = "cut", "A section across X, then Y, then Z, then none", next_section},
     {"[ ]", ']', '[', "move the cut", .act = move_section, is_cut},
+    {"w", 'w', .label = "save cut", "Writes the section as DXF", save_section, is_cut},
+    {"d", 'd', .label = "dashes", "Shows hidden lines as dashes, or hides them", toggle_hidden},
+    {"e", 'e', .label = "perspective", "As an eye sees it, or with parallel lines",
+     toggle_perspective},
+    {"< >", '>', '<', "eye", "Brings the eye nearer, or takes it farther", move_eye,
+     has_perspective},
     {0},
 };
 
 void viewer_open(Viewer *viewer, App *app, const Binding *shared)
 {
-    *viewer =
-        (Viewer){{app, "View", "views", {view_keys, shared}, .draw = draw_view, .key = steer}};
+    *viewer = (Viewer){{app, "View", "views", {view_keys, shared}, .draw = draw_view, .key = steer},
+                       {.measured = true}};
 }
