@@ -332,9 +332,11 @@ static Strings kinds_for(Arena *arena, const Job *job)
 
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record)
 {
-    (void)record;
-    Strings words = kinds_for(arena, job);
-    return words.count ? words.items[0] : NULL;
+    (void)arena, (void)record;
+    for (int kind = 0; export_kinds[kind].word; kind++)
+        if (writer_for(job, kind) && writer_for(job, kind)->job)
+            return export_kinds[kind].word;
+    return export_kinds[0].word;
 }
 
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record)

@@ -65,7 +65,7 @@ bool export_is_patterns(const Job *job, const void *record);
 bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);
-/* The first that suits the job, or NULL. */
+/* The first that is made for its kind of job. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
 /* "frame.dxf", harmless as the name of a file. */
 const char *export_suggest_name(Arena *arena, const Job *job, const void *record);
