@@ -252,8 +252,10 @@ static const Mesh *turned_mesh(Arena *arena, const Form *form, Faceting faceting
 {
     Weave weave = {arena};
     Posts posts = posts_of(arena, form->profile.items, faceting);
+    Vec2 section = box2_size(form->profile.items->bounds);
+    double slack = lesser(MESH_SLACK, greater(section.x, section.y) / 20);
     double sweep = whole_sweep(form), radius = form->profile.items->bounds.high.x,
-           widest = lesser(2 * M_PI / TURNING_STEPS, sqrt(8 * MESH_SLACK / radius));
+           widest = lesser(2 * M_PI / TURNING_STEPS, sqrt(8 * slack / radius));
     size_t steps = (size_t)CLAMP(ceil(sweep / widest - SMOOTH), 1, MOST_TURNING_STEPS) *
                    (size_t)fineness(faceting),
            spokes = steps + (form->sweep > 0);

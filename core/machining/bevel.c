@@ -170,14 +170,15 @@ static void try_strip(Strip strip, double most, Bevels *bevels)
         return;
     Bevel bevel = bevel_of(&strip);
     Box2 section = section_of(&strip, bevel.radius);
-    if (lesser(bevel.width, bevel.depth) < LEAST_BEVEL ||
-        (!strip.turned && greater(bevel.width, bevel.depth) > most))
+    double size = greater(bevel.width, bevel.depth);
+    if (lesser(bevel.width, bevel.depth) < LEAST_BEVEL || (!strip.turned && size > most))
         return;
     const Vec2 stretches[] = {stretch_of(&strip, -HUGE_VAL, HUGE_VAL),
                               stretch_of(&strip, -HUGE_VAL, section.low.y),
                               stretch_of(&strip, section.high.y, HUGE_VAL)};
     for (size_t i = 0; i < COUNT_OF(stretches); i++) {
-        if (!(stretches[i].y - stretches[i].x > SAME_POINT))
+        if (!(stretches[i].y - stretches[i].x >
+              (strip.turned || isinf(most) ? SAME_POINT : lesser(2 * size, most))))
             continue;
         bevel.line = line_of(&strip, stretches[i],
                              bevel.radius > 0 && strip.face->surface.hollow ? section.low.x
@@ -191,6 +192,15 @@ static void try_strip(Strip strip, double most, Bevels *bevels)
     }
 }
 
+/* A whole cylinder is a pin or a bore, and is made along its axis. */
+static bool has_straight_edge(const FaceNode *cylinder)
+{
+    EACH (const GraphArc, arc, &cylinder->arcs)
+        if (ways_parallel(arc->edge->tangent, cylinder->surface.axis))
+            return true;
+    return false;
+}
+
 static void try_face(Bench *bench, FaceNode *face, const Frame *view, double most, Bevels *bevels)
 {
     Vec3 axis = frame_local_direction(view, face->surface.axis);
@@ -198,8 +208,9 @@ static void try_face(Bench *bench, FaceNode *face, const Frame *view, double mos
     Strip strip = {bench, face, *view, !cylinder && face_is_turned_about(face, view->z),
                    flat(frame_local_point(view, face->surface.origin))};
     if (!strip.turned &&
-        !(cylinder ? fabs(axis.z) < NO_ANGLE
-                   : face_is(face, SURFACE_PLANE) && length2(flat(axis)) > NO_ANGLE))
+        !(cylinder ? fabs(axis.z) < NO_ANGLE && has_straight_edge(face)
+                   : face_is(face, SURFACE_PLANE) && length2(flat(axis)) > NO_ANGLE &&
+                         axis_of(face->surface.axis) < 0))
         return;
     for (int hand = 1; hand >= -1; hand -= 2) {
         strip.hand = hand;

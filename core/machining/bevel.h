@@ -5,7 +5,8 @@
 
 #include "core/machining/trial.h"
 
-/* Of the faces that are not made yet. A straight one is left if it is wider or deeper than `most`.
+/* Of the faces that are not made yet. A straight one is left if it is wider or deeper than `most`,
+ * or unless that is HUGE_VAL, if it is stubby.
  */
 void bevels_cut(Bench *bench, double most);
 

@@ -9,6 +9,9 @@
 
 /* Of all the waste: a cut that makes no face must take this much. */
 #define WORTH_CUTTING 0.002
+#define WORTH_TILTING 0.01
+/* Of the stock's diagonal, squared: much may be left over such a slope, even once it is made. */
+#define LARGE_FACE 0.01
 /* In mm. */
 #define SAME_LEVEL 2e-3
 
@@ -22,10 +25,11 @@ typedef struct {
     Frame view;
     Box3 stock; /* in the view */
     Footprints prints;
-    double least; /* volume that is worth a cut */
+    double least;    /* volume that is worth a cut */
+    Profiles deeper; /* what goes on below the level at hand, and so can wait for a lower one */
 } Clearing;
 
-/* What stands over a level, within an outline. */
+/* What stands over a level, within an outline. Its volume and its faces are what cannot wait. */
 typedef struct {
     double volume, top;
     Box2 box;
@@ -54,9 +58,22 @@ static Box2 flat_box(Box3 box)
     return (Box2){flat(box.low), flat(box.high)};
 }
 
+static bool boxes_overlap(Box2 a, Box2 b)
+{
+    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+
 static bool is_wanted(const Proof *proof, const Spot *spot)
 {
     return !spot->made && !proof_is_made(proof, spot->face);
+}
+
+static bool can_wait(const Clearing *clearing, Vec2 at)
+{
+    EACH (const Profile, profile, &clearing->deeper)
+        if (boxes_overlap((Box2){at, at}, profile->items->bounds) && profile_contains(profile, at))
+            return true;
+    return false;
 }
 
 static void add_faces(const Clearing *clearing, const Profile *outline, double level, Box3 within,
@@ -71,7 +88,7 @@ static void add_faces(const Clearing *clearing, const Profile *outline, double l
                                     step3(spot->ray.origin, spot->ray.direction, spot->slack));
         if (!is_wanted(proof, spot) || at.z < level || !profile_contains(outline, flat(at)))
             continue;
-        standing->on_face = true;
+        standing->on_face = standing->on_face || !can_wait(clearing, flat(at));
         standing->box = box2_with(standing->box, flat(at));
         uncut_beyond(uncut, ray_up(clearing, flat(at)), level, &standing->top);
         standing->top = greater(standing->top, at.z);
@@ -98,7 +115,8 @@ static Standing standing_on(const Clearing *clearing, const Profile *outline, do
         double length = profile_contains(outline, at)
                             ? uncut_beyond(&uncut, ray_up(clearing, at), level, &standing.top)
                             : 0;
-        standing.volume += length * standing.spacing.x * standing.spacing.y;
+        standing.volume += (length > 0 && can_wait(clearing, at) ? 0 : length) *
+                           standing.spacing.x * standing.spacing.y;
         standing.box = length > 0 ? box2_with(standing.box, at) : standing.box;
     }
     add_faces(clearing, outline, level, within, &uncut, &standing);
@@ -142,12 +160,6 @@ static void cut_down_to(const Clearing *clearing, const Profile *outline, double
     }
 }
 
-static bool boxes_overlap(Box2 a, Box2 b)
-{
-    return box3_meets((Box3){lift(a.low, 0), lift(a.high, 0)},
-                      (Box3){lift(b.low, 0), lift(b.high, 0)});
-}
-
 static double area_of(const Profiles *profiles)
 {
     double area = 0;
@@ -172,7 +184,9 @@ static void meet_level(const Clearing *clearing, const Profile *outline, Footpri
         PUSH(arena, lower, *outline);
         return;
     }
-    cut_down_to(clearing, outline, level.items->box.high.z, false);
+    Clearing here = *clearing;
+    here.deeper = left;
+    cut_down_to(&here, outline, level.items->box.high.z, false);
     EACH (const Profile, profile, &left)
         PUSH(arena, lower, *profile);
 }
@@ -183,7 +197,7 @@ static Clearing clearing_from(Bench *bench, Vec3 way)
     Piece stock = form_piece(bench->arena, &bench->workpiece->stock);
     Frame view = proposal_view(bench->arena, bench->workpiece, way);
     return (Clearing){bench, view, piece_bounds(&stock, &view),
-                      .least = WORTH_CUTTING *
+                      .least = (axis_of(way) >= 0 ? WORTH_CUTTING : WORTH_TILTING) *
                                greater(graph_stock_volume(graph) - graph->brep->volume, 1)};
 }
 
@@ -219,7 +233,7 @@ static double gain_from(Bench *bench, Uncut *uncut, Vec3 way)
     Proof *proof = &bench->proof;
     Vec3 size = box3_size(clearing.stock);
     double volume = 0, area = 0, end = 0;
-    for (int i = 0; i < RAYS_ACROSS * RAYS_ACROSS && axis_of(way) >= 0; i++) {
+    for (int i = 0; i < RAYS_ACROSS * RAYS_ACROSS; i++) {
         Ray ray = ray_up(&clearing, grid_point(flat_box(clearing.stock), i));
         volume += uncut_beyond(uncut, ray, proof_last_metal(proof, ray) + proof->sag, &end) *
                   size.x * size.y / (RAYS_ACROSS * RAYS_ACROSS);
@@ -273,9 +287,13 @@ static void add_way(Arena *arena, Points *ways, Vec3 way)
 
 void clear_from_slopes(Bench *bench)
 {
+    Vec3 size = box3_size(bench->proof.graph->box);
+    double large = LARGE_FACE * dot3(size, size);
     Points ways = {0};
     EACH (const FaceNode, face, &bench->proof.graph->nodes) {
-        if (face->surface.kind > SURFACE_CYLINDER || proof_is_made(&bench->proof, face))
+        if (face->surface.kind > SURFACE_CYLINDER ||
+            (proof_is_made(&bench->proof, face) &&
+             !(face_is(face, SURFACE_PLANE) && face->area > large)))
             continue;
         add_way(bench->arena, &ways, face->surface.axis);
         if (face_is(face, SURFACE_CYLINDER))

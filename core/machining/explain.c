@@ -43,7 +43,7 @@ static bool bears_a_boss(const FaceNode *face)
 static bool is_worth_trying(const Explaining *explaining, const Finding *finding)
 {
     if (finding->type == CLASS_BOSS)
-        return finding->parent && (is_shaped(finding) || is_shaped(finding->parent));
+        return finding->parent && (finding->sizes.of[DIM_DRAFT] > 0 || is_shaped(finding->parent));
     EACH (FaceNode *const, face, &finding->faces)
         if (bears_a_boss(*face))
             return outcome_of(explaining, finding)->islands.count > 0;
@@ -55,7 +55,8 @@ static void try_finding(Explaining *explaining, const Finding *finding)
     Bench *bench = explaining->bench;
     Outcome *outcome = outcome_of(explaining, finding);
     Proposals proposals = finding_proposals(bench->arena, bench->workpiece, finding);
-    double most = 0;
+    /* An island puts metal back, so it must be right all round. */
+    double most = finding->type == CLASS_BOSS ? (double)finding->faces.count - 2 * WORTH_MORE : 0;
     EACH (const Words, words, &proposals) {
         Trial *trial =
             most + WORTH_MORE > (double)finding->faces.count ? NULL : trial_make(bench, *words);

@@ -1,7 +1,7 @@
 #include "core/machining/footprint.h"
 
 /* In mm. */
-#define SAME_RADIUS 2e-3
+#define SAME_RADIUS 0.01
 
 typedef struct {
     const Proof *proof;
@@ -23,7 +23,7 @@ static const FaceNode *owner_of(const Looking *looking, size_t triangle)
 
 static double facing(const Looking *looking, size_t triangle)
 {
-    return dot3(looking->mesh->triangles.items[triangle].normal, looking->view->z);
+    return dot3(looking->proof->spots.items[triangle].ray.direction, looking->view->z);
 }
 
 /* A side of a triangle is an arc if it goes round the axis of a face that it lies on. */
@@ -57,7 +57,8 @@ static void add_triangle(Arena *arena, const Looking *looking, size_t index, Foo
             continue;
         PUSH(arena, &print->cutout.border, side_of(looking, edge, flat(from), flat(to)));
         /* Where an outward curve turns under, it stands beyond its facets. */
-        if (within && !face->surface.hollow && !face_is(face, SURFACE_FREE))
+        if (within && !face->surface.hollow && !face_is(face, SURFACE_FREE) &&
+            !(face_is(face, SURFACE_TORUS) && face_is_turned_about(face, looking->view->z)))
             print->cutout.margin = looking->proof->sag;
     }
 }

@@ -12,17 +12,21 @@ enum {
     RAYS_ACROSS = 7
 };
 
-static Vec3 on_surface(const Surface *surface, Vec3 at)
+/* The nearest point of a curved surface, and its normal there away from the axis or the middle. */
+static Ray on_surface(const Surface *surface, Vec3 at)
 {
     double along = dot3(sub3(at, surface->origin), surface->axis);
     Vec3 foot = step3(surface->origin, surface->axis, along), out = unit3(sub3(at, foot));
-    if (surface->kind == SURFACE_CYLINDER || surface->kind == SURFACE_CONE)
-        return step3(foot, out, fabs(surface->radius + surface->second * along));
-    if (surface->kind == SURFACE_SPHERE)
-        return step3(surface->origin, unit3(sub3(at, surface->origin)), surface->radius);
-    Vec3 middle = step3(surface->origin, out, surface->radius);
-    return surface->kind == SURFACE_TORUS ? step3(middle, unit3(sub3(at, middle)), surface->second)
-                                          : at;
+    if (surface->kind == SURFACE_CYLINDER || surface->kind == SURFACE_CONE) {
+        double radius = surface->radius + surface->second * along;
+        return (Ray){
+            step3(foot, out, fabs(radius)),
+            unit3(step3(out, surface->axis, radius < 0 ? surface->second : -surface->second))};
+    }
+    bool ball = surface->kind == SURFACE_SPHERE;
+    Vec3 middle = ball ? surface->origin : step3(surface->origin, out, surface->radius),
+         normal = unit3(sub3(at, middle));
+    return (Ray){step3(middle, normal, ball ? surface->radius : surface->second), normal};
 }
 
 /* It is a little off the middle, where the lines of a symmetrical part would run through it. */
@@ -31,12 +35,23 @@ static Spot spot_of(const Proof *proof, const MeshTriangle *triangle, FaceNode *
     const Mesh *mesh = proof->solid.mesh;
     Vec3 first = mesh_corner(mesh, triangle, 0), a = sub3(mesh_corner(mesh, triangle, 1), first),
          b = sub3(mesh_corner(mesh, triangle, 2), first),
-         at = step3(step3(first, a, 0.3217), b, 0.3491), exact = on_surface(&face->surface, at);
-    bool known = !face_is(face, SURFACE_FREE) && distance3(at, exact) < 4 * proof->sag;
-    return (Spot){{known ? exact : at, triangle->normal},
-                  length3(cross3(a, b)) / 2,
-                  TRUE_TO + (known ? 0 : proof->sag),
-                  face};
+         at = step3(step3(first, a, 0.3217), b, 0.3491);
+    Spot spot = {{at, triangle->normal}, length3(cross3(a, b)) / 2, TRUE_TO, face};
+    if (face_is(face, SURFACE_PLANE))
+        return spot;
+    Ray exact = on_surface(&face->surface, at);
+    if (face_is(face, SURFACE_FREE) || distance3(at, exact.origin) > 4 * proof->sag)
+        spot.slack += proof->sag;
+    else
+        spot.ray = (Ray){exact.origin, scale3(exact.direction, face->surface.hollow ? -1 : 1)};
+    return spot;
+}
+
+/* As is the end of a rounding that runs into a side. */
+static bool is_on_stock(const Graph *graph, Vec3 at)
+{
+    return !box3_meets(box3_grown(graph->box, -TRUE_TO), (Box3){at, at}) ||
+           (graph->bar > 0 && length2(flat(at)) > graph->bar / 2 - TRUE_TO);
 }
 
 Proof proof_begin(Arena *arena, const Job *job, const Workpiece *workpiece)
@@ -52,7 +67,8 @@ Proof proof_begin(Arena *arena, const Job *job, const Workpiece *workpiece)
     for (size_t i = 0; i < count; i++) {
         Spot spot = spot_of(&proof, &proof.solid.mesh->triangles.items[i],
                             workpiece->original->owners.items[i]);
-        spot.made = spot.face->stock;
+        spot.made = spot.face->stock || is_on_stock(graph, spot.ray.origin);
+        proof.faces[spot.face->number].made += spot.made ? spot.area : 0;
         boxes[i] = (Box3){spot.ray.origin, spot.ray.origin};
         PUSH(arena, &proof.spots, spot);
         PUSH(arena, &proof.faces[spot.face->number].spots, i);

@@ -100,6 +100,12 @@ static void describe(Arena *arena, Subject *subject, const Node *node, const Ins
                       subject->floor_radius > 0 || type->make == shape_taper;
 }
 
+/* One that is sunk may have a parent that only opens the way to it, from another side. */
+static bool lies_in_way(const Node *node, const Instance *place, const Instance *above)
+{
+    return !feature_is_sunk(node->feature) || dot3(place->frame.z, above->frame.z) > 1 - SAME_POINT;
+}
+
 static void add_place(Subject *subject, const Instance *place)
 {
     const Node *node = subject->node;
@@ -108,7 +114,8 @@ static void add_place(Subject *subject, const Instance *place)
     EACH (const Contour, contour, &carving->mouth)
         rim += contour_length(contour);
     rim = subject->hole && !subject->curved ? M_PI * carving->narrowest : rim;
-    for (const Instance *above = place->on; above; above = above->on)
+    for (const Instance *above = place->on; above && lies_in_way(node, place, above);
+         above = above->on)
         reach += above->carving->narrowest < HOLDER_WIDTH ? greater(above->carving->depth, 0) : 0;
     subject->count++;
     subject->size =

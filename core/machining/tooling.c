@@ -205,7 +205,8 @@ static const char *need_text(Arena *arena, const Need *need)
     Text what = {.arena = arena};
     text_printf(&what, "%s%s", need->carbide ? "carbide " : "", tool_kinds[need->kind].word);
     if (need->kind == TOOL_FORM_CUTTER)
-        text_printf(&what, " for a %s", need->subject->shape);
+        text_printf(&what, " for a%s %s", strchr("aeiou", *need->subject->shape) ? "n" : "",
+                    need->subject->shape);
     if (need->least > 0)
         text_printf(&what, " of %s%s", isinf(need->most) ? "at least " : "",
                     figure(need->least, 3).text);

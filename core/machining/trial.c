@@ -59,10 +59,7 @@ Uncut uncut_within(const Bench *bench, Box3 box)
     LIST(Box3) boxes = {0};
     EACH (Trial *const, trial, &bench->kept) {
         for (size_t i = 0; i < (*trial)->pieces.count && box3_meets((*trial)->box, box); i++) {
-            const Piece *piece = &(*trial)->pieces.items[i];
-            if (!piece->subtracted)
-                continue;
-            PUSH(bench->arena, &uncut.cuts, *piece);
+            PUSH(bench->arena, &uncut.cuts, (*trial)->pieces.items[i]);
             PUSH(bench->arena, &boxes, (*trial)->box);
         }
     }
