@@ -44,6 +44,8 @@ example_files = \
 	help/examples/center-frame.fitup \
 	help/examples/four-plates.fitup \
 	help/examples/pipe-stand.fitup \
+	help/examples/slot-with-boss.fitup \
+	help/examples/step-with-boss.fitup \
 	help/examples/two-plate-mold.fitup
 EXTRA_DIST += $(example_files)
 nodist_libfitup_a_SOURCES += help/examples.c

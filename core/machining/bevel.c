@@ -162,6 +162,16 @@ static Bevel bevel_of(const Strip *strip)
     return bevel;
 }
 
+bool bevel_runs_on(const FaceNode *face)
+{
+    SurfaceKind curved = face_is(face, SURFACE_PLANE) ? SURFACE_CONE : SURFACE_TORUS;
+    EACH (const GraphArc, arc, &face->arcs)
+        if (arc->bend == ARC_SMOOTH && face_is(arc->other, curved) &&
+            (curved == SURFACE_CONE || ways_square(arc->other->surface.axis, face->surface.axis)))
+            return true;
+    return false;
+}
+
 /* Along all of the face, or where it ends in a mitre, along what runs its whole depth. */
 static void try_strip(Strip strip, double most, Bevels *bevels)
 {
@@ -178,7 +188,8 @@ static void try_strip(Strip strip, double most, Bevels *bevels)
                               stretch_of(&strip, section.high.y, HUGE_VAL)};
     for (size_t i = 0; i < COUNT_OF(stretches); i++) {
         if (!(stretches[i].y - stretches[i].x >
-              (strip.turned || isinf(most) ? SAME_POINT : lesser(2 * size, most))))
+              (strip.turned || isinf(most) || bevel_runs_on(strip.face) ? SAME_POINT
+                                                                        : lesser(2 * size, most))))
             continue;
         bevel.line = line_of(&strip, stretches[i],
                              bevel.radius > 0 && strip.face->surface.hollow ? section.low.x

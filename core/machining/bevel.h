@@ -9,5 +9,7 @@
  * or unless that is HUGE_VAL, if it is stubby.
  */
 void bevels_cut(Bench *bench, double most);
+/* Whether a straight bevel runs smoothly on into a curved one, and so belongs with that. */
+bool bevel_runs_on(const FaceNode *face);
 
 #endif

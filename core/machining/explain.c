@@ -44,6 +44,9 @@ static bool is_worth_trying(const Explaining *explaining, const Finding *finding
 {
     if (finding->type == CLASS_BOSS)
         return finding->parent && (finding->sizes.of[DIM_DRAFT] > 0 || is_shaped(finding->parent));
+    if (finding->faces.count == 1 && finding->type >= CLASS_STEP &&
+        bevel_runs_on(finding->faces.items[0]))
+        return false;
     EACH (FaceNode *const, face, &finding->faces)
         if (bears_a_boss(*face))
             return outcome_of(explaining, finding)->islands.count > 0;

@@ -195,9 +195,12 @@ static Words words_for(const Cutting *cutting, const Profile *outline)
 {
     const Bench *bench = cutting->bench;
     Finding finding = plain_finding(cutting, outline);
-    if (finding.type)
-        return plain_proposal(bench->arena, bench->workpiece, &finding);
     double tightest = tightest_of(cutting, outline);
+    /* A boss makes a wall of a side, but no corners at its ends. */
+    bool cornered =
+        is_box(outline->items) && finding.type != CLASS_STEP && finding.type != CLASS_SLOT;
+    if (finding.type && !(cornered && tightest > TRUE_TO))
+        return plain_proposal(bench->arena, bench->workpiece, &finding);
     finding = finding_at(cutting->layer, CLASS_NONE, vec2(0, 0), vec2(0, 1));
     finding.sizes.of[DIM_RADIUS] = isfinite(tightest) ? tightest : 0;
     return outline_proposal(bench->arena, bench->workpiece,
@@ -207,7 +210,6 @@ static Words words_for(const Cutting *cutting, const Profile *outline)
                             &finding, &outline->items->segments);
 }
 
-/* Right across it: in front of and behind a square boss, and else through the middle. */
 static void cut_round_boss(const Cutting *cutting, const Profile *outline);
 
 static void cut_piece(const Cutting *cutting, const Profile *outline)
@@ -225,6 +227,7 @@ static void cut_piece(const Cutting *cutting, const Profile *outline)
     trial_keep(bench, trial, NULL);
 }
 
+/* It is parted right across: in front of and behind a square boss, and else through its middle. */
 static void cut_round_boss(const Cutting *cutting, const Profile *outline)
 {
     const Contour *boss = &outline->items[1];

@@ -4,6 +4,7 @@
 
 #include <glob.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define BLOCK "job new m kind=mold\npart add m b length=100 width=60 thickness=30\n"
 #define STOCK (100.0 * 60 * 30)
@@ -68,6 +69,134 @@ static void each_shape_comes_back_on_any_side(void **state)
         assert_near(csv_number(&features, 0, "volume"), shapes[i].volume, 0.1);
         run_script("job delete m\n");
     }
+}
+
+/* The features' volumes add up to it only if none takes the same metal twice. */
+static void expect_whole_waste(const char *job, double waste)
+{
+    Csv features = run_csv("table %s features", job), account = run_csv("table %s explained", job);
+    double sum = 0;
+    for (size_t row = 0; row < features.rows.count; row++)
+        sum += csv_number(&features, row, "volume");
+    assert_near(sum, waste, 1e-5 * waste);
+    assert_near(csv_number(&account, 0, "percent"), 100, 0.2);
+    assert_near(csv_number(&account, 0, "unexplained"), 0, 0);
+    assert_int_equal(run_csv("table %s check", job).rows.count, 0);
+}
+
+static void a_boss_becomes_the_steps_round_it(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *floor, *boss;
+        double waste;
+        size_t steps;
+    } bosses[] = {
+        {"face f depth=8", "boss length=30 width=20 height=8", (6000 - 600) * 8, 4},
+        {"face f depth=8 side=left", "boss length=30 width=10 height=8 x=7", (1800 - 300) * 8, 4},
+        {"face f depth=8", "round-boss diameter=24 height=8", (6000 - 144 * M_PI) * 8, 2},
+        {"step f width=40 depth=10", "boss length=30 width=16 height=6 y=-20", 40000 - 480 * 6, 4},
+        {"blind-slot f length=45 width=60 depth=10", "boss length=20 width=16 height=10 y=-22",
+         (2700 - 320) * 10, 4},
+        {"pocket f length=80 width=44 depth=10 radius=6", "round-boss diameter=14 height=7 x=5",
+         (3520 - 36 * (4 - M_PI)) * 10 - 49 * M_PI * 7, 2},
+    };
+    for (size_t i = 0; i < COUNT_OF(bosses); i++) {
+        make_step(text_of("feature add m %s\nfeature add m %s parent=f\n", bosses[i].floor,
+                          bosses[i].boss));
+        run_ok("import p step block.step");
+        expect_whole_waste("p", bosses[i].waste);
+        const char *planned = run_column("name", "table p operations");
+        assert_holds(planned, text_of("beside boss %zu", bosses[i].steps));
+        assert_lacks(planned, text_of("beside boss %zu", bosses[i].steps + 1));
+        run_script("job delete m\njob delete p\n");
+    }
+}
+
+static void an_edge_along_lines_and_arcs_is_one_feature(void **state)
+{
+    (void)state;
+    static const char *const edges[][2] = {{"edge-chamfer", "width=2 depth=3"},
+                                           {"edge-fillet", "radius=3"}};
+    for (size_t i = 0; i < COUNT_OF(edges); i++) {
+        make_step(text_of("feature add m round-ended-pocket length=60 width=20 depth=10\n"
+                          "feature add m %s %s points='-20,-10; 20,-10; bulge 1; 20,10; -20,10; "
+                          "bulge 1; -20,-10'\n",
+                          edges[i][0], edges[i][1]));
+        run_ok("import p step block.step");
+        /* By Pappus: the section, and how far its centroid lies from the wall. */
+        double section = i ? 9 * (1 - M_PI_4) : 3,
+               off = i ? 3 * (10 - 3 * M_PI) / (12 - 3 * M_PI) : 2.0 / 3;
+        Csv features = run_csv("table p features");
+        size_t edge = csv_find(&features, "type", edges[i][0]);
+        assert_int_equal(features.rows.count, 2);
+        assert_near(csv_number(&features, edge, "volume"), section * (80 + 2 * M_PI * (10 + off)),
+                    0.05);
+        assert_holds(run_column("process", "table p operations"), "form-milling");
+        assert_int_equal(run_csv("table p check").rows.count, 0);
+        run_script("job delete m\njob delete p\n");
+    }
+}
+
+static void the_examples_need_no_kernel(void **state)
+{
+    (void)state;
+    double small = 8 - 15 * tan(radians(10));
+    setenv("FITUP_KERNEL", "./none", 1);
+    run_ok("demo");
+    expect_whole_waste("step-with-boss", 15 * (120 * 56 - 600 + M_PI * 25 +
+                                               M_PI / 3 * (64 + 8 * small + small * small)));
+    expect_whole_waste("slot-with-boss", 15 * (60 * 70 - 600));
+    assert_holds(run_ok("export slot-with-boss stl"), "vertex");
+    unsetenv("FITUP_KERNEL");
+}
+
+static void the_check_holds_features_against_the_solid(void **state)
+{
+    (void)state;
+    static const char *const changes[][2] = {
+        {"feature set step-with-boss \"beside boss 3\" depth=16", "cuts into the solid"},
+        {"feature set step-with-boss \"beside boss 3\" depth=14", "makes none of it"},
+        {"feature set step-with-boss \"beside boss 3\" faces=910", "makes only some of it"},
+        {"feature set step-with-boss \"beside boss 3\" faces='318 910 5'",
+         "face 5, which the solid does not have"},
+        {"feature set step-with-boss \"beside boss 3\" faces=318", "1 unexplained face"}};
+    run_ok("demo");
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        run_script(changes[i][0]);
+        assert_holds(run_column("message", "table step-with-boss check"), changes[i][1]);
+        run_ok("undo step-with-boss");
+    }
+}
+
+static void a_stored_solid_lies_in_the_axes_that_were_stored(void **state)
+{
+    (void)state;
+    static const char upright[] = "stock 0 120 80 40 1 0 0 0 1 0 ";
+    run_ok("demo");
+    const char *dump = run_ok("dump slot-with-boss"), *axes = strstr(dump, upright);
+    assert_non_null(axes);
+    run_ok("job delete slot-with-boss");
+    /* Half a turn round, and with no features, its slot's end wall is on the other side. */
+    const char *rest = axes + strlen(upright);
+    run_script(text_of("%.*sstock 0 120 80 40 -1 0 0 0 -1 0 %.*s", (int)(axes - dump), dump,
+                       (int)(strchr(rest, '\n') - rest), rest));
+    Csv faces = run_csv("table slot-with-boss unexplained");
+    assert_near(csv_number(&faces, csv_find(&faces, "area", "1050"), "y"), -20, 1e-6);
+}
+
+static void a_part_is_exported_from_its_features(void **state)
+{
+    (void)state;
+    import_sample();
+    assert_exit(run("export p step -o again.step"), 0, "");
+    run_ok("import q step again.step");
+    Csv account = run_csv("table q explained");
+    assert_near(csv_number(&account, 0, "volume"), STOCK - SAMPLE_WASTE, 0.1);
+    Csv features = run_csv("table p features");
+    run_ok("feature delete p %s confirm=yes",
+           csv_text(&features, csv_find(&features, "type", "through-hole"), "id"));
+    assert_exit(run("export p step -o less.step"), 0, "lacks its 4 unexplained faces");
 }
 
 static void a_sunk_feature_lies_where_it_says(void **state)
@@ -162,6 +291,10 @@ static void files_from_other_programs_import(void **state)
     for (size_t i = 0; i < files.gl_pathc; i++) {
         run_ok("import p%zu step '%s'", i, files.gl_pathv[i]);
         assert_holds(run_column("process", "table p%zu operations", i), "milling");
+        Csv account = run_csv("table p%zu explained", i);
+        assert_true(csv_number(&account, 0, "unexplained") <=
+                    0.1 * csv_number(&account, 0, "faces"));
+        assert_near(csv_number(&account, 0, "percent"), 100, 1);
     }
     globfree(&files);
 }
@@ -171,6 +304,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         sandbox_test(a_file_goes_straight_to_a_plan),
         sandbox_test(each_shape_comes_back_on_any_side),
+        sandbox_test(a_boss_becomes_the_steps_round_it),
+        sandbox_test(an_edge_along_lines_and_arcs_is_one_feature),
+        sandbox_test(the_examples_need_no_kernel),
+        sandbox_test(the_check_holds_features_against_the_solid),
+        sandbox_test(a_stored_solid_lies_in_the_axes_that_were_stored),
+        sandbox_test(a_part_is_exported_from_its_features),
         sandbox_test(a_sunk_feature_lies_where_it_says),
         sandbox_test(faces_without_a_feature_are_told_of),
         sandbox_test(the_rules_see_a_function),

@@ -155,7 +155,9 @@ static void every_type_is_planned_in_full(void **state)
     for (int type = 0; feature_types[type].word; type++) {
         const char *word = feature_types[type].word;
         bool island = type_is_atomic(type) && feature_type(type)->category == CATEGORY_ISLAND;
-        for (size_t i = 0; i < COUNT_OF(parts) && !feature_type(type)->outlined; i++) {
+        for (size_t i = 0; i < COUNT_OF(parts) && (!feature_type(type)->outlined ||
+                                                   feature_type(type)->category == CATEGORY_STEP);
+             i++) {
             const char *part = text_of("%s.%zu", word, i);
             text_printf(&script, "part add m %s thickness=40 %s\n", part, parts[i]);
             if (island)
@@ -163,8 +165,10 @@ static void every_type_is_planned_in_full(void **state)
                     &script,
                     "feature add m pocket %s part=%s length=60 width=40 depth=10 radius=6\n", part,
                     part);
-            text_printf(&script, "feature add m %s %s=%s%s\n", word, island ? "parent" : "part",
-                        part, usual_sizes(feature_type(type)));
+            text_printf(
+                &script, "feature add m %s %s=%s%s\n", word, island ? "parent" : "part", part,
+                text_of("%s%s", usual_sizes(feature_type(type)),
+                        feature_type(type)->outlined ? " points='-30,-20; 30,-20; 0,25'" : ""));
         }
     }
     run_script(text_string(&script));

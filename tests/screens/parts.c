@@ -35,6 +35,7 @@ static void a_feature_is_made_for_an_unexplained_face(void **state)
     press_and_see(terminal, "n" SAVE, "No face is unexplained");
     assert_near(stored_number("lug", "features", 0, "diameter"), 8, 0);
     assert_near(stored_number("lug", "explained", 0, "percent"), 100, 0.1);
+    press_and_see(terminal, "8", "No faults found");
     quit_job(terminal);
 }
 
