@@ -43,12 +43,11 @@ static FaceNodes faces_named(Verifying *verifying, const Node *node)
     return faces;
 }
 
-static void report_unmade(Checking *check, const Node *node, const FaceNode *face,
-                          const char *how_much)
+static void report_unmade(Checking *check, const Node *node, const FaceNode *face, const char *how)
 {
     check_report(check, (Finding){"not-made", node, NULL, NAN, NAN},
-                 "Feature %s names the face %s, but makes %s of it", check_full_name(check, node),
-                 entity_of(check->arena, face->faces.items[0]), how_much);
+                 "Feature %s names the face %s, but %s", check_full_name(check, node),
+                 entity_of(check->arena, face->faces.items[0]), how);
 }
 
 static void verify(Verifying *verifying, const Node *node)
@@ -66,7 +65,7 @@ static void verify(Verifying *verifying, const Node *node)
         verifying->namers[(*face)->number] = node;
     EACH (FaceNode *const, face, &named)
         if (verifying->namers[(*face)->number] != node)
-            report_unmade(check, node, *face, "none");
+            report_unmade(check, node, *face, "makes none of it");
 }
 
 void check_solid(Checking *check, const Workpiece *workpiece)
@@ -82,7 +81,8 @@ void check_solid(Checking *check, const Workpiece *workpiece)
         verify(&verifying, *node);
     EACH (const FaceNode, face, &graph->nodes)
         if (verifying.namers[face->number] && !proof_is_made(&verifying.proof, face))
-            report_unmade(check, verifying.namers[face->number], face, "only some");
+            report_unmade(check, verifying.namers[face->number], face,
+                          "all that name it make only some of it");
     size_t count = original_unexplained(arena, check->job, workpiece).count;
     if (count)
         check_report(check,

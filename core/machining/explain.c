@@ -143,10 +143,9 @@ static void find_parents(Bench *bench, size_t findings)
 {
     Trial **all = bench->kept.items;
     for (size_t i = 0; i < bench->kept.count; i++) {
-        Vec3 over = step3(all[i]->mouth, all[i]->frame.z, 2 * TRUE_TO);
         for (size_t k = bench->kept.count; k > (i < findings ? findings : 0) && !all[i]->parent;
              k--)
-            if (holds(bench, all[k - 1], over) && may_carry(all[k - 1], all[i]))
+            if (holds(bench, all[k - 1], all[i]->approach) && may_carry(all[k - 1], all[i]))
                 all[i]->parent = all[k - 1];
     }
 }

@@ -142,10 +142,33 @@ static void add_outline(Arena *arena, const Workpiece *workpiece, Finding findin
                               &finding, &rim));
 }
 
+/* How far over its walls the chamfer or the fillet at its mouth begins. */
+static double broken_mouth(const Finding *finding)
+{
+    Vec3 up = finding->frame.z;
+    double top = dot3(finding->frame.origin, up), rise = 0;
+    EACH (FaceNode *const, face, &finding->faces)
+        EACH (const GraphArc, arc, &(*face)->arcs)
+            if ((face_is(arc->other, SURFACE_CONE) || face_is(arc->other, SURFACE_TORUS)) &&
+                arc->bend != ARC_CONCAVE && ways_parallel(arc->other->surface.axis, up))
+                rise = greater(rise, face_reach(arc->other, up) - top);
+    return rise;
+}
+
 Proposals finding_proposals(Arena *arena, const Workpiece *workpiece, const Finding *finding)
 {
     Proposals proposals = {0};
     int type = catalog_type(finding);
+    bool upright = finding->sizes.of[DIM_DRAFT] == 0 &&
+                   (finding->type == CLASS_POCKET || finding->type == CLASS_PASSAGE ||
+                    finding->type == CLASS_HOLE || finding->type == CLASS_THROUGH_HOLE);
+    double rise = upright ? broken_mouth(finding) : 0;
+    if (type >= 0 && rise > 0) {
+        Finding raised = *finding;
+        raised.frame.origin = step3(raised.frame.origin, raised.frame.z, rise);
+        raised.sizes.of[DIM_DEPTH] += rise;
+        PUSH(arena, &proposals, plain_proposal(arena, workpiece, &raised));
+    }
     if (type >= 0) {
         PUSH(arena, &proposals, plain_proposal(arena, workpiece, finding));
         PUSH(arena, &proposals,

@@ -39,6 +39,25 @@ static bool add_workpiece(Recipe *recipe, const Job *job, const Workpiece *workp
     return true;
 }
 
+/* What stood over unexplained faces, or between two cuts, may fall away from the part. */
+static void drop_crumbs(Recipe *recipe, const Mesh *solid, const Frame *into, Promise *promise)
+{
+    Vec3 inside = {0};
+    double largest = 0;
+    EACH (const MeshTriangle, triangle, &solid->triangles) {
+        Vec3 a = mesh_corner(solid, triangle, 0), b = mesh_corner(solid, triangle, 1),
+             c = mesh_corner(solid, triangle, 2);
+        double size = length3(cross3(sub3(b, a), sub3(c, a)));
+        inside = size > largest
+                     ? step3(scale3(add3(add3(a, b), c), 1.0 / 3), triangle->normal, -MESH_SLACK)
+                     : inside;
+        largest = greater(largest, size);
+    }
+    text_add(&recipe->text, "\nkeep 1");
+    recipe_vector(recipe, frame_point(into, inside));
+    promise->slack += fabs(promise->volume - mesh_volume(solid));
+}
+
 bool set_stl(Text *out, const Job *job, Error *error)
 {
     Pieces pieces = {0};
@@ -78,6 +97,8 @@ bool set_solids(Recipe *recipe, const Job *job, int part, Error *error)
         Frame frame = part ? FRAME_IDENTITY : workpiece->frame;
         if (!add_workpiece(recipe, job, workpiece, &frame, error))
             return promise_broken(&promise, error);
+        if (original_graph(job, workpiece))
+            drop_crumbs(recipe, original_piece(job, workpiece).mesh, &frame, &promise);
         recipe_finish(recipe, promise);
     }
     return recipe->promises.count || FAIL(error, "%s has no parts yet", job->name);

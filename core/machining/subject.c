@@ -100,10 +100,12 @@ static void describe(Arena *arena, Subject *subject, const Node *node, const Ins
                       subject->floor_radius > 0 || type->make == shape_taper;
 }
 
-/* One that is sunk may have a parent that only opens the way to it, from another side. */
+/* One that is sunk may have a parent that only opens the way to it, from beside it. */
 static bool lies_in_way(const Node *node, const Instance *place, const Instance *above)
 {
-    return !feature_is_sunk(node->feature) || dot3(place->frame.z, above->frame.z) > 1 - SAME_POINT;
+    double below = -frame_local_point(&above->frame, place->frame.origin).z;
+    return !feature_is_sunk(node->feature) ||
+           (dot3(place->frame.z, above->frame.z) > 1 - SAME_POINT && below > SAME_SIZE);
 }
 
 static void add_place(Subject *subject, const Instance *place)

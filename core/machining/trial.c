@@ -5,13 +5,16 @@
 #include "core/machining/placing.h"
 #include "core/machining/sizing.h"
 
-/* A little within its mouth, and off the middle of an edge. */
-static Vec3 mouth_of(const Instance *place)
+/* A little within its mouth, and off the middle of an edge. A bevel is begun from beside its foot.
+ */
+static Vec3 approach_of(const Node *node)
 {
-    const Segment *first = place->carving->mouth.items->segments.items;
-    return frame_point(
-        &place->frame,
-        lift(step2(segment_point(first, 0.4), left2(segment_tangent(first, 0.4)), 2 * TRUE_TO), 0));
+    const Instance *place = node->instances.items;
+    bool beside = node_type(node)->chained && node_type(node)->make != shape_edge_cove;
+    const Segment *first =
+        (beside ? node->sizes.outline : place->carving->mouth.items)->segments.items;
+    Vec2 at = step2(segment_point(first, 0.4), left2(segment_tangent(first, 0.4)), 2 * TRUE_TO);
+    return frame_point(&place->frame, lift(at, 2 * TRUE_TO - (beside ? place->carving->depth : 0)));
 }
 
 Trial *trial_make(const Bench *bench, Words words)
@@ -33,8 +36,7 @@ Trial *trial_make(const Bench *bench, Words words)
         !node_carve(arena, &node, &error))
         return NULL;
     Trial *trial = NEW(arena, Trial);
-    *trial = (Trial){words, .box = box3_empty(), node.instances.items->frame,
-                     mouth_of(node.instances.items)};
+    *trial = (Trial){words, .box = box3_empty(), node.instances.items->frame, approach_of(&node)};
     node_pieces(&job, &node, &FRAME_IDENTITY, &trial->pieces);
     EACH (const Piece, piece, &trial->pieces)
         trial->box = box3_join(trial->box, piece_bounds(piece, &FRAME_IDENTITY));

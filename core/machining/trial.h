@@ -10,7 +10,7 @@ typedef struct Trial {
     Pieces pieces;
     Box3 box;
     Frame frame;
-    Vec3 mouth;       /* a point at which it begins */
+    Vec3 approach;    /* a point that must be air before it is cut */
     FaceNodes faces;  /* that it makes something of, once it is kept */
     const char *name; /* that it should have, with a number if need be; or NULL */
     int pattern;      /* the same for like holes, or 0 */

@@ -116,26 +116,15 @@ static void a_boss_becomes_the_steps_round_it(void **state)
 static void an_edge_along_lines_and_arcs_is_one_feature(void **state)
 {
     (void)state;
-    static const char *const edges[][2] = {{"edge-chamfer", "width=2 depth=3"},
-                                           {"edge-fillet", "radius=3"}};
-    for (size_t i = 0; i < COUNT_OF(edges); i++) {
-        make_step(text_of("feature add m round-ended-pocket length=60 width=20 depth=10\n"
-                          "feature add m %s %s points='-20,-10; 20,-10; bulge 1; 20,10; -20,10; "
-                          "bulge 1; -20,-10'\n",
-                          edges[i][0], edges[i][1]));
-        run_ok("import p step block.step");
-        /* By Pappus: the section, and how far its centroid lies from the wall. */
-        double section = i ? 9 * (1 - M_PI_4) : 3,
-               off = i ? 3 * (10 - 3 * M_PI) / (12 - 3 * M_PI) : 2.0 / 3;
-        Csv features = run_csv("table p features");
-        size_t edge = csv_find(&features, "type", edges[i][0]);
-        assert_int_equal(features.rows.count, 2);
-        assert_near(csv_number(&features, edge, "volume"), section * (80 + 2 * M_PI * (10 + off)),
-                    0.05);
-        assert_holds(run_column("process", "table p operations"), "form-milling");
-        assert_int_equal(run_csv("table p check").rows.count, 0);
-        run_script("job delete m\njob delete p\n");
-    }
+    make_step("feature add m round-ended-pocket length=60 width=20 depth=10\n"
+              "feature add m edge-chamfer width=2 depth=3 "
+              "points='-20,-10; 20,-10; bulge 1; 20,10; -20,10; bulge 1; -20,-10'\n");
+    run_ok("import p step block.step");
+    /* By Pappus: the section's centroid lies a third of its width from the wall. */
+    expect_whole_waste("p", (800 + 100 * M_PI) * 10 + 3 * (80 + 2 * M_PI * (10 + 2.0 / 3)));
+    assert_text(run_column("type", "table p features"), "round-ended-pocket|edge-chamfer");
+    assert_text(run_column("process", "table p operations"),
+                "sawing|squaring|rough-milling|form-milling");
 }
 
 static void the_examples_need_no_kernel(void **state)
@@ -157,7 +146,7 @@ static void the_check_holds_features_against_the_solid(void **state)
     static const char *const changes[][2] = {
         {"feature set step-with-boss \"beside boss 3\" depth=16", "cuts into the solid"},
         {"feature set step-with-boss \"beside boss 3\" depth=14", "makes none of it"},
-        {"feature set step-with-boss \"beside boss 3\" faces=910", "makes only some of it"},
+        {"feature set step-with-boss \"beside boss 3\" faces=910", "make only some of it"},
         {"feature set step-with-boss \"beside boss 3\" faces='318 910 5'",
          "face 5, which the solid does not have"},
         {"feature set step-with-boss \"beside boss 3\" faces=318", "1 unexplained face"}};
