@@ -244,6 +244,8 @@ static SketchDimension span_of(const Artist *artist, const Layer *layer, Dim dim
         return (SketchDimension){true, lesser(face, floor), lesser(face, floor) + size};
     if (dim == DIM_BORE_DEPTH || (dim == DIM_LENGTH && type->thread))
         return (SketchDimension){true, face - size, face};
+    if (dim == DIM_WIDTH && type->chained)
+        return (SketchDimension){false, mouth_box(layer).low.y, mouth_box(layer).high.y};
     if (dim == DIM_WIDTH && of[DIM_DIAMETER] > 0)
         return (SketchDimension){false, of[DIM_DIAMETER] / 2 - size, of[DIM_DIAMETER] / 2};
     bool along_y =

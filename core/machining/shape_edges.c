@@ -46,6 +46,14 @@ static void join_on(Arena *arena, Contour *contour, Segment segment)
     contour_add(arena, contour, segment);
 }
 
+static void close_up(Arena *arena, Contour *contour)
+{
+    const Segments *segments = &contour->segments;
+    if (segments->items)
+        contour_add(arena, contour,
+                    segment_make(LAST(segments).to, segments->items->from, 0, NO_EDGE));
+}
+
 static bool is_closed(const Contour *line)
 {
     return distance2(line->segments.items->from, LAST(&line->segments).to) < SAME_POINT;
@@ -63,6 +71,7 @@ static Profile band_beside(Arena *arena, const Contour *line, double by)
             join_on(arena, &beside, segment_make(from, to, segment->sweep, NO_EDGE));
     }
     if (is_closed(line)) {
+        close_up(arena, &beside);
         bool wider = fabs(contour_area(&beside)) > fabs(contour_area(line));
         profile_add(arena, &profile, wider ? &beside : line);
         if (beside.segments.count)
@@ -71,8 +80,7 @@ static Profile band_beside(Arena *arena, const Contour *line, double by)
     }
     for (size_t i = beside.segments.count; i > 0; i--)
         join_on(arena, &band, segment_reversed(&beside.segments.items[i - 1]));
-    contour_add(arena, &band,
-                segment_make(LAST(&band.segments).to, band.segments.items->from, 0, NO_EDGE));
+    close_up(arena, &band);
     profile_add(arena, &profile, &band);
     return profile;
 }
