@@ -68,6 +68,21 @@ struct Surface {
     double radius, second;
 };
 
+// A torus whose tube passes its axis is written as a circle that is turned.
+static bool is_turned_circle(const BRepAdaptor_Surface &surface, Surface &torus)
+{
+    if (surface.GetType() != GeomAbs_SurfaceOfRevolution ||
+        surface.BasisCurve()->GetType() != GeomAbs_Circle)
+        return false;
+    gp_Ax1 axis = surface.AxeOfRevolution();
+    gp_Circ tube = surface.BasisCurve()->Circle();
+    gp_Vec along(axis.Direction()), way(axis.Location(), tube.Location());
+    gp_Pnt center = axis.Location().Translated(along * way.Dot(along));
+    torus = {"torus", gp_Ax1(center, axis.Direction()), center.Distance(tube.Location()),
+             tube.Radius()};
+    return gp_Pln(tube.Position()).Contains(gp_Lin(axis), 1e-5, 1e-6);
+}
+
 static Surface surface_of(const TopoDS_Face &face)
 {
     BRepAdaptor_Surface surface(face, false);
@@ -85,6 +100,8 @@ static Surface surface_of(const TopoDS_Face &face)
         return {"torus", surface.Torus().Axis(), surface.Torus().MajorRadius(),
                 surface.Torus().MinorRadius()};
     default:
+        if (Surface torus; is_turned_circle(surface, torus))
+            return torus;
         GeomLib_IsPlanarSurface flat(BRep_Tool::Surface(face), 1e-5);
         return flat.IsPlanar() ? Surface{"plane", flat.Plan().Axis(), 0, 0}
                                : Surface{"free", gp_Ax1(), 0, 0};
@@ -176,6 +193,16 @@ static void put_triangles(std::FILE *reply, const TopoDS_Face &face, int number)
     }
 }
 
+// The usual mesher is the surer, but its time grows with the square of the holes in one face.
+static bool is_riddled(const TopTools_IndexedMapOfShape &faces)
+{
+    const int many_holes = 200;
+    for (int i = 1; i <= faces.Extent(); i++)
+        if (faces(i).NbChildren() > many_holes)
+            return true;
+    return false;
+}
+
 static void put_solid(std::FILE *reply, const TopoDS_Shape &solid, const Entities &entities,
                       bool meshed)
 {
@@ -194,7 +221,12 @@ static void put_solid(std::FILE *reply, const TopoDS_Shape &solid, const Entitie
     put_edges(reply, faces, chord);
     if (!meshed)
         return;
-    BRepMesh_IncrementalMesh mesher(solid, chord, false, M_PI / 6);
+    IMeshTools_Parameters meshing;
+    meshing.Deflection = chord;
+    meshing.Angle = M_PI / 6;
+    meshing.MeshAlgo =
+        is_riddled(faces) ? IMeshTools_MeshAlgoType_Delabella : IMeshTools_MeshAlgoType_Watson;
+    BRepMesh_IncrementalMesh mesher(solid, meshing);
     for (int i = 1; i <= faces.Extent(); i++)
         put_triangles(reply, TopoDS::Face(faces(i)), i - 1);
 }
