@@ -8,7 +8,7 @@ export FITUP_DB="$2" FITUP_OPERATOR=Kim
 
 "$program" shell <<'END'
 demo
-material add brass density=8500
+material need brass density=8500
 groove-shape add "Our V" type=v thickness-from=50 angle=44 gap=3
 weld-process set 1 k=0.75
 filler add family=other grades=brass welded-to=other filler=CuSi3 processes=gmaw
