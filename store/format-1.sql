@@ -378,7 +378,7 @@ CREATE TABLE part (
     thickness NOT NULL CHECK (thickness > 0),
     material INTEGER NOT NULL REFERENCES material (id) DEFERRABLE INITIALLY DEFERRED,
     hardness, "on" INTEGER, x NOT NULL, y NOT NULL, z NOT NULL,
-    quantity NOT NULL CHECK (quantity >= 1), allowance NOT NULL, note TEXT, solid TEXT,
+    quantity NOT NULL CHECK (quantity >= 1), allowance NOT NULL, note TEXT,
     PRIMARY KEY (job, id),
     FOREIGN KEY (job, "on") REFERENCES part DEFERRABLE INITIALLY DEFERRED
 ) WITHOUT ROWID;
@@ -393,7 +393,6 @@ CREATE TABLE feature (
     side TEXT NOT NULL, edge TEXT, corner TEXT, x, y, turn, tilt,
     pattern TEXT, count, "rows", step_x, step_y, circle, start, mirror TEXT,
     fit TEXT NOT NULL, tolerance, finish,
-    function TEXT, sunk, span, spin, also TEXT, faces TEXT,
     PRIMARY KEY (job, id),
     FOREIGN KEY (job, parent) REFERENCES feature DEFERRABLE INITIALLY DEFERRED,
     FOREIGN KEY (job, part) REFERENCES part DEFERRABLE INITIALLY DEFERRED,

@@ -12,7 +12,8 @@ libfitup_a_SOURCES += \
 
 # In order.
 format_scripts = \
-	store/format-1.sql
+	store/format-1.sql \
+	store/format-2.sql
 EXTRA_DIST += $(format_scripts)
 nodist_libfitup_a_SOURCES += store/formats.c
 store/formats.c: $(format_scripts) help/embed Makefile

@@ -8,7 +8,7 @@ export FITUP_DB="$2" FITUP_OPERATOR=Kim
 
 "$program" shell <<'END'
 demo
-material need brass density=8500
+material add brass density=8500
 groove-shape add "Our V" type=v thickness-from=50 angle=44 gap=3
 weld-process set 1 k=0.75
 filler add family=other grades=brass welded-to=other filler=CuSi3 processes=gmaw
@@ -57,7 +57,6 @@ plate set everything rib thickness=6
 plate delete everything 측판 confirm=yes
 undo everything
 feature add two-plate-mold countersink parent=knockout sits=beside diameter=30 bore=34 angle=90 depth=through
-feature add two-plate-mold hole part=K02 diameter=3 depth=2 sunk=0 x=1 also=9,9 function=general-hole faces=7
 operation set two-plate-mold K02 1 run=9 note="From the offcut."
 template save four-plates corner about="Our usual corner."
 END
