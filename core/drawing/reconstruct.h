@@ -27,12 +27,6 @@ typedef struct {
     Shown drawn, needed;
 } Disagreement;
 
-/* The ways in which a drawing can be taken, the likelier first. */
-typedef struct {
-    DrawnViews items[2];
-    size_t count;
-} Readings;
-
 typedef struct {
     LIST(Solution) solutions;         /* best first */
     LIST(Disagreement) disagreements; /* if there is none */

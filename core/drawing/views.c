@@ -29,6 +29,16 @@ int aspect_axis(Aspect aspect)
     return axis_along(aspect_frame(aspect).z);
 }
 
+bool drawn_add(DrawnViews *views, DrawnView view, Error *error)
+{
+    for (size_t i = 0; i < views->count; i++)
+        if (aspect_axis(views->items[i].aspect) == aspect_axis(view.aspect))
+            return FAIL(error, "the %s and %s views look along the same axis; only one can be used",
+                        aspects[views->items[i].aspect].word, aspects[view.aspect].word);
+    views->items[views->count++] = view;
+    return true;
+}
+
 Box2 drawn_box(const DrawnLines *lines)
 {
     Box2 box = box2_empty();

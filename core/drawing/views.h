@@ -45,11 +45,19 @@ typedef struct {
     ProjectionAngle angle; /* that gave them their aspects, if one did */
 } DrawnViews;
 
+/* The ways in which a drawing can be taken, the likelier first. */
+typedef struct {
+    DrawnViews items[2];
+    size_t count;
+} Readings;
+
 /* Its x and y are those of the paper, and its z points at the viewer. */
 Frame aspect_frame(Aspect aspect);
 /* 0, 1 or 2: along which it looks. */
 int aspect_axis(Aspect aspect);
 
+/* Refuses a view along the same axis as one that is there. */
+bool drawn_add(DrawnViews *views, DrawnView view, Error *error);
 Box2 drawn_box(const DrawnLines *lines);
 bool drawn_has_hidden(const DrawnViews *views);
 /* Of the part. Fails, naming both, if two views differ on a size by more than `slack`. */

@@ -92,6 +92,15 @@ static bool has_spaces(const DxfRecord *linetype)
     return false;
 }
 
+static bool has_unlike_dashes(const DxfRecord *linetype)
+{
+    double shortest = HUGE_VAL, longest = 0;
+    EACH (const DxfTag, tag, linetype)
+        if (tag->code == 49 && tag->number >= 0)
+            shortest = lesser(shortest, tag->number), longest = greater(longest, tag->number);
+    return longest > 1.5 * shortest;
+}
+
 static bool read_tables(Reader *reader, const DxfRecords *tables)
 {
     /* These take the index 0, and so are what is meant where nothing is said. */
@@ -101,6 +110,7 @@ static bool read_tables(Reader *reader, const DxfRecords *tables)
         if (string_equal(record->type, "LTYPE")) {
             size_t index = linetype_named(reader, dxf_text(record, 2, ""));
             reader->drawing->linetypes.items[index].dashed = has_spaces(record);
+            reader->drawing->linetypes.items[index].chain = has_unlike_dashes(record);
         } else if (string_equal(record->type, "LAYER")) {
             size_t index = layer_named(reader, dxf_text(record, 2, "0"));
             DxfLayer *layer = &reader->drawing->layers.items[index];

@@ -13,6 +13,7 @@ enum {
 typedef struct {
     const char *name;
     bool dashed; /* by its pattern; where the file gives none, by its name */
+    bool chain;  /* its pattern has long and short dashes, as a center line's does */
 } DxfLinetype;
 
 typedef struct {

@@ -1,0 +1,130 @@
+#include "core/drawing/linestyle.h"
+
+#include "core/base/map.h"
+
+enum {
+    MOST_LISTED = 12
+};
+
+const Choice line_uses[] = {
+    [LINE_VISIBLE] = {"visible"}, [LINE_HIDDEN] = {"hidden"}, [LINE_IGNORED] = {"ignored"}, {0}};
+
+/* Parts of names, in the languages that drawings come in. */
+static const char hidden_words[] =
+    "hid dash verdeckt unsichtbar cach ocult nascost 隐藏 虚线 隠 かくれ 숨은 은선";
+static const char center_words[] =
+    "center centre centro axis chain phantom dashdot divide mittel 中心 点划 중심";
+static const char note_words[] = "dim bemass text note annot title frame border rahmen hatch "
+                                 "schraff defpoints construction 标注 尺寸 图框 标题 寸法 치수";
+
+static bool sounds_like(Arena *arena, const char *name, const char *words)
+{
+    Strings parts = string_split(arena, words, ' ');
+    EACH (const char *, part, &parts)
+        if (string_holds_folded(name, *part))
+            return true;
+    return false;
+}
+
+static void settle(LineStyle *style, LineUse use, const char *why)
+{
+    style->use = use;
+    style->why = why;
+}
+
+static void judge(Arena *arena, LineStyle *style, const DxfLayer *layer, const DxfLinetype *type)
+{
+    if (layer->off || layer->frozen)
+        settle(style, LINE_IGNORED, "the layer is off");
+    else if (type->chain || sounds_like(arena, type->name, center_words))
+        settle(style, LINE_IGNORED, "center lines");
+    else if (sounds_like(arena, layer->name, center_words) ||
+             sounds_like(arena, layer->name, note_words))
+        settle(style, LINE_IGNORED, "the layer's name");
+    else if (type->dashed)
+        settle(style, LINE_HIDDEN, "dashed");
+    else if (sounds_like(arena, layer->name, hidden_words))
+        settle(style, LINE_HIDDEN, "the layer's name");
+    else
+        settle(style, LINE_VISIBLE, "unbroken");
+}
+
+/* 0 if it does not; the more, the more exactly. */
+static int answers_to(const LineStyle *style, const char *name)
+{
+    return string_equal_folded(name, style->name)       ? 3
+           : string_equal_folded(name, style->linetype) ? 2
+                                                        : string_equal_folded(name, style->layer);
+}
+
+static void obey(LineStyle *style, const Strings named[LINE_USES])
+{
+    int best = 0;
+    for (LineUse use = 0; use < LINE_USES; use++)
+        EACH (const char *, name, &named[use])
+            if (answers_to(style, *name) > best) {
+                best = answers_to(style, *name);
+                settle(style, use, "as told");
+            }
+}
+
+static size_t style_of(Arena *arena, const DxfDrawing *drawing, const DxfStroke *stroke,
+                       const Strings named[LINE_USES], LineStyles *styles, Map *known)
+{
+    const DxfLayer *layer = &drawing->layers.items[stroke->layer];
+    const DxfLinetype *type = &drawing->linetypes.items[stroke->linetype];
+    LineStyle style = {string_printf(arena, "%s/%s", layer->name, type->name), layer->name,
+                       type->name};
+    if (!map_get(known, style.name)) {
+        judge(arena, &style, layer, type);
+        obey(&style, named);
+        PUSH(arena, styles, style);
+        map_put(arena, known, style.name, (int)styles->count);
+    }
+    return (size_t)map_get(known, style.name) - 1;
+}
+
+DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const Strings named[LINE_USES],
+                           LineStyles *styles)
+{
+    DrawnLines lines = {0};
+    Map known = {0};
+    size_t index = 0;
+    for (size_t i = 0; i < styles->count; i++)
+        map_put(arena, &known, styles->items[i].name, (int)i + 1);
+    EACH (const DxfStroke, stroke, &drawing->strokes) {
+        if (stroke == drawing->strokes.items || stroke->layer != stroke[-1].layer ||
+            stroke->linetype != stroke[-1].linetype)
+            index = style_of(arena, drawing, stroke, named, styles, &known);
+        LineStyle *style = &styles->items[index];
+        style->count++;
+        if (style->use != LINE_IGNORED)
+            PUSH(arena, &lines, (DrawnLine){stroke->segment, style->use == LINE_HIDDEN});
+    }
+    return lines;
+}
+
+static bool check_name(Arena *arena, const LineStyles *styles, LineUse use, const char *name,
+                       Error *error)
+{
+    Strings known = {0};
+    EACH (const LineStyle, style, styles) {
+        if (answers_to(style, name))
+            return true;
+        if (known.count <= MOST_LISTED)
+            PUSH(arena, &known, known.count < MOST_LISTED ? style->name : "...");
+    }
+    return FAIL_AT(error, line_uses[use].word,
+                   "%s: no lines have the layer or linetype \"%s\"; there are %s",
+                   line_uses[use].word, name, string_join(arena, &known, ", "));
+}
+
+bool linestyles_check(Arena *arena, const LineStyles *styles, const Strings named[LINE_USES],
+                      Error *error)
+{
+    for (LineUse use = 0; use < LINE_USES; use++)
+        EACH (const char *, name, &named[use])
+            if (!check_name(arena, styles, use, *name, error))
+                return false;
+    return true;
+}
