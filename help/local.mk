@@ -26,6 +26,10 @@ manual_files = \
 	help/mold-checks.md \
 	help/parts.md \
 	help/planning.md \
+	help/tutorial-design.md \
+	help/design.md \
+	help/constraints.md \
+	help/motions.md \
 	help/search.md \
 	help/charts.md \
 	help/numbers.md \
@@ -42,7 +46,10 @@ help/manual.c: $(manual_files) help/embed Makefile
 
 example_files = \
 	help/examples/center-frame.fitup \
+	help/examples/four-bar.fitup \
 	help/examples/four-plates.fitup \
+	help/examples/gear-shaft.fitup \
+	help/examples/gear-shaft-draft.fitup \
 	help/examples/pipe-stand.fitup \
 	help/examples/slot-with-boss.fitup \
 	help/examples/step-with-boss.fitup \

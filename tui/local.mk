@@ -2,7 +2,9 @@ libfitup_a_SOURCES += \
 	tui/command/chart.c \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
+	tui/command/design.c \
 	tui/command/export.c tui/command/export.h \
+	tui/command/fitting.c \
 	tui/command/flat_file.c tui/command/flat_file.h \
 	tui/command/import.c \
 	tui/command/inspect.c \
@@ -34,6 +36,7 @@ libfitup_a_SOURCES += \
 	tui/screen/browser.c tui/screen/browser.h \
 	tui/screen/card.c tui/screen/card.h \
 	tui/screen/check_pages.c tui/screen/check_pages.h \
+	tui/screen/design_desk.c \
 	tui/screen/desk.c tui/screen/desk.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
@@ -51,6 +54,7 @@ libfitup_a_SOURCES += \
 	tui/screen/menus.c tui/screen/menus.h \
 	tui/screen/mold_desk.c \
 	tui/screen/more.c tui/screen/more.h \
+	tui/screen/motion_screen.c tui/screen/motion_screen.h \
 	tui/screen/offers.c tui/screen/offers.h \
 	tui/screen/order_pages.c tui/screen/order_pages.h \
 	tui/screen/page.c tui/screen/page.h \

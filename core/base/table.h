@@ -18,6 +18,7 @@ typedef struct {
     Unit unit;
     const char *heading; /* a shorter name for the screen, or NULL */
     bool detail;         /* left out where a picture needs the room */
+    bool wide;           /* it holds sentences, for which a screen makes room */
 } Column;
 
 typedef union {

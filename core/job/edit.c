@@ -128,16 +128,16 @@ Handles edit_dependents(const Job *job, Handle record)
     return found;
 }
 
-static void pass_on(Job *job, Handle handle)
+static void pass_on(Job *job, const Shelf *shelf, Handle handle)
 {
-    const Shelf *shelf = job_shelf(job, handle.schema);
     const Record *gone = job_record(job, handle.schema, handle.id);
-    EACH (const Field, field, &handle.schema->fields) {
-        if (!(field->flags & LOOSE))
+    EACH (const Field, field, &shelf->schema->fields) {
+        if (!(field->flags & LOOSE) || field->target != handle.schema)
             continue;
+        int heir = shelf->schema == handle.schema ? MEMBER_OF(int, gone, field) : 0;
         EACH_RECORD (Record, other, shelf) {
             if (MEMBER_OF(int, other, field) == handle.id) {
-                MEMBER(int, other, field) = MEMBER_OF(int, gone, field);
+                MEMBER(int, other, field) = heir;
                 other->changed = true;
             }
         }
@@ -148,7 +148,8 @@ void edit_delete(Job *job, Handle record)
 {
     Handles doomed = edit_dependents(job, record);
     EACH (const Handle, handle, &doomed) {
-        pass_on(job, *handle);
+        EACH (const Shelf, shelf, &job->shelves)
+            pass_on(job, shelf, *handle);
         job_remove(job, handle->schema, handle->id);
         PUSH(job->arena, &job_shelf(job, handle->schema)->deleted, handle->id);
     }

@@ -101,7 +101,8 @@ static const char *write_choice(const Passage *out, const void *record)
 
 static bool read_ref(const Passage *in, void *record, const char *text)
 {
-    const Record *found = job_find(in->arena, in->job, in->field->target, text, in->error);
+    const Record *found =
+        job_find(in->arena, in->job, field_target(in->field, in->job), text, in->error);
     MEMBER(int, record, in->field) = found ? found->id : 0;
     return found != NULL;
 }
@@ -109,7 +110,7 @@ static bool read_ref(const Passage *in, void *record, const char *text)
 static const char *write_ref(const Passage *out, const void *record)
 {
     int id = MEMBER_OF(int, record, out->field);
-    return id ? job_reference(out->arena, out->job, out->field->target, id) : NULL;
+    return id ? job_reference(out->arena, out->job, field_target(out->field, out->job), id) : NULL;
 }
 
 static bool read_letter(const Passage *in, void *record, const char *text)
@@ -188,6 +189,15 @@ const Field *fields_find(const Fields *fields, const char *key)
 bool field_applies(const Field *field, const Job *job, const void *record)
 {
     return !field->applies || field->applies(job, record);
+}
+
+const Schema *field_target(const Field *field, const Job *job)
+{
+    if (job && field->target && !job_shelf(job, field->target))
+        EACH (const Shelf, shelf, &job->shelves)
+            if (string_equal(shelf->schema->word, field->target->word))
+                return shelf->schema;
+    return field->target;
 }
 
 Unit field_unit(const Field *field, const void *record)

@@ -78,7 +78,9 @@ enum {
         1 << 4,        /* its suggestion hangs only on its own record, so a dump may rely on it */
     FORWARD = 1 << 5,  /* a reference that may name a later record of its own kind */
     DISTINCT = 1 << 6, /* no two rows of a chart agree in all such fields */
-    LOOSE = 1 << 7, /* a reference to its own kind: if that is deleted, it names what that named */
+    /* A reference that outlives what it names. It then names what that did, if that was of its own
+     * kind, or else nothing. */
+    LOOSE = 1 << 7,
 };
 
 typedef struct Field {
@@ -128,6 +130,8 @@ typedef struct {
 
 const Field *fields_find(const Fields *fields, const char *key);
 bool field_applies(const Field *field, const Job *job, const void *record);
+/* Its `target`, or what this job keeps by that word instead: a design has parts of its own. */
+const Schema *field_target(const Field *field, const Job *job);
 Unit field_unit(const Field *field, const void *record);
 bool field_is_word(const Field *field, const char *text);
 /* The default, or "". */

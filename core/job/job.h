@@ -72,6 +72,13 @@ typedef struct {
     const char *help;
 } TableKind;
 
+/* How much of a design's detail is drawn. */
+typedef enum {
+    FLESH_AS_IT_IS,
+    FLESH_NONE, /* only lines and sheets */
+    FLESH_ONLY  /* only the solids of parts */
+} Flesh;
+
 /* What a picture is about: a record, a row of one of the job's tables, or, zeroed, the whole. */
 typedef struct {
     const Schema *schema;
@@ -79,6 +86,8 @@ typedef struct {
     int id;
     int parts[2];      /* of that row */
     const char *field; /* the key of the record's field that the user is at, or NULL */
+    Flesh flesh;
+    double travel; /* how far a design's motion has gone, in degrees or mm */
 } Focus;
 
 /* A job that has records of `user` is solved with the shop's records of `used`. */
@@ -116,6 +125,8 @@ typedef struct {
     const Reliance *reliances; /* optional; a NULL user ends them */
     /* Optional: takes over what long work still holds from an earlier load. Both are solved. */
     void (*inherit)(const Job *job, const Job *earlier);
+    /* Solving writes into its records what the next change starts from. */
+    bool remembers;
 } JobKind;
 
 /* The last step of a job's history that has not been undone. */

@@ -65,6 +65,13 @@ const Settings *shop_settings(const Job *job)
     return settings ? settings : &usual;
 }
 
+const char *material_suggest(Arena *arena, const Job *job, const void *record)
+{
+    (void)record;
+    const Record *first = shelf_at(job_shelf(job, &material_schema), 0);
+    return first ? job_reference(arena, job, &material_schema, first->id) : NULL;
+}
+
 Table *material_table(Arena *arena, const Job *shop)
 {
     static const Column columns[] = {

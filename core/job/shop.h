@@ -30,6 +30,9 @@ extern const Choice families[];
 /* Of the shop itself, or of any job in it. */
 const Settings *shop_settings(const Job *job);
 
+/* For a field that names one: the first. */
+const char *material_suggest(Arena *arena, const Job *job, const void *record);
+
 /* It lives in the arena that was passed. */
 Table *material_table(Arena *arena, const Job *shop);
 

@@ -192,7 +192,7 @@ static const MeshWall *const *walls_of(Arena *arena, const Graph *graph, const F
     return walls;
 }
 
-static const Mesh *mesh_of(Arena *arena, const Graph *graph, FaceNodes *owners)
+const Mesh *original_mesh(Arena *arena, const Graph *graph, FaceNodes *owners)
 {
     Arena *scratch = arena_new();
     FaceNode **nodes = nodes_by_face(scratch, graph);
@@ -221,7 +221,8 @@ Piece original_piece(const Job *job, const Workpiece *workpiece)
 {
     Original *original = workpiece->original;
     if (!original->mesh)
-        original->mesh = mesh_of(job->arena, original_graph(job, workpiece), &original->owners);
+        original->mesh =
+            original_mesh(job->arena, original_graph(job, workpiece), &original->owners);
     return (Piece){.frame = FRAME_IDENTITY, .mesh = original->mesh};
 }
 

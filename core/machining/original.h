@@ -31,6 +31,8 @@ bool original_check(const Job *job, const Workpiece *workpiece, Error *error);
 
 /* NULL for a part that was not imported. */
 const Graph *original_graph(const Job *job, const Workpiece *workpiece);
+/* Of a solid that has triangles. The face of each is added to `owners`. */
+const Mesh *original_mesh(Arena *arena, const Graph *graph, FaceNodes *owners);
 /* Of an imported part, in its own coordinates. */
 Piece original_piece(const Job *job, const Workpiece *workpiece);
 

@@ -56,13 +56,6 @@ static const char *suggest_name(Arena *arena, const Job *job, const void *record
     }
 }
 
-static const char *suggest_material(Arena *arena, const Job *job, const void *record)
-{
-    (void)record;
-    const Record *first = shelf_at(job_shelf(job, &material_schema), 0);
-    return first ? job_reference(arena, job, &material_schema, first->id) : NULL;
-}
-
 #define LENGTH(member, key, label) \
     FIELD(Part, member, key, label, FIELD_NUMBER), .unit = UNIT_LENGTH
 #define SIZE(member, key, label, usual)                                                          \
@@ -81,7 +74,7 @@ static const Field part_fields[] = {
     {SIZE(diameter, "diameter", "Diameter", "100"), .applies = is_round, .help = "Finished."},
     {SIZE(thickness, "thickness", "Thickness", "30"), .help = "Finished, along Z."},
     {FIELD(Part, material, "material", "Material", FIELD_REF), .target = &material_schema,
-     .suggest = suggest_material, .help = "Speeds and feeds go by its name."},
+     .suggest = material_suggest, .help = "Speeds and feeds go by its name."},
     {FIELD(Part, hardness, "hardness", "Harden to HRC", FIELD_NUMBER), .range = {20, 70},
      .if_empty = "as delivered",
      .help = "If it is given, the part is heat treated, and its precise work comes after."},

@@ -48,6 +48,8 @@ static Box2 figure_of(const Scene *scene, const Camera *camera)
         return figure_in_perspective(scene, &outlook);
     Frame axes = outlook.axes;
     Box3 box = scene_bounds(scene, &axes);
+    for (int i = 0; scene->stage && !box3_is_empty(*scene->stage) && i < 8; i++)
+        box = box3_with(box, frame_local_point(&axes, box3_corner(*scene->stage, i)));
     if (box3_is_empty(box)) {
         EACH (const Trace, trace, &scene->traces)
             EACH (const Vec3, point, trace)
@@ -213,8 +215,9 @@ const Canvas *picture_draw(Arena *arena, const Scene *scene, const Camera *camer
         draw_three_views(&picture, camera, box3_size(bounds));
     else
         draw_one_view(&picture, camera);
-    if (footer)
-        draw_footer(&picture, camera, box3_size(bounds));
+    Box3 measured = scene->measured ? *scene->measured : bounds;
+    if (footer && !box3_is_empty(measured))
+        draw_footer(&picture, camera, box3_size(measured));
     arena_free(picture.arena);
     return canvas;
 }

@@ -28,6 +28,10 @@ typedef struct {
     LIST(Callout) callouts;
     LIST(Trace) traces;
     Camera camera; /* that shows best what is marked, for a viewer who has chosen none */
+    const Box3
+        *stage; /* optional: the picture is scaled to hold this too, while things move in it */
+    const Box3
+        *measured; /* optional: what its overall sizes are of, where some bodies are only signs */
 } Scene;
 
 /* The box around all that the bodies add, in the coordinates of `axes`; empty without bodies. */

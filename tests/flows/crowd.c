@@ -61,7 +61,7 @@ static void all_start_on_a_missing_database(void **state)
     for (int round = 0; round < 5; round++) {
         const char *file = text_of("%d.db", round);
         assert_int_equal(run_alike(text_of("--db %s demo", file), NULL), CROWD);
-        assert_text(sql(file, "SELECT count(*) FROM jobs; PRAGMA integrity_check"), "4\nok\n");
+        assert_text(sql(file, "SELECT count(*) FROM jobs; PRAGMA integrity_check"), "9\nok\n");
     }
 }
 

@@ -63,7 +63,8 @@ static void takes_an_empty_file_as_new(void **state)
     sandbox_write("shop.db", "");
     run_ok("demo");
     assert_text(run_column("name", "job list"),
-                "center-frame|four-plates|pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
+                "center-frame|four-bar|four-plates|gear-shaft|gear-shaft-draft|"
+                "pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
 }
 
 static void takes_any_database_name_as_a_file_name(void **state)

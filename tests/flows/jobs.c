@@ -35,7 +35,8 @@ static void a_rename_can_be_undone(void **state)
     run_refused(1, "already", "job rename center-frame four-plates");
     run_ok("job rename center-frame frame");
     assert_text(run_column("name", "job list"),
-                "four-plates|frame|pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
+                "four-bar|four-plates|frame|gear-shaft|gear-shaft-draft|"
+                "pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
     run_ok("job new center-frame kind=weldment");
     run_refused(1, "taken", "undo frame");
     run_ok("job delete center-frame");
@@ -59,7 +60,8 @@ static void a_deleted_job_can_be_restored(void **state)
     const char *before = job_portrait("four-plates");
     run_ok("job delete four-plates");
     assert_text(run_column("name", "job list"),
-                "center-frame|pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
+                "center-frame|four-bar|gear-shaft|gear-shaft-draft|"
+                "pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
     assert_text(run_column("name", "job list deleted=yes"), "four-plates");
     run_refused(1, "job restore", "table four-plates plates");
     run_ok("job new four-plates kind=weldment");

@@ -1,5 +1,6 @@
 #include "tui/command/command.h"
 
+#include "core/design/element.h"
 #include "core/job/param.h"
 #include "core/machining/feature.h"
 #include "core/weld/plate.h"
@@ -18,6 +19,8 @@ static const struct {
     {order_commands, &plate_schema},
     {mold_commands, &feature_schema},
     {plan_commands, &feature_schema},
+    {design_commands, &element_schema},
+    {fitting_commands, &element_schema},
     {lookup_commands},
     {view_commands},
     {inspect_commands},
@@ -59,6 +62,17 @@ bool command_suits(const Command *command, const Job *job)
                     return false;
     const Schema *needed = command->subject ? command->subject : command->edits;
     return !needed || job_shelf(job, needed);
+}
+
+const Command *command_for(const Command *command, const Job *job)
+{
+    if (command_suits(command, job))
+        return command;
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        for (const Command *other = groups[i].commands; other->name; other++)
+            if (string_equal(other->name, command->name) && command_suits(other, job))
+                return other;
+    return NULL;
 }
 
 static const Command *find_none(Arena *arena, const char *first, const char *both, Error *error)
@@ -180,9 +194,11 @@ static bool find_target(Call *call, Error *error)
     if (name && command->makes && !make_if_missing(call, name, error))
         return false;
     call->job = name ? session_job(call->session, name, command->access, error) : NULL;
-    return call->job && (command_suits(command, call->job) ||
-                         FAIL(error, "\"%s\" is not for %s, which is a %s", command->name,
-                              call->job->name, call->job->kind->word));
+    if (!call->job)
+        return false;
+    call->command = command_for(command, call->job);
+    return call->command || FAIL(error, "\"%s\" is not for %s, which is a %s", command->name,
+                                 call->job->name, call->job->kind->word);
 }
 
 static bool find_subject(Call *call, Error *error)
@@ -206,14 +222,27 @@ static bool read_arguments(Call *call, Error *error)
            fields_evaluate(fields, call->job, call->arguments, error);
 }
 
+/* So that a change in a script starts from the same place as it would by itself. What cannot be
+ * solved yet may be mended by a later line. */
+static void catch_up(const Call *call)
+{
+    const Command *command = call->command;
+    bool changes = command->access == ACCESS_WRITE && (command->subject || command->usage);
+    if (changes && call->session->depth && call->job && call->job->kind->remembers)
+        job_solve(call->job, &(Error){0});
+}
+
 bool command_call(Session *session, const Command *command, Words words, Error *error)
 {
     Call call = {.command = command, .session = session, .arena = session->arena, .words = words};
     if (!session->depth)
         session->deed = string_trim(call.arena, string_printf(call.arena, "%s %s", command->name,
                                                               words_join(call.arena, &words)));
-    return find_target(&call, error) && find_subject(&call, error) &&
-           read_arguments(&call, error) && command->run(&call, error);
+    if (!find_target(&call, error))
+        return false;
+    catch_up(&call);
+    return find_subject(&call, error) && read_arguments(&call, error) &&
+           call.command->run(&call, error);
 }
 
 bool command_request(Session *session, const Request *request, Error *error)

@@ -56,6 +56,8 @@ const Command *command_named(const char *name);
 const Command *command_find(Arena *arena, const Words *words, size_t *used, Error *error);
 /* Whether one that works on a job is meant for this kind. */
 bool command_suits(const Command *command, const Job *job);
+/* It, or its namesake that is meant for this kind; NULL if there is neither. */
+const Command *command_for(const Command *command, const Job *job);
 /* Those of `edits`, or else its own arguments. */
 const Fields *command_fields(const Command *command);
 /* "plate set JOB PLATE [key=value...]" */
@@ -71,9 +73,9 @@ bool command_statements(Session *session, const Script *script, Error *error);
 
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
-    order_commands[], mold_commands[], plan_commands[], lookup_commands[], view_commands[],
-    inspect_commands[], recognize_commands[], import_commands[], export_commands[],
-    script_commands[], library_commands[], shop_commands[], chart_commands[], topic_commands[],
-    help_commands[];
+    order_commands[], mold_commands[], design_commands[], fitting_commands[], plan_commands[],
+    lookup_commands[], view_commands[], inspect_commands[], recognize_commands[], import_commands[],
+    export_commands[], script_commands[], library_commands[], shop_commands[], chart_commands[],
+    topic_commands[], help_commands[];
 
 #endif

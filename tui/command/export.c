@@ -1,10 +1,15 @@
 #include "tui/command/export.h"
 
 #include "core/base/utf8.h"
+#include "core/design/design.h"
+#include "core/design/detail.h"
+#include "core/design/scene.h"
 #include "core/format/dxf_write.h"
+#include "core/format/stl.h"
 #include "core/job/param.h"
 #include "core/machining/mold.h"
 #include "core/machining/opsheet.h"
+#include "core/machining/original.h"
 #include "core/machining/scene.h"
 #include "core/machining/solids.h"
 #include "core/view/section.h"
@@ -109,9 +114,13 @@ static const char *title_of(Arena *arena, const Job *job, const Export *export)
 {
     const Plate *plate =
         export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
-    const Part *part =
-        export_is_of_parts(job, export) ? job_record(job, &part_schema, export->part) : NULL;
-    return string_printf(arena, "%s %s", job->name, plate ? plate->name : part ? part->name : "");
+    const Schema *parts = job->kind->parts[0];
+    const Record *part =
+        export_is_of_parts(job, export) ? job_record(job, parts, export->part) : NULL;
+    return string_printf(arena, "%s %s", job->name,
+                         plate  ? plate->name
+                         : part ? job_label(arena, job, parts, part)
+                                : "");
 }
 
 static bool make_section(const Batch *batch, Error *error)
@@ -119,7 +128,8 @@ static bool make_section(const Batch *batch, Error *error)
     Arena *arena = batch->arena;
     const Export *export = batch->export;
     SectionAxis axis = export->section ? export->section : SECTION_Z;
-    Scene scene = batch->job->kind->scene(arena, batch->job, (Focus){.parts = {export->part}});
+    Scene scene = batch->job->kind->scene(arena, batch->job,
+                                          (Focus){.parts = {export->part}, .flesh = FLESH_ONLY});
     double level = formula_or(export->at, scene_middle(&scene, axis));
     Profiles cut = section_of(arena, &scene, axis, level);
     const char *place =
@@ -156,6 +166,33 @@ static bool make_part_solids(const Batch *batch, Error *error)
     batch->made->warnings = set_solid_warnings(batch->arena, batch->job, batch->export->part);
     return set_solids(&recipe, batch->job, batch->export->part, error) &&
            add_step(batch, &recipe, error);
+}
+
+static bool make_design_solids(const Batch *batch, Error *error)
+{
+    Recipe recipe = {{.arena = batch->arena}};
+    return detail_recipe(&recipe, batch->job, batch->export->part, error) &&
+           add_step(batch, &recipe, error);
+}
+
+static bool make_design_mesh(const Batch *batch, Error *error)
+{
+    Arena *arena = batch->arena;
+    Recipe recipe = {{.arena = arena}};
+    Breps breps;
+    if (!detail_recipe(&recipe, batch->job, batch->export->part, error) ||
+        !kernel_build(&recipe, batch->progress, &breps, error))
+        return false;
+    LIST(Piece) pieces = {0};
+    EACH (Brep, brep, &breps)
+        PUSH(arena, &pieces,
+             (Piece){.frame = FRAME_IDENTITY,
+                     .mesh = original_mesh(arena, graph_make(arena, brep), &(FaceNodes){0})});
+    Text text = {.arena = arena};
+    if (!stl_write(&text, batch->job->name, pieces.items, pieces.count, error))
+        return false;
+    add_file(batch, title_of(arena, batch->job, batch->export), &text);
+    return true;
 }
 
 static const Writer *writer_for(const Job *job, int kind)
@@ -238,10 +275,11 @@ const Choice export_kinds[] = {
      WRITERS({&weldment_kind, "dxf", .make = make_patterns, .fills_folder = true},
              {NULL, "dxf", .make = make_section})},
     {"stl", "STL", "The assembly in three dimensions, for viewers and printers.",
-     WRITERS({&weldment_kind, "stl", weldment_stl}, {&part_kind, "stl", set_stl})},
+     WRITERS({&weldment_kind, "stl", weldment_stl}, {&design_kind, "stl", .make = make_design_mesh},
+             {&part_kind, "stl", set_stl})},
     {"svg", "SVG", "A dimensioned drawing, with labels and the list of plates or parts.",
      WRITERS({&weldment_kind, "svg", weldment_svg}, {&mold_kind, "svg", set_svg},
-             {&part_kind, "svg", set_svg})},
+             {&part_kind, "svg", set_svg}, {&design_kind, "svg", design_svg})},
     {"sheet", "job card", "For the shop floor: a weldment's job card, or a mold's operation sheet.",
      WRITERS({&weldment_kind, "txt", .compose = compose_card},
              {&mold_kind, "txt", .compose = compose_operations},
@@ -255,6 +293,7 @@ const Choice export_kinds[] = {
     {"step", "STEP", "Exact solids, one for each plate or part, for CAD and CAM.",
      WRITERS({&weldment_kind, "step", .make = make_plate_solids},
              {&mold_kind, "step", .make = make_part_solids},
+             {&design_kind, "step", .make = make_design_solids},
              {&part_kind, "step", .make = make_part_solids})},
     {0},
 };
@@ -291,8 +330,9 @@ const char *export_suggest_section(Arena *arena, const Job *job, const void *rec
 bool export_is_of_parts(const Job *job, const void *record)
 {
     const Writer *writer = writer_of(job, record);
-    return writer && (writer->make == make_part_solids ||
-                      (writer->make == make_section && job_shelf(job, &part_schema)) ||
+    return writer && (writer->make == make_part_solids || writer->make == make_design_solids ||
+                      writer->make == make_design_mesh ||
+                      (writer->make == make_section && job->kind != &weldment_kind) ||
                       writer->compose == compose_operations);
 }
 

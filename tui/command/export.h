@@ -50,7 +50,7 @@ typedef struct {
          .help = "The id of one weld line, instead of the whole job."},                          \
         {FIELD(Export, part, "part", "Part", FIELD_REF), .target = &part_schema,                 \
          .applies = export_is_of_parts, .if_empty = "all",                                       \
-         .help = "One part instead of the whole set; in STEP, about its own origin."},           \
+         .help = "One part instead of the whole; a mold's, in STEP, about its origin."},         \
     {                                                                                            \
         FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                       \
             .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",           \

@@ -214,3 +214,12 @@ bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Err
     const char *reply = kernel_ask(out->arena, request, progress, error);
     return reply && step_from_reply(out, recipe, reply, error);
 }
+
+const char *kernel_build(const Recipe *recipe, const Progress *progress, Breps *breps, Error *error)
+{
+    Text step = {.arena = recipe->text.arena};
+    return kernel_write(&step, recipe, progress, error)
+               ? read_solids(step.arena, (Bytes){text_string(&step), step.length}, true, progress,
+                             breps, error)
+               : NULL;
+}

@@ -16,5 +16,9 @@ void note_loose_faces(Session *session, const Breps *breps);
 
 /* Adds the recipe's solids to `out` as a STEP file, if each is sound and has its volume. */
 bool kernel_write(Text *out, const Recipe *recipe, const Progress *progress, Error *error);
+/* The same solids as kernel_read would give them, meshed, in the recipe's arena. NULL on failure.
+ */
+const char *kernel_build(const Recipe *recipe, const Progress *progress, Breps *breps,
+                         Error *error);
 
 #endif

@@ -19,7 +19,7 @@ static const Field table_fields[] = {
     {FIELD(TableArguments, plate, "plate", "Plate", FIELD_REF), .target = &plate_schema,
      .if_empty = "all", .help = "Keeps the rows that are about this plate."},
     {FIELD(TableArguments, part, "part", "Part", FIELD_REF), .target = &part_schema,
-     .if_empty = "all", .help = "Keeps the rows that are about this part of a mold."},
+     .if_empty = "all", .help = "Keeps the rows that are about this part."},
     {FIELD(TableArguments, feature, "feature", "Feature", FIELD_REF), .target = &feature_schema,
      .if_empty = "all", .help = "Keeps the rows that are about this very feature."},
     {FIELD(TableArguments, weld, "weld", "Weld", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST),

@@ -48,6 +48,17 @@ static const char *command_page(Arena *arena, const Command *command)
     return text_string(&page);
 }
 
+/* Kinds of job may each have their own command of a name. */
+static const char *namesakes_page(Arena *arena, const char *name)
+{
+    Strings pages = {0};
+    Commands all = commands_all(arena);
+    EACH (const Command *, command, &all)
+        if (string_equal((*command)->name, name))
+            PUSH(arena, &pages, command_page(arena, *command));
+    return string_join(arena, &pages, "\n");
+}
+
 /* Of all commands, or of those that begin with a noun. NULL if there are none. */
 static const char *command_list(Arena *arena, const char *noun)
 {
@@ -92,7 +103,7 @@ const char *manual_topic(Arena *arena, const char *topic)
     if (template)
         command = template_command(arena, template, NULL, &none);
     if (command)
-        return command_page(arena, command);
+        return template ? command_page(arena, command) : namesakes_page(arena, command->name);
     return command_list(arena, string_equal_folded(topic, "commands") ? NULL : topic);
 }
 

@@ -1,5 +1,6 @@
 #include "tui/command/command.h"
 
+#include "core/design/relation.h"
 #include "core/machining/topics.h"
 #include "core/weld/topics.h"
 
@@ -79,5 +80,6 @@ const Command topic_commands[] = {
     LOOKUP("atomic-features", atomic_topic, "The shapes that features are made of, drawn."),
     LOOKUP("threads", thread_topic, "Tap drill, clearance and counterbore of metric threads."),
     LOOKUP("fits", fit_topic, "The limits of a hole, from H6 to H11."),
+    LOOKUP("constraints", constraint_topic, "What can be said of how a design's elements lie."),
     {0},
 };

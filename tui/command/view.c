@@ -1,5 +1,6 @@
 #include "tui/command/command.h"
 
+#include "core/design/mechanism.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/machining/feature.h"
@@ -18,7 +19,9 @@ typedef struct {
     Formula turn, tilt, zoom, pan_x, pan_y, at, weld, rho, theta, phi, distance;
     Hidden hidden;
     SectionAxis section;
-    int plate, blank, groove, part, feature;
+    int plate, blank, groove, part, feature, element, motion;
+    Answer skeleton;
+    Formula travel;
 } ViewArguments;
 
 static const Choice viewpoints[] = {
@@ -38,6 +41,12 @@ static bool has_perspective(const Job *job, const void *record)
 {
     (void)job;
     return ((const ViewArguments *)record)->rho.text != NULL;
+}
+
+static bool is_driven(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const ViewArguments *)record)->motion;
 }
 
 #define VIEW(member, key, type) FIELD(ViewArguments, member, key, key, type)
@@ -80,9 +89,17 @@ static const Field view_fields[] = {
     {VIEW(groove, "groove", FIELD_REF), .target = &groove_schema, .if_empty = "none",
      .help = "Draws a groove in section instead; name it as 1,2."},
     {VIEW(part, "part", FIELD_REF), .target = &part_schema, .if_empty = "all",
-     .help = "Draws one part of a mold."},
+     .help = "Draws one part of a mold or a design."},
     {VIEW(feature, "feature", FIELD_REF), .target = &feature_schema, .if_empty = "none",
      .help = "Marks a feature in its part, seen as suits it unless a view is chosen."},
+    {VIEW(element, "element", FIELD_REF), .target = &element_schema, .if_empty = "none",
+     .help = "Marks an element of a design."},
+    {VIEW(skeleton, "skeleton", FIELD_CHOICE), .choices = answers,
+     .help = "Draws a design as lines and sheets, without its detail."},
+    {VIEW(motion, "motion", FIELD_REF), .target = &motion_schema, .if_empty = "none",
+     .help = "Drives a design at a wanted motion; name it as bracket,shaft."},
+    {VIEW(travel, "travel", FIELD_NUMBER), .range = {-3600, 3600}, .fallback = "0",
+     .applies = is_driven, .help = "How far: in degrees, or in mm if it only slides."},
 };
 
 static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error)
@@ -131,6 +148,18 @@ static bool check_eye(const ViewArguments *view, const Scene *scene, Display dis
                    figure_with_unit(scene_least_rho(scene), UNIT_LENGTH, display).text);
 }
 
+static Focus drive(const Call *call, const Job *job)
+{
+    const ViewArguments *view = call->arguments;
+    double reached =
+        mechanism_travel(call->arena, job, mechanism_pairing(job, view->motion), view->travel.value)
+            .reached;
+    if (fabs(reached - view->travel.value) > HOLDS)
+        session_note(call->session, "Note: it locks at %s, and is drawn there.",
+                     figure(reached, 1).text);
+    return (Focus){&motion_schema, "motions", view->motion, .travel = reached};
+}
+
 static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, Error *error)
 {
     const ViewArguments *view = call->arguments;
@@ -141,6 +170,11 @@ static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, E
         focus = (Focus){&feature_schema, "features", view->feature, {feature->part, view->feature}};
     else if (view->part)
         focus = (Focus){.parts = {view->part}};
+    else if (view->element)
+        focus = (Focus){&element_schema, .id = view->element};
+    else if (view->motion)
+        focus = drive(call, job);
+    focus.flesh = view->skeleton ? FLESH_NONE : FLESH_AS_IT_IS;
     if (view->weld.text) {
         const Link *link = job_shelf(job, &groove_schema)
                                ? assembly_weld(job, (int)view->weld.value, &seam)

@@ -2,11 +2,13 @@
 
 #include "core/weld/joint.h"
 #include "tui/command/records.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 #include "tui/shell/shell.h"
 
 #include <stdio.h>
+#include <string.h>
 
 Word action_preset(const App *app, Arena *arena, const char *key, const Schema *schema, int id)
 {
@@ -47,6 +49,16 @@ void action_offer_groove(App *app)
     arena_free(arena);
 }
 
+/* The number of the tab that lists such records. */
+static int page_for(const App *app, const Schema *schema)
+{
+    const Tab *tabs = app->job ? desk_of(app->job)->tabs : NULL;
+    for (int i = 0; tabs && i < MOST_TABS; i++)
+        if (tabs[i].table && desk_page(app->job, tabs[i].table)->schema == schema)
+            return i + 1;
+    return 1;
+}
+
 /* Says what must come first, if a field has nothing to choose from. */
 static bool can_start(App *app, const Command *command)
 {
@@ -54,9 +66,11 @@ static bool can_start(App *app, const Command *command)
         size_t needed = command->edits == &joint_schema ? 2 : 1;
         if (field->target && field->flags & REQUIRED &&
             job_shelf(app->job ? app->job : app->shop, field->target)->records.count < needed) {
-            app_say(app, "That needs %s %s%s first; page %s is for those.",
-                    needed > 1 ? "two" : "a", field->target->noun, plural(needed),
-                    field->target == &joint_schema ? "2" : "1");
+            app_say(app, "That needs %s %s%s first; page %d is for those.",
+                    needed > 1                              ? "two"
+                    : strchr("aeiou", *field->target->noun) ? "an"
+                                                            : "a",
+                    field->target->noun, plural(needed), page_for(app, field->target));
             return false;
         }
     }
@@ -65,6 +79,8 @@ static bool can_start(App *app, const Command *command)
 
 bool action_run(App *app, const Command *command, int subject, Words presets)
 {
+    if (command->target == ON_JOB && command_for(command, app->job))
+        command = command_for(command, app->job);
     if (command->subject && !subject)
         subject = dialog_pick_record(app, command->subject, NULL, (Picking){command->title});
     if ((command->subject && !subject) || !can_start(app, command))
@@ -73,7 +89,7 @@ bool action_run(App *app, const Command *command, int subject, Words presets)
     bool deletes = command->arguments.items == confirmation_fields;
     bool done = deletes                          ? delete_record(app, arena, command, subject)
                 : command_fields(command)->count ? form_run(app, command, subject, presets)
-                                                 : app_do(app, command->name);
+                                                 : app_run(app, command, subject);
     if (done && command->run == record_add && command->edits == &joint_schema)
         action_offer_groove(app);
     arena_free(arena);

@@ -101,12 +101,11 @@ bool app_command(App *app, const Command *command, Words words, Error *error)
     return done;
 }
 
-bool app_do(App *app, const char *name)
+bool app_run(App *app, const Command *command, int subject)
 {
     Arena *arena = arena_new();
-    const Command *command = command_named(name);
     Error error;
-    bool done = app_command(app, command, app_words(app, arena, command, 0), &error);
+    bool done = app_command(app, command, app_words(app, arena, command, subject), &error);
     if (!done)
         app_complain(app, &error);
     arena_free(arena);

@@ -20,6 +20,7 @@ typedef struct {
     Arena *data;
     Job *shop, *job; /* the job is NULL at home */
     int generation;
+    bool skeleton; /* designs are drawn without their detail */
 
     char message[sizeof((Error){0}).message]; /* shown until the next key */
     bool message_is_error;
@@ -43,7 +44,7 @@ Words app_words(const App *app, Arena *arena, const Command *command, int subjec
 /* Runs a command as one transaction, says what it has to say, and reloads. */
 bool app_command(App *app, const Command *command, Words words, Error *error);
 /* The same for a command that needs no more words than app_words gives. Complains if it fails. */
-bool app_do(App *app, const char *command);
+bool app_run(App *app, const Command *command, int subject);
 
 /* Tables that come straight from the database. NULL, with a complaint, on failure. */
 Table *app_jobs(App *app, Arena *arena, JobState state);

@@ -2,7 +2,7 @@
 
 #include "core/job/param.h"
 
-static const Desk *const desks[] = {&weld_desk, &mold_desk, &part_desk};
+static const Desk *const desks[] = {&weld_desk, &mold_desk, &part_desk, &design_desk};
 
 static const Binding param_keys[] = {NEW_KEY("param", page_command),
                                      {"Enter", K_ENTER, 'e', "change", "Changes this parameter",

@@ -27,9 +27,10 @@ typedef struct {
     /* Optional: a list of its own for a field's choices. False if it has none for that field;
      * otherwise `choice`, which it starts on, is what was picked, or -1. */
     bool (*pick)(App *app, const Field *field, const void *record, int *choice);
+    const Binding *keys; /* optional: for all its numbered pages */
 } Desk;
 
-extern const Desk weld_desk, mold_desk, part_desk;
+extern const Desk weld_desk, mold_desk, part_desk, design_desk;
 
 const Desk *desk_of(const Job *job);
 /* NULL for a table that has no page. */

@@ -1,5 +1,6 @@
 #include "tui/screen/form.h"
 
+#include "core/design/part.h"
 #include "core/job/param.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form_state.h"
@@ -231,16 +232,31 @@ static const Binding form_keys[] = {
 
 static const char *topic_of(const Command *command)
 {
-    static const char *const topics[][2] = {{"plate", "plates"},   {"hole", "plates"},
-                                            {"corner", "plates"},  {"joint", "joints"},
-                                            {"groove", "grooves"}, {"welding", "welding"},
-                                            {"param", "numbers"},  {"material", "numbers"},
-                                            {"bend", "bends"},     {"subassembly", "subassemblies"},
-                                            {"shop", "numbers"},   {"run", "scripts"},
-                                            {"import", "files"},   {"part", "molds"},
-                                            {"feature", "molds"}};
+    static const char *const topics[][2] = {{"plate", "plates"},
+                                            {"hole", "plates"},
+                                            {"corner", "plates"},
+                                            {"joint", "joints"},
+                                            {"groove", "grooves"},
+                                            {"welding", "welding"},
+                                            {"param", "numbers"},
+                                            {"material", "numbers"},
+                                            {"bend", "bends"},
+                                            {"subassembly", "subassemblies"},
+                                            {"shop", "numbers"},
+                                            {"run", "scripts"},
+                                            {"import", "files"},
+                                            {"part to-", "design"},
+                                            {"part make", "design"},
+                                            {"part", "molds"},
+                                            {"feature", "molds"},
+                                            {"element", "design"},
+                                            {"constraint", "constraints"},
+                                            {"connection", "motions"},
+                                            {"motion", "motions"}};
     if (command->chart)
         return "charts";
+    if (command->edits == &design_part_schema)
+        return "design";
     if (command->shows_job || string_starts(command->name, "template"))
         return "templates";
     for (size_t i = 0; i < COUNT_OF(topics); i++)

@@ -41,11 +41,12 @@ static const char *picked_label(const Painter *painter, const Entry *entry)
 {
     const Draft *draft = &painter->form->draft;
     const Field *field = entry->field;
-    const Record *record = field->target ? job_record(draft_job(draft), field->target,
-                                                      MEMBER_OF(int, draft->record, field))
-                                         : NULL;
+    const Job *job = draft_job(draft);
+    const Schema *target = field_target(field, job);
+    const Record *record =
+        target ? job_record(job, target, MEMBER_OF(int, draft->record, field)) : NULL;
     if (record)
-        return job_label(painter->scratch, draft_job(draft), field->target, record);
+        return job_label(painter->scratch, job, target, record);
     return chosen(entry)     ? choice_label(chosen(entry))
            : *entry->value   ? entry->value
            : field->if_empty ? field->if_empty
@@ -285,7 +286,7 @@ static bool draw_trial(const Painter *painter, const Session *trial, Patch patch
 static Focus workpiece(const Draft *draft)
 {
     EACH (const Entry, entry, &draft->entries) {
-        const Schema *target = entry->field->target;
+        const Schema *target = field_target(entry->field, draft_job(draft));
         if (target && !target->shop_wide && entry->applies && !*entry->fault.message &&
             *entry->value)
             return (Focus){target, .id = MEMBER_OF(int, draft->record, entry->field)};

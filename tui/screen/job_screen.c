@@ -42,6 +42,13 @@ typedef struct {
 
 static void add_tab(Tabs *tabs, const char *name, Screen *screen)
 {
+    /* The desk's keys go before those of every job, or the key bar would have no room for them. */
+    for (size_t i = 0; i + 1 < BINDING_LISTS; i++) {
+        if (screen->bindings[i] == job_keys) {
+            screen->bindings[i] = desk_of(screen->app->job)->keys;
+            screen->bindings[BINDING_LISTS - 1] = job_keys;
+        }
+    }
     screen->tabs = tabs->names;
     screen->tab = tabs->count;
     tabs->names[tabs->count] = name;

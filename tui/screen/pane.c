@@ -27,7 +27,9 @@ static void lighten(Scene *scene)
 
 void pane_scene(Pane pane, Patch patch, const Camera *camera)
 {
+    pane.focus.flesh = pane.app->skeleton ? FLESH_NONE : FLESH_AS_IT_IS;
     Scene scene = pane.job->kind->scene(pane.scratch, pane.job, pane.focus);
+    scene.stage = pane.stage ? pane.stage : scene.stage;
     if (pane.lightly)
         lighten(&scene);
     draw_canvas(picture_draw(pane.scratch, &scene, camera ? camera : &scene.camera,

@@ -10,7 +10,8 @@ typedef struct {
     Arena *scratch;
     const Job *job;
     Focus focus;
-    bool lightly; /* marks the focus in as few cells as will do, for a slow line */
+    bool lightly;      /* marks the focus in as few cells as will do, for a slow line */
+    const Box3 *stage; /* optional: see Scene */
 } Pane;
 
 /* The job must be solved. With no camera, it is seen as suits the focus. */

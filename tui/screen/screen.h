@@ -27,7 +27,7 @@ typedef struct {
 } Drawing;
 
 enum {
-    BINDING_LISTS = 4
+    BINDING_LISTS = 5
 };
 
 struct Screen {

@@ -1,6 +1,7 @@
 #include "tui/screen/viewer.h"
 
 #include "tui/command/export.h"
+#include "tui/screen/desk.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/pane.h"
 
@@ -51,7 +52,7 @@ static void draw_view(Screen *screen, Drawing *drawing)
         draw_prose(drawing->scratch, (Patch){2, body.row + 1, body.columns - 4, 2},
                    string_printf(drawing->scratch,
                                  "There is nothing to draw yet. Press 1, then n for a new %s.",
-                                 app->job->kind->parts[0]->noun),
+                                 desk_of(app->job)->pages->schema->noun),
                    STYLE_PLAIN);
         return;
     }
@@ -60,7 +61,7 @@ static void draw_view(Screen *screen, Drawing *drawing)
     drawing->corner = camera_text(drawing->scratch, camera_of(screen), app_display(app));
 }
 
-static void look_from(Screen *screen)
+void viewer_look_from(Screen *screen)
 {
     Camera *camera = camera_of(screen);
     Viewpoint from = FROM_ISO;
@@ -154,12 +155,8 @@ static bool steer(Screen *screen, Key key)
 
 static const Binding view_keys[] = {
     {"Arrows", K_RIGHT, .label = "turn", "Walk round the job, and look from higher or lower"},
-    {"i", 'i', .label = "iso", "From a corner, showing the whole job again", look_from,
-     .argument = "iso"},
-    {"t", 't', .label = "top", "From above", look_from, .argument = "top"},
-    {"f", 'f', .label = "front", "From the front", look_from, .argument = "front"},
-    {"s", 's', .label = "side", "From the right", look_from, .argument = "side"},
-    {"a", 'a', .label = "all three", "Top, front and side together", look_from,
+    VIEWPOINT_KEYS,
+    {"a", 'a', .label = "all three", "Top, front and side together", viewer_look_from,
      .argument = "three"},
     {"+ -", '+', .label = "zoom", "Closer, and further away"},
     {"hjkl", 'l', .label = "pan", "Move the window left, down, up and right"},

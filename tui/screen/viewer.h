@@ -13,4 +13,19 @@ typedef struct {
 /* `shared` are keys that all pages of this job have. */
 void viewer_open(Viewer *viewer, App *app, const Binding *shared);
 
+/* For any screen that begins with a Viewer. */
+void viewer_look_from(Screen *screen);
+#define VIEWPOINT_KEYS                                                                         \
+    {"i",                                                                                      \
+     'i',                                                                                      \
+     .label = "iso",                                                                           \
+     "From a corner, showing the whole job again",                                             \
+     viewer_look_from,                                                                         \
+     .argument = "iso"},                                                                       \
+        {"t", 't', .label = "top", "From above", viewer_look_from, .argument = "top"},         \
+        {"f", 'f', .label = "front", "From the front", viewer_look_from, .argument = "front"}, \
+    {                                                                                          \
+        "s", 's', .label = "side", "From the right", viewer_look_from, .argument = "side"      \
+    }
+
 #endif

@@ -67,7 +67,7 @@ static void offer_values(Search *search, const Job *job, const Field *field)
     for (const Choice *choice = field->choices; choice && choice->word; choice++)
         offer(search, choice->word);
     if (field->target)
-        offer_records(search, job, field->target);
+        offer_records(search, job, field_target(field, job));
     if (field->type == FIELD_NUMBER)
         offer_records(search, job, &param_schema);
     if (string_equal(field->key, "template"))
@@ -102,7 +102,8 @@ static void offer_fields(Search *search, const Command *command, const Job *job,
     if (search->found.count)
         return;
     EACH (const Field, next, fields)
-        if (!has_key(words, next->key) && (!job || !next->target || job_shelf(job, next->target)))
+        if (!has_key(words, next->key) &&
+            (!job || !next->target || job_shelf(job, field_target(next, job))))
             offer_key(search, next->key);
 }
 
@@ -141,7 +142,8 @@ static void offer_arguments(Search *search, const Command *command, const Words 
     const Job *job = before_subject
                          ? session_job(search->session, names.items[0], ACCESS_READ, &ignored)
                          : session_shop(search->session, ACCESS_READ, &ignored);
-    if (job && before_subject && !command_suits(command, job))
+    command = job && before_subject ? command_for(command, job) : command;
+    if (!command)
         return;
     const Shelf *params = job_shelf(job, &param_schema);
     if (names.count < before_fields)

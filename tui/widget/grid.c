@@ -20,7 +20,8 @@ void grid_set(Arena *arena, Grid *grid, const Table *table, Display display)
 {
     ColumnLayout *layouts = report_layout(arena, table, display, true);
     for (size_t i = 0; i + 1 < table->column_count; i++)
-        layouts[i].width = MIN(layouts[i].width, i ? WIDEST_TEXT : 2 * WIDEST_TEXT);
+        layouts[i].width =
+            MIN(layouts[i].width, i && !table->columns[i].wide ? WIDEST_TEXT : 2 * WIDEST_TEXT);
     if (grid->by_cell)
         even_out(layouts + 1, table->column_count - 1);
     grid->table = table;

@@ -1,0 +1,71 @@
+/* Ready-made steps of a design. Each adds ordinary elements, constraints and connections, which can
+ * then be changed like any others. They live in the job's arena, which must also outlast the
+ * formulas that are passed. A step that fails may leave the job half changed. */
+#ifndef FITUP_DESIGN_FITTING_H
+#define FITUP_DESIGN_FITTING_H
+
+#include "core/design/connection.h"
+#include "core/design/constraint.h"
+
+typedef struct {
+    Job *job; /* solved */
+    int on;   /* the element that the step builds on */
+    int line; /* of the script that asks for it, or 0 */
+    Ids made; /* the elements that it has added */
+} Fitting;
+
+/* A wall that stands square on another, all along one of its edges. */
+typedef struct {
+    int edge; /* from A = 0 */
+    Formula height, thickness, inset;
+    Answer hangs; /* from the back */
+    const char *name;
+} Upstand;
+
+/* The corners come first, in the order of their spots. */
+typedef enum {
+    DRILL_ALL_CORNERS = 4,
+    DRILL_CENTER
+} DrillPlace;
+
+typedef struct {
+    DrillPlace place;
+    Formula along, across, diameter;
+} Drilling;
+
+typedef struct {
+    int wall; /* or 0 for each that the shaft passes */
+    ConnectionType fit;
+} Boring;
+
+typedef enum {
+    COLLAR_INNER,
+    COLLAR_OUTER,
+    COLLAR_BOTH
+} CollarSide;
+
+typedef struct {
+    int wall; /* or 0 for each that the shaft can slide in */
+    CollarSide side;
+    Formula diameter, thickness;
+} Collaring;
+
+typedef struct {
+    Formula diameter, thickness, from_start;
+    ConnectionType fit;
+    const char *name;
+} Wheel;
+
+/* On a wall. */
+bool fitting_stand(Fitting *work, const Upstand *upstand, Error *error);
+bool fitting_drill(Fitting *work, const Drilling *drilling, Error *error);
+/* On a shaft. */
+bool fitting_bore(Fitting *work, const Boring *boring, Error *error);
+bool fitting_collar(Fitting *work, const Collaring *collaring, Error *error);
+bool fitting_wheel(Fitting *work, const Wheel *wheel, Error *error);
+
+/* An element, and those in no part that are of a piece with it: a wall's holes and the walls that
+ * meet it, or a shaft's collars. */
+Ids fitting_family(const Job *job, int element);
+
+#endif

@@ -1,0 +1,25 @@
+/* What a solved design has to say of its records, in words. Texts live in the job's arena, unless
+ * another is passed. Each is NULL where there is nothing to say. */
+#ifndef FITUP_DESIGN_TELLING_H
+#define FITUP_DESIGN_TELLING_H
+
+#include "core/job/job.h"
+
+/* "slide along X, and turn about Z", with all that it hangs on standing still. */
+const char *tell_freedom(Arena *arena, const Job *job, int element);
+/* "its length is 120 mm, to suit its constraints" */
+const char *tell_stretch(Arena *arena, const Job *job, int element);
+/* "repeats 3 (edge A of wall is 40 mm long)" */
+const char *tell_repetition(Arena *arena, const Job *job, int constraint);
+/* "wanted revolute; the shaft can also slide along X" */
+const char *tell_wrong_motion(Arena *arena, const Job *job, int pairing);
+
+/* For their schemas. */
+const char *element_remark(const Job *job, const void *record);
+const char *element_caution(Arena *arena, const Job *job, const void *record, const char *key);
+const char *constraint_remark(const Job *job, const void *record);
+const char *constraint_caution(Arena *arena, const Job *job, const void *record, const char *key);
+const char *connection_remark(const Job *job, const void *record);
+const char *motion_remark(const Job *job, const void *record);
+
+#endif
