@@ -31,6 +31,12 @@ AC_SUBST([OCCT_CPPFLAGS], ["-isystem $with_occt"])
 AC_SUBST([with_occt])
 AM_CONDITIONAL([WITH_OCCT], [test "x$with_occt" != xno])
 
+# Only the benchmark of designs uses SolveSpace's library, to be measured beside it.
+AC_ARG_WITH([slvs], [AS_HELP_STRING([--without-slvs], [do not benchmark beside SolveSpace's library])])
+AS_IF([test "x$with_slvs" != xno],
+    [AC_CHECK_LIB([slvs], [Slvs_Solve],
+        [AC_SUBST([SLVS_CPPFLAGS], [-DHAVE_SLVS]) AC_SUBST([SLVS_LIBS], [-lslvs])])])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])
 

@@ -14,3 +14,4 @@ include tests/unit/writers.mk
 include tests/unit/formed.mk
 include tests/unit/mold_tree.mk
 include tests/unit/solids.mk
+include tests/unit/design.mk
