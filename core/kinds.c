@@ -9,7 +9,7 @@ const JobKind *const job_kinds[] = {&weldment_kind, &mold_kind, &part_kind, &des
 const Choice job_kind_choices[] = {
     {"weldment", NULL, "Plates, joints and grooves."},
     {"mold", NULL, "Machined parts with their features, and a process plan."},
-    {"part", NULL, "Solids from a STEP file, with their features and a process plan."},
+    {"part", NULL, "Solids from a STEP file or a drawing, with features and a process plan."},
     {"design", NULL, "A mechanism: lines and sheets first, then constraints, motions and parts."},
     {0}};
 

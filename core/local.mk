@@ -38,6 +38,27 @@ libfitup_a_SOURCES += \
 	core/design/telling.c core/design/telling.h \
 	core/design/tie.c core/design/tie.h \
 	core/design/walls.c core/design/walls.h \
+	core/drawing/arrange.c core/drawing/arrange.h \
+	core/drawing/carrier.c core/drawing/carrier.h \
+	core/drawing/carriers.c core/drawing/carriers.h \
+	core/drawing/cluster.c core/drawing/cluster.h \
+	core/drawing/course.c core/drawing/course.h \
+	core/drawing/findings.c core/drawing/findings.h \
+	core/drawing/handover.c core/drawing/handover.h \
+	core/drawing/linestyle.c core/drawing/linestyle.h \
+	core/drawing/linework.c core/drawing/linework.h \
+	core/drawing/logic.c core/drawing/logic.h \
+	core/drawing/meetings.c core/drawing/meetings.h \
+	core/drawing/print.c core/drawing/print.h \
+	core/drawing/puzzle.c core/drawing/puzzle.h \
+	core/drawing/rebuilt.c core/drawing/rebuilt.h \
+	core/drawing/reconstruct.c core/drawing/reconstruct.h \
+	core/drawing/sighting.c core/drawing/sighting.h \
+	core/drawing/skin.c core/drawing/skin.h \
+	core/drawing/tile.c core/drawing/tile.h \
+	core/drawing/typed.c core/drawing/typed.h \
+	core/drawing/views.c core/drawing/views.h \
+	core/drawing/wire.c core/drawing/wire.h \
 	core/format/blueprint.c core/format/blueprint.h \
 	core/format/csv.c core/format/csv.h \
 	core/format/csv_numbers.c core/format/csv_numbers.h \
@@ -105,6 +126,7 @@ libfitup_a_SOURCES += \
 	core/geom/snag.h \
 	core/geom/solid.c core/geom/solid.h \
 	core/geom/tiling.c core/geom/tiling.h \
+	core/geom/triangulate.c core/geom/triangulate.h \
 	core/geom/vector.h \
 	core/job/bending.c core/job/bending.h \
 	core/job/chart.c core/job/chart.h \

@@ -87,3 +87,21 @@ FROM job JOIN result_element r ON r.job = job.id WHERE NOT deleted;
 CREATE VIEW motions AS
 SELECT job.name AS job, part_a, part_b, wanted, found, freedoms
 FROM job JOIN result_motion r ON r.job = job.id WHERE NOT deleted;
+
+-- A part's drawing, where it was typed. Each view has its own x and y.
+CREATE TABLE line (
+    job INTEGER NOT NULL REFERENCES job,
+    id INTEGER NOT NULL,
+    "view" TEXT NOT NULL, shape TEXT NOT NULL, hidden TEXT NOT NULL,
+    x, y, width CHECK (width > 0), height CHECK (height > 0), diameter CHECK (diameter > 0),
+    PRIMARY KEY (job, id)
+) WITHOUT ROWID;
+
+CREATE TABLE line_point (
+    job INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    kind TEXT NOT NULL, x NOT NULL, y,
+    PRIMARY KEY (job, id, seq),
+    FOREIGN KEY (job, id) REFERENCES line DEFERRABLE INITIALLY DEFERRED
+) WITHOUT ROWID;

@@ -3,6 +3,7 @@ libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
 	tui/command/design.c \
+	tui/command/drawing.c tui/command/drawing.h \
 	tui/command/export.c tui/command/export.h \
 	tui/command/fitting.c \
 	tui/command/flat_file.c tui/command/flat_file.h \

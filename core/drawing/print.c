@@ -296,7 +296,8 @@ bool print_read(Print *print, const PrintFiles *files, const PrintOptions *optio
             return false;
     if (!linestyles_check(print->arena, &print->styles, options->named, error))
         return false;
-    if (files->count > 1)
+    print->sheet = files->count == 1;
+    if (!print->sheet)
         return read_files(&reader, files, lines);
     if (read_sheet(&reader, lines))
         return true;

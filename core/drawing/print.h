@@ -35,6 +35,7 @@ typedef struct {
     Arena *arena;
     LineStyles styles;
     Clusters figures; /* numbered from 1; of several files, one for each */
+    bool sheet;       /* they are all on one */
     Readings readings;
     Strings notes;
 } Print;

@@ -29,6 +29,14 @@ static bool check_kind(Bytes file, Error *error)
     return true;
 }
 
+bool flat_check_dxf(Bytes file, Error *error)
+{
+    if (!dxf_begins(file))
+        return check_kind(file, error) && FAIL(error, file.length ? "it is no DXF" : "it is empty");
+    return file.length <= (size_t)LARGEST_DXF_MB << 20 ||
+           FAIL(error, "a DXF may have %d MB at most", LARGEST_DXF_MB);
+}
+
 static bool read_text(Bytes file, const ReadOptions *options, Reading *reading, Error *error)
 {
     const char *inferred;
@@ -56,9 +64,7 @@ static bool read_any(Bytes file, const ReadOptions *options, Reading *reading, E
     if (!dxf_begins(file))
         return check_kind(file, error) && read_text(file, options, reading, error);
     reading->format = "dxf";
-    if (file.length > (size_t)LARGEST_DXF_MB << 20)
-        return FAIL(error, "a DXF may have %d MB at most", LARGEST_DXF_MB);
-    return dxf_read_parts(file, options, reading, error);
+    return flat_check_dxf(file, error) && dxf_read_parts(file, options, reading, error);
 }
 
 bool flat_read(Arena *arena, Bytes file, const ReadOptions *options, Reading *reading, Error *error)

@@ -19,4 +19,7 @@ enum {
 bool flat_read(Arena *arena, Bytes file, const ReadOptions *options, Reading *reading,
                Error *error);
 
+/* Refuses what is no DXF, saying what it is if that can be told, and one that is too large. */
+bool flat_check_dxf(Bytes file, Error *error);
+
 #endif

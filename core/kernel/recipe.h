@@ -6,6 +6,9 @@
  *     spline COUNT (PARAMETER POINT)...
  *     rule                          the face between two splines
  *     face COUNT POINT NORMAL       of paths and circles, with the material on their left
+ *     ring COUNT                    paths and splines, end to end
+ *     patch COUNT KIND ORIGIN AXIS SEAM-DIRECTION RADIUS SECOND
+ *                                   the face within rings, on a surface as brep.h has them
  *     extrude VECTOR
  *     turn POINT AXIS RADIANS
  *     sew COUNT                     faces into a solid

@@ -9,16 +9,20 @@
 #include "core/machining/plan_tables.h"
 #include "core/machining/scene.h"
 #include "core/machining/tables.h"
+#include "core/drawing/typed.h"
 
 static const Schema *const schemas[] = {&param_schema,   &machining_schema, &part_schema,
                                         &feature_schema, &override_schema,  NULL};
 
+static const Schema *const drawn_schemas[] = {&param_schema, &machining_schema, &line_schema, &part_schema, &feature_schema, &override_schema, NULL};
+
 /* The first few are only for imported parts. */
 enum {
-    FACE_TABLES = 4
+    SOLID_TABLES = 5
 };
 
 static const TableKind tables[] = {
+    {"lines", "Drawing", typed_table},
     {"explained", "Account", explained_table},
     {"unexplained", "Unexplained faces", unexplained_table},
     {"graph", "Face graph", face_graph_table},
@@ -65,10 +69,19 @@ static const Reliance reliances[] = {
     {0},
 };
 
-#define MACHINED                                                                                  \
-    .schemas = schemas, .parts = {&part_schema, &feature_schema}, .searchable = searchable,       \
-    .solve = set_solve, .reliances = reliances, .scene = set_scene, .displaced = displaced_parts, \
-    .figure = mold_figure
+static bool part_solve(Job *job, Error *error)
+{
+    return typed_views(job->arena, job, &(DrawnViews){0}, error) && set_solve(job, error);
+}
 
-const JobKind mold_kind = {.word = "mold", .tables = tables + FACE_TABLES, MACHINED};
-const JobKind part_kind = {.word = "part", .tables = tables, MACHINED};
+static bool part_figure(Sketch *sketch, const Job *job, Focus focus)
+{
+    return (focus.schema == &line_schema ? typed_figure : mold_figure)(sketch, job, focus);
+}
+
+#define MACHINED \
+    .parts = {&part_schema, &feature_schema}, .searchable = searchable, \
+    .reliances = reliances, .scene = set_scene, .displaced = displaced_parts
+
+const JobKind mold_kind = {"mold", schemas, tables + SOLID_TABLES, .solve = set_solve, .figure = mold_figure, MACHINED};
+const JobKind part_kind = {"part", drawn_schemas, tables, .solve = part_solve, .figure = part_figure, MACHINED};

@@ -4,6 +4,7 @@
 #include "core/job/param.h"
 #include "core/machining/feature.h"
 #include "core/weld/plate.h"
+#include "core/drawing/typed.h"
 
 #include <string.h>
 
@@ -25,6 +26,8 @@ static const struct {
     {view_commands},
     {inspect_commands},
     {recognize_commands},
+    {reconstruct_commands},
+    {drawing_commands, &line_schema},
     {import_commands},
     {export_commands},
     {script_commands},

@@ -10,33 +10,42 @@
 #include "tui/command/flat_file.h"
 #include "tui/command/kernel.h"
 #include "tui/command/system.h"
+#include "tui/command/drawing.h"
 
 typedef enum {
     IMPORT_PLATES,
-    IMPORT_STEP
+    IMPORT_STEP,
+    IMPORT_DRAWING
 } Importable;
 
 typedef struct {
     Importable what;
     FlatFile file;
+    DrawingWords drawing;
     Formula thickness, part, bend_angle, bend_radius, hardness;
     int material;
     const char *name;
     Answer bends;
 } ImportArguments;
 
-static const Choice importables[] = {[IMPORT_PLATES] = {"plates"}, [IMPORT_STEP] = {"step"}, {0}};
+static const Choice importables[] = {[IMPORT_PLATES] = {"plates"}, [IMPORT_STEP] = {"step"}, [IMPORT_DRAWING] = {"drawing"}, {0}};
 
 static bool takes_solids(const Job *job, const void *record)
 {
     (void)job;
-    return ((const ImportArguments *)record)->what == IMPORT_STEP;
+    return ((const ImportArguments *)record)->what != IMPORT_PLATES;
+}
+
+static bool takes_drawing(const Job *job, const void *record)
+{
+    (void)job;
+    return ((const ImportArguments *)record)->what == IMPORT_DRAWING;
 }
 
 static bool suits_job(const Job *job, const void *record, int what)
 {
     (void)record;
-    return !job || job->kind == (what == IMPORT_STEP ? &part_kind : &weldment_kind);
+    return !job || job->kind == (what != IMPORT_PLATES ? &part_kind : &weldment_kind);
 }
 
 static bool takes_bends(const Job *job, const void *record)
@@ -49,6 +58,7 @@ static const Field import_fields[] = {
     {FIELD(ImportArguments, what, "what", "Import", FIELD_CHOICE), .flags = REQUIRED | POSITIONAL,
      .choices = importables, .allows = suits_job, .help = "What the file holds."},
     FLAT_FILE_PATH(ImportArguments),
+    DRAWING_FILES(ImportArguments, takes_drawing),
     {FIELD(ImportArguments, part, "part", "Only part", FIELD_NUMBER), .range = RANGE_COUNT(1e6),
      .if_empty = "all",
      .help = "One part of the file, by the number that the preview or inspect gives it."},
@@ -59,7 +69,7 @@ static const Field import_fields[] = {
      .target = &material_schema, .if_empty = "the file's",
      .help = "Of all its parts. Where the file does not say, the shop's first is taken."},
     {FIELD(ImportArguments, hardness, "hardness", "Harden to HRC", FIELD_NUMBER), .range = {20, 70},
-     .if_empty = "as delivered", .applies = takes_solids, .help = "Of a STEP file's parts."},
+     .if_empty = "as delivered", .applies = takes_solids, .help = "Of the parts of a STEP file or a drawing."},
     {FIELD(ImportArguments, name, "name", "Name", FIELD_NAME), .if_empty = "the file's",
      .help = "For parts that bear no mark; several are numbered."},
     {FIELD(ImportArguments, bends, "bends", "With bends", FIELD_CHOICE), .choices = answers,
@@ -71,6 +81,8 @@ static const Field import_fields[] = {
      .unit = UNIT_LENGTH, .range = RANGE_POSITIVE, .if_empty = "the least", .applies = takes_bends,
      .help = "Inside, for bend lines that the file gives no radius."},
     FLAT_FILE_OPTIONS(ImportArguments),
+    DRAWING_CHOICES(ImportArguments, takes_drawing),
+    DRAWING_CORRECTIONS(ImportArguments, takes_drawing),
 };
 
 static bool choose_parts(const ImportArguments *arguments, FlatParts *parts, Error *error)
@@ -129,7 +141,7 @@ static bool check_step_words(const Call *call, Error *error)
     return true;
 }
 
-static void report_parts(Call *call, const Ids *parts)
+void report_parts(Call *call, const Ids *parts)
 {
     Account all = {0};
     size_t features = 0;
@@ -150,13 +162,43 @@ static void report_parts(Call *call, const Ids *parts)
                  all.unexplained, all.faces);
 }
 
+static Adoption adoption_for(Call *call)
+{
+    const ImportArguments *arguments = call->arguments;
+    Arena *arena = call->arena;
+    Adoption adoption = {call->job, arguments->name ? arguments->name : file_stem(arena, arguments->file.path),
+                         .line = call->session->line, session_progress(call->session)};
+    if (arguments->material)
+        PUSH(arena, &adoption.words,
+             (Word){"material", string_printf(arena, "#%d", arguments->material)});
+    if (arguments->hardness.text)
+        PUSH(arena, &adoption.words, (Word){"hardness", arguments->hardness.text});
+    return adoption;
+}
+
+static bool import_drawing(Call *call, Error *error)
+{
+    static const Choice foreign[] = {{"part"}, {"thickness"}, {"bends"}, {"bend-angle"}, {"bend-radius"}, {"layers"}, {"gap"}, {0}};
+    const ImportArguments *arguments = call->arguments;
+    Adoption adoption = adoption_for(call);
+    Print print;
+    EACH (const Word, word, &call->words)
+        if (word->key && choice_find(foreign, word->key) >= 0)
+            return FAIL_USAGE(error, "%s= is for plates, and not for a drawing", word->key);
+    if (!drawing_read(call->arena, &arguments->file, &arguments->drawing, adoption.progress, &print, error) ||
+        !drawing_adopt(call, &adoption, &print.readings, &arguments->drawing, error))
+        return false;
+    EACH (const char *, note, &print.notes)
+        session_note(call->session, "Note: %s", *note);
+    return true;
+}
+
 static bool import_step(Call *call, Error *error)
 {
     const ImportArguments *arguments = call->arguments;
     const char *path = arguments->file.path;
     Arena *arena = call->arena;
-    Adoption adoption = {call->job, arguments->name ? arguments->name : file_stem(arena, path),
-                         .line = call->session->line, session_progress(call->session)};
+    Adoption adoption = adoption_for(call);
     Breps breps;
     const char *reply = check_step_words(call, error)
                             ? kernel_read(arena, path, true, adoption.progress, &breps, error)
@@ -165,11 +207,6 @@ static bool import_step(Call *call, Error *error)
         return false;
     Strings solids = original_texts(arena, reply);
     Ids parts = {0};
-    if (arguments->material)
-        PUSH(arena, &adoption.words,
-             (Word){"material", string_printf(arena, "#%d", arguments->material)});
-    if (arguments->hardness.text)
-        PUSH(arena, &adoption.words, (Word){"hardness", arguments->hardness.text});
     if (!solids_adopt(&adoption, &solids, &parts, error)) {
         error_prefix(error, "%s", path);
         return false;
@@ -182,25 +219,26 @@ static bool import_step(Call *call, Error *error)
 
 static bool import_run(Call *call, Error *error)
 {
+    static bool (*const imports[])(Call *, Error *) = {[IMPORT_PLATES] = import_plates, [IMPORT_STEP] = import_step, [IMPORT_DRAWING] = import_drawing};
     Importable what = ((const ImportArguments *)call->arguments)->what;
     if (!suits_job(call->job, NULL, (int)what))
         return FAIL(error, "\"import %s\" is not for %s, which is a %s", importables[what].word,
                     call->job->name, call->job->kind->word);
-    return (what == IMPORT_STEP ? import_step : import_plates)(call, error);
+    return imports[what](call, error);
 }
 
 static const JobKind *kind_for(const Words *words)
 {
     EACH (const Word, word, words)
         if (!word->key || string_equal_folded(word->key, "what"))
-            return choice_find(importables, word->value) == IMPORT_STEP ? &part_kind
+            return choice_find(importables, word->value) > IMPORT_PLATES ? &part_kind
                                                                         : &weldment_kind;
     return &weldment_kind;
 }
 
 const Command import_commands[] = {
     {"import", NULL,
-     "Adds plates (DXF, DSTV or a list) or a STEP file's solids to a job, made if need be.", ON_JOB,
+     "Adds plates, or the solids of a STEP file or a drawing, to a job, made if need be.", ON_JOB,
      ACCESS_WRITE, .arguments = FIELDS(import_fields, ImportArguments), .run = import_run,
      .makes = kind_for},
     {0},

@@ -41,6 +41,12 @@
 #include <map>
 #include <sstream>
 #include <vector>
+#include <Geom_ConicalSurface.hxx>
+#include <Geom_CylindricalSurface.hxx>
+#include <Geom_Plane.hxx>
+#include <Geom_SphericalSurface.hxx>
+#include <Geom_ToroidalSurface.hxx>
+#include <ShapeFix_Face.hxx>
 
 // In mm: what is nearer than this is one.
 constexpr double FUZZ = 1e-5;
@@ -124,6 +130,45 @@ static TopoDS_Shape face(Stack &stack)
     for (const TopoDS_Shape &wire : wires)
         made.Add(TopoDS::Wire(wire));
     return made.Face();
+}
+
+static TopoDS_Shape ring(Stack &stack)
+{
+    BRepBuilderAPI_MakeWire wire;
+    for (const TopoDS_Shape &piece : pop_several(stack))
+        wire.Add(TopoDS::Edge(TopExp_Explorer(piece, TopAbs_EDGE).Current()));
+    return wire.Wire();
+}
+
+static Handle(Geom_Surface) take_surface()
+{
+    auto kind = take<std::string>();
+    gp_Ax3 axes{take_xyz(), take_xyz(), take_xyz()};
+    auto radius = take<double>(), second = take<double>();
+    if (kind == "cylinder")
+        return new Geom_CylindricalSurface(axes, radius);
+    if (kind == "cone")
+        return new Geom_ConicalSurface(axes, second, radius);
+    if (kind == "sphere")
+        return new Geom_SphericalSurface(axes, radius);
+    if (kind == "torus")
+        return new Geom_ToroidalSurface(axes, radius, second);
+    return new Geom_Plane(axes);
+}
+
+// The edges are only in space so far: fixing lays them onto the surface.
+static TopoDS_Shape patch(Stack &stack)
+{
+    TopTools_ListOfShape rings = pop_several(stack);
+    TopoDS_Face bare;
+    BRep_Builder().MakeFace(bare, take_surface(), Precision::Confusion());
+    for (const TopoDS_Shape &wire : rings)
+        BRep_Builder().Add(bare, wire);
+    ShapeFix_Face fix(bare);
+    fix.SetPrecision(FUZZ);
+    fix.FixAddNaturalBoundMode() = fix.FixMissingSeamMode() = fix.FixOrientationMode() = 0;
+    fix.Perform();
+    return fix.Face();
 }
 
 static TopoDS_Shape extrude(Stack &stack)
@@ -252,6 +297,8 @@ void write_step(std::FILE *reply)
         {"spline", spline},
         {"rule", rule},
         {"face", face},
+        {"ring", ring},
+        {"patch", patch},
         {"extrude", extrude},
         {"turn", turn},
         {"sew", sew},
