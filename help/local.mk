@@ -1,5 +1,9 @@
 dist_man_MANS = help/fitup.1
 
+# bash-completion loads the file that is named after the command.
+completionsdir = $(datadir)/bash-completion/completions
+dist_completions_DATA = help/fitup.bash
+
 # In the order of the contents page.
 manual_files = \
 	help/start.md \

@@ -1,4 +1,5 @@
 libfitup_a_SOURCES += \
+	tui/command/charset.c tui/command/charset.h \
 	tui/command/chart.c \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
@@ -68,6 +69,7 @@ libfitup_a_SOURCES += \
 	tui/screen/weld_desk.c \
 	tui/screen/weld_pages.c tui/screen/weld_pages.h \
 	tui/screen/welding_pages.c tui/screen/welding_pages.h \
+	tui/shell/bash.c tui/shell/bash.h \
 	tui/shell/complete.c tui/shell/complete.h \
 	tui/shell/shell.c tui/shell/shell.h \
 	tui/widget/grid.c tui/widget/grid.h \

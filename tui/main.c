@@ -2,6 +2,8 @@
 #include "tui/command/console.h"
 #include "tui/screen/menus.h"
 #include "tui/shell/shell.h"
+#include "tui/command/charset.h"
+#include "tui/shell/bash.h"
 
 #include <locale.h>
 #include <signal.h>
@@ -33,6 +35,7 @@ static ExitStatus start(Arena *arena, Options options, Request request)
 {
     if (request.version)
         return puts(PACKAGE_STRING) < 0 ? EXIT_REFUSED : EXIT_DONE;
+    charset_decode_words(arena, &request.words);
     if (request.help)
         request.words = help_words(arena, &request.words);
     options.format = request.format;
@@ -53,6 +56,8 @@ static ExitStatus start(Arena *arena, Options options, Request request)
 
 int main(int count, char **arguments)
 {
+    if (count == 3 && string_equal(arguments[1], "--complete"))
+        return bash_complete(arguments[2]);
     Arena *arena = arena_new();
     Words words = words_of(arena, count, arguments);
     Options options = {.access = ACCESS_WRITE};

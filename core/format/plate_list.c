@@ -20,13 +20,13 @@ enum {
 };
 
 static const CsvColumn columns[] = {
-    [NAME] = {"name", "mark|part|part name|plate|plate name|piece mark", true},
-    [LENGTH] = {"length", "len", true, true},
-    [WIDTH] = {"width", "breadth", true, true},
-    [THICKNESS] = {"thickness", "thick|thk", true, true},
-    [MATERIAL] = {"material", "grade|material grade|steel grade"},
-    [QUANTITY] = {"quantity", "qty|count|pcs|pieces", .numeric = true},
-    [UNIT] = {"unit", "units"},
+    [NAME] = {"name", "mark|part|part name|plate|plate name|piece mark|bezeichnung|품명|부재명|이름", true},
+    [LENGTH] = {"length", "len|länge|길이", true, true},
+    [WIDTH] = {"width", "breadth|breite|폭|너비", true, true},
+    [THICKNESS] = {"thickness", "thick|thk|dicke|두께", true, true},
+    [MATERIAL] = {"material", "grade|material grade|steel grade|werkstoff|재질"},
+    [QUANTITY] = {"quantity", "qty|count|pcs|pieces|anzahl|menge|수량", .numeric = true},
+    [UNIT] = {"unit", "units|einheit|단위"},
 };
 
 typedef struct {
@@ -75,7 +75,7 @@ static bool take_unit_row(PlateList *list, const CsvRow *row)
 static bool is_total(Arena *arena, const CsvRow *row)
 {
     static const char *const words[] = {"total", "totals", "subtotal", "grand total",
-                                        "sum",   "summe",  "gesamt"};
+                                        "sum",   "summe",  "gesamt", "합계", "소계"};
     const char *name = string_slice(arena, row->cells[NAME], strcspn(row->cells[NAME], ":"));
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (string_equal_folded(name, words[i]))

@@ -1,6 +1,7 @@
 #include "tui/command/console.h"
 
 #include "core/base/utf8.h"
+#include "tui/command/charset.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -69,17 +70,18 @@ static bool run_watched(Session *session, const Request *request, Error *error)
 ExitStatus console_refuse(const Error *error)
 {
     Arena *arena = arena_new();
-    fprintf(stderr, "fitup: %s\n", utf8_harmless(arena, error->message));
+    charset_print(arena, string_printf(arena, "fitup: %s\n", utf8_harmless(arena, error->message)), stderr);
     arena_free(arena);
     return error->usage ? EXIT_USAGE : EXIT_REFUSED;
 }
 
 static bool print_results(const Session *session, Error *error)
 {
-    bool printed = fputs(text_string(&session->out), stdout) != EOF && fflush(stdout) == 0;
+    Arena *arena = session->arena;
+    bool printed = charset_print(arena, text_string(&session->out), stdout) && fflush(stdout) == 0;
     if (!printed)
         return FAIL(error, "cannot write the result: %s", strerror(errno));
-    fputs(utf8_harmless(session->arena, text_string(&session->notes)), stderr);
+    charset_print(arena, utf8_harmless(arena, text_string(&session->notes)), stderr);
     return true;
 }
 

@@ -22,6 +22,11 @@ static const Choice names[] = {[OPTION_FORMAT] = {"--format"},       [OPTION_O] 
                                [OPTION_VERSION] = {"--version"},     [OPTION_H] = {"-h"},
                                [OPTION_HELP] = {"--help"},           {0}};
 
+const Choice *option_names(void)
+{
+    return names;
+}
+
 static bool looks_like_option(const Word *word)
 {
     const char *name = word->key ? word->key : word->value;

@@ -20,4 +20,6 @@ typedef struct {
 bool request_read(Arena *arena, const Words *words, Options *options, Request *request,
                   Error *error);
 
+const Choice *option_names(void);
+
 #endif

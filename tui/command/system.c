@@ -1,6 +1,7 @@
 #include "tui/command/system.h"
 
 #include "core/base/utf8.h"
+#include "tui/command/charset.h"
 #include <dirent.h>
 #include <errno.h>
 #include <pwd.h>
@@ -17,6 +18,7 @@ enum {
 
 bool file_read(Arena *arena, const char *path, Bytes *bytes, Error *error)
 {
+    path = charset_path(arena, path);
     FILE *file = string_equal(path, "-") ? stdin : fopen(path, "rb");
     if (!file)
         return FAIL(error, "cannot read %s: %s", path, strerror(errno));

@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "tui/command/manual.h"
 #include "tui/command/template.h"
+#include "tui/command/system.h"
 
 #include <string.h>
 
@@ -62,12 +63,24 @@ static void offer_records(Search *search, const Job *job, const Schema *schema)
         offer(search, job_reference(search->arena, job, schema, record->id));
 }
 
+static void offer_files(Search *search)
+{
+    const char *typed = search->typed.value, *slash = strrchr(typed, '/');
+    const char *folder = string_slice(search->arena, typed, slash ? (size_t)(slash + 1 - typed) : 0);
+    Strings names = folder_list(search->arena, *folder ? folder : ".");
+    EACH (const char *, name, &names)
+        if (!string_equal(*name, "../"))
+            offer(search, string_printf(search->arena, "%s%s", folder, *name));
+}
+
 static void offer_values(Search *search, const Job *job, const Field *field)
 {
     for (const Choice *choice = field->choices; choice && choice->word; choice++)
         offer(search, choice->word);
     if (field->target)
         offer_records(search, job, field->target);
+    if (field->type == FIELD_FILE)
+        offer_files(search);
     if (field->type == FIELD_NUMBER)
         offer_records(search, job, &param_schema);
     if (string_equal(field->key, "template"))
@@ -173,9 +186,15 @@ static void offer_after(Search *search, Words words)
         offer_arguments(search, command, &(Words){words.items + used, words.count - used});
 }
 
+Strings complete_word(Arena *arena, Session *session, Words before, Word typed)
+{
+    Search search = {arena, session, typed};
+    offer_after(&search, before);
+    return search.found;
+}
+
 Completion complete_line(Arena *arena, Session *session, const char *line)
 {
-    Search search = {arena, session, {.value = ""}};
     Words before, last;
     Error unfinished;
     /* The last word starts after the last blank that is not inside a quote. */
@@ -187,7 +206,10 @@ Completion complete_line(Arena *arena, Session *session, const char *line)
     if (!words_split(arena, line + start, &last, &unfinished) &&
         !words_split(arena, string_printf(arena, "%s\"", line + start), &last, &unfinished))
         return (Completion){start};
-    search.typed = last.count ? last.items[0] : search.typed;
-    offer_after(&search, before);
-    return (Completion){start, search.found};
+    return (Completion){start, complete_word(arena, session, before, last.count ? last.items[0] : (Word){.value = ""})};
+}
+
+bool completion_is_whole(const char *word)
+{
+    return !strchr("=/", word[strlen(word) - 1]);
 }

@@ -1,4 +1,4 @@
-/* What could stand where the cursor is on a command line: commands, keys, choices and names.
+/* What could stand where the cursor is on a command line: commands, keys, choices, names and files.
  * Results live in the arena that was passed. */
 #ifndef FITUP_SHELL_COMPLETE_H
 #define FITUP_SHELL_COMPLETE_H
@@ -12,5 +12,9 @@ typedef struct {
 
 /* `line` ends at the cursor. The session is left for the caller to reset. */
 Completion complete_line(Arena *arena, Session *session, const char *line);
+/* The same for a line that is split already. */
+Strings complete_word(Arena *arena, Session *session, Words before, Word typed);
+/* As opposed to a key or a folder, after which no space is wanted. */
+bool completion_is_whole(const char *word);
 
 #endif

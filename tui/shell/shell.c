@@ -4,13 +4,14 @@
 #include "core/base/utf8.h"
 #include "tui/command/system.h"
 #include "tui/shell/complete.h"
+#include "tui/command/charset.h"
 
 #include <histedit.h>
-#include <langinfo.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <sys/stat.h>
 
 enum {
     LINES_REMEMBERED = 1000,
@@ -48,7 +49,7 @@ static void list_words(Arena *arena, Strings words)
     size_t more = words.count - MIN(words.count, MOST_LISTED);
     words.count -= more;
     Strings lines = utf8_wrap(arena, string_join(arena, &words, "  "), LIST_COLUMNS);
-    printf("\n%s\n", string_join(arena, &lines, "\n"));
+    printf("\n%s\n", charset_encode(arena, string_join(arena, &lines, "\n")));
     if (more)
         printf("and %zu more\n", more);
 }
@@ -68,7 +69,7 @@ static unsigned char complete(EditLine *editor, int key)
     el_get(editor, EL_CLIENTDATA, &session);
     const LineInfo *info = el_line(editor);
     Arena *arena = session->arena;
-    const char *line = string_slice(arena, info->buffer, (size_t)(info->cursor - info->buffer));
+    const char *line = charset_decode(arena, string_slice(arena, info->buffer, (size_t)(info->cursor - info->buffer)));
     Completion completion = complete_line(arena, session, line);
     const char *typed = line + completion.start;
     const char *shared = completion.words.count ? string_slice(arena, completion.words.items[0],
@@ -76,9 +77,9 @@ static unsigned char complete(EditLine *editor, int key)
                                                 : "";
     unsigned char action = CC_REDISPLAY;
     if (completion.words.count == 1 || strlen(shared) > strlen(typed)) {
-        bool whole = completion.words.count == 1 && shared[strlen(shared) - 1] != '=';
+        bool whole = completion.words.count == 1 && completion_is_whole(shared);
         el_deletestr(editor, characters_in(typed));
-        el_insertstr(editor, string_printf(arena, "%s%s", shared, whole ? " " : ""));
+        el_insertstr(editor, string_printf(arena, "%s%s", charset_encode(arena, shared), whole ? " " : ""));
         action = CC_REFRESH;
     } else if (completion.words.count) {
         list_words(arena, completion.words);
@@ -90,20 +91,19 @@ static unsigned char complete(EditLine *editor, int key)
 }
 
 /* False when the user has asked to leave. */
-static bool obey(Session *session, const char *line, ExitStatus *status)
+static bool obey(Session *session, const char *line, bool typed, ExitStatus *status)
 {
     Arena *arena = session->arena;
-    const char *text = utf8_valid(line)
-                           ? line
-                           : decode_as(arena, (Bytes){line, strlen(line)}, nl_langinfo(CODESET));
     Words words;
     Request request;
     Error error;
-    if (!words_split(arena, text ? text : line, &words, &error) ||
+    if (!words_split(arena, line, &words, &error) ||
         !request_read(arena, &words, NULL, &request, &error)) {
         *status = console_refuse(&error);
         return true;
     }
+    if (typed)
+        charset_decode_words(arena, &request.words);
     const char *only = words.count == 1 ? words.items[0].value : "";
     if (string_equal_folded(only, "quit") || string_equal_folded(only, "exit") ||
         string_equal_folded(only, "q"))
@@ -113,14 +113,50 @@ static bool obey(Session *session, const char *line, ExitStatus *status)
     return true;
 }
 
+/* A line at a time, since a program may wait for each answer. But a code page shows best in a whole
+ * file, and UTF-16 cannot be cut at the byte of a line end. Empty at the end of the input. */
+static Bytes next_input(Arena *arena)
+{
+    struct stat about;
+    bool whole = fstat(STDIN_FILENO, &about) == 0 && S_ISREG(about.st_mode);
+    Text input = {.arena = arena};
+    for (int byte; (byte = getchar()) != EOF;) {
+        text_add_bytes(&input, &(char){(char)byte}, 1);
+        whole |= input.length <= 2 && (byte == 0 || byte >= 0xFE);
+        if (byte == '\n' && !whole)
+            break;
+    }
+    return (Bytes){text_string(&input), input.length};
+}
+
+static bool obey_input(Session *session, Arena *arena, Bytes input, ExitStatus *status)
+{
+    const char *inferred;
+    Error error;
+    const char *text = decode_text(arena, input, NULL, &inferred, &error);
+    if (!text) {
+        error_prefix(&error, "the input");
+        *status = console_refuse(&error);
+        return true;
+    }
+    if (inferred)
+        fprintf(stderr, "Note: the input is not Unicode, and was read as %s.\n", inferred);
+    Strings lines = string_split(arena, text, '\n');
+    EACH (const char *, line, &lines)
+        if (!obey(session, *line, false, status))
+            return false;
+    return true;
+}
+
 static ExitStatus read_plainly(Session *session)
 {
     ExitStatus status = EXIT_DONE;
-    char *line = NULL;
-    size_t room = 0;
-    while (getline(&line, &room, stdin) >= 0 && obey(session, line, &status)) {
+    for (bool goes_on = true; goes_on;) {
+        Arena *arena = arena_new();
+        Bytes input = next_input(arena);
+        goes_on = input.length && obey_input(session, arena, input, &status);
+        arena_free(arena);
     }
-    free(line);
     return status;
 }
 
@@ -149,7 +185,7 @@ static void converse(Session *session, EditLine *editor, History *past, const ch
         const char *line = el_gets(editor, &length);
         if (!line)
             putchar('\n');
-        if (line ? !obey(session, line, &ignored) : !interrupted)
+        if (line ? !obey(session, line, true, &ignored) : !interrupted)
             return;
         if (line && line[strspn(line, " \t\r\n")]) {
             history(past, &event, H_ENTER, line);
@@ -177,7 +213,7 @@ ExitStatus shell_run(Session *session, const char *job)
     EditLine *editor = editor_new(session, past);
     printf("Tab completes, \"help\" lists the commands, \"quit\" leaves.\n");
     if (job)
-        printf("The open job is %s.\n", utf8_harmless(arena, job));
+        printf("The open job is %s.\n", charset_encode(arena, utf8_harmless(arena, job)));
     converse(session, editor, past, saved_in);
     el_end(editor);
     sigaction(SIGINT, &before, NULL);

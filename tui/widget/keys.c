@@ -179,6 +179,11 @@ static Key read_escape(Keyboard *keyboard)
 {
     char sequence[32] = "";
     int byte = peek(keyboard, keyboard->escape_ms);
+    /* The Linux console's Shift-Tab. */
+    if (byte == '\t') {
+        keyboard->next++;
+        return K_BACK_TAB;
+    }
     if (!begins_sequence(byte))
         return K_ESCAPE;
     sequence[0] = (char)take(keyboard, 0);
