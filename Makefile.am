@@ -20,7 +20,7 @@ fitup_LDADD = $(FITUP_LIBS)
 EMBED = $(AM_V_GEN)$(MKDIR_P) $(@D) && cd $(srcdir) && $(SHELL) help/embed "$(abs_builddir)/$@"
 
 check_PROGRAMS =
-EXTRA_DIST = bootstrap help/embed
+EXTRA_DIST = bootstrap help/embed .ci/run .clang-format .clang-tidy .gitignore
 CLEANFILES = $(nodist_libfitup_a_SOURCES)
 
 include core/local.mk

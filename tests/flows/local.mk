@@ -11,12 +11,14 @@ check_PROGRAMS += \
 	tests/flows/formats \
 	tests/flows/help \
 	tests/flows/import \
+	tests/flows/install \
 	tests/flows/jobcard \
 	tests/flows/jobs \
 	tests/flows/lookup \
 	tests/flows/mold_checks \
 	tests/flows/names \
 	tests/flows/order \
+	tests/flows/outputs \
 	tests/flows/parts \
 	tests/flows/plans \
 	tests/flows/plan_changes \
@@ -24,6 +26,7 @@ check_PROGRAMS += \
 	tests/flows/recognition \
 	tests/flows/sections \
 	tests/flows/robots \
+	tests/flows/savings \
 	tests/flows/scripts \
 	tests/flows/search \
 	tests/flows/shop \

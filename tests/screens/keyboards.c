@@ -1,65 +1,123 @@
 /* The many things that keyboards send for one key. */
-#include "tests/screens/operator.h"
+#include "tests/screens/everywhere.h"
 
-static void the_keypad_keeps_its_minus(void **state)
+#include <stdlib.h>
+
+/* Each key that terminfo knows of, as "kcuu1=" and what it sends. */
+static Strings keys_of(const char *term)
 {
-    (void)state;
-    const TerminalSetup setups[] = {VT100, XTERM};
-    make_two_plates();
-    for (size_t i = 0; i < COUNT_OF(setups); i++) {
-        Terminal *terminal = open_job(setups[i], "tee");
-        terminal_press(terminal, "2n" TAB TAB TAB TAB TAB TAB TAB TAB TAB);
-        terminal_type_keypad(terminal, "-12.5");
-        terminal_wait_idle(terminal);
-        assert_shows(terminal, "> Shear [ -12.5 ]");
-        /* As a keypad sends -4.5 that is stuck in application mode. */
-        press_and_see(terminal, CTRL_U "\033Om\033Ot\033On\033Ou", "> Shear [ -4.5 ]");
-    }
+    const char *line = string_printf(
+        test_arena(),
+        "infocmp -1x %s | sed -n 's/^\t\\(k[a-zA-Z0-9]*=.*\\),$/\\1/p' | sed 's/\\\\E/\033/g'", term);
+    const char *listed = assert_exit(run_outside(line), 0, "");
+    assert_holds(listed, "kcuu1=\033");
+    return string_split(test_arena(), listed, '\n');
 }
 
-static void both_backspaces_erase(void **state)
+static const char *key_named(const Strings *keys, const char *name)
 {
-    (void)state;
-    Terminal *terminal = open_menus(VT100);
-    press_and_see(terminal, "nabcd\177", "[ abc ]");
-    press_and_see(terminal, "\b", "[ ab ]");
+    EACH (const char *const, key, keys)
+        if (string_starts(*key, name))
+            return *key + strlen(name);
+    fail_at(THIS_LINE, "terminfo has no %s", name);
 }
 
-static void every_enter_is_one_enter(void **state)
+static void its_own_arrows_and_f1_work(TerminalSetup setup)
 {
-    (void)state;
-    static const char *const enters[] = {"\r\n", "\n", "\r", "\033OM"};
-    Terminal *terminal = open_two_plates(VT100);
-    press_and_see(terminal, "n", "step 1 of");
-    for (size_t i = 0; i < COUNT_OF(enters); i++)
-        press_and_see(terminal, enters[i], string_printf(test_arena(), "step %zu of", i + 2));
-}
-
-static void every_f1_is_help(void **state)
-{
-    (void)state;
-    static const char *const keys[] = {FUNCTION_1, "\033[11~", "\033[[A", "\033[28~"};
-    Terminal *terminal = open_menus(XTERM);
+    Strings keys = keys_of(setup.term);
+    Terminal *terminal = open_job(setup, "tee");
+    press_and_see(terminal, key_named(&keys, "kcud1="), "2 of 2");
+    press_and_see(terminal, key_named(&keys, "kcuu1="), "1 of 2");
+    press_and_see(terminal, "\033[B", "2 of 2");
+    press_and_see(terminal, "\033OA", "1 of 2");
+    const char *const helps[] = {key_named(&keys, "kf1="), FUNCTION_1, "\033[11~", "\033[[A", "\033[28~"};
     terminal_press(terminal, "nabc");
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        press_and_see(terminal, keys[i], "New job > Help");
+    for (size_t i = 0; i < COUNT_OF(helps); i++) {
+        press_and_see(terminal, helps[i], "New plate > Help");
         press_and_see(terminal, "q", "[ abc ]");
     }
 }
 
-static void unknown_sequences_are_swallowed_whole(void **state)
+/* The keypad types, help opens a page, and a mouse report is only the start of a sequence. */
+static bool is_silent(const char *sequence)
 {
-    (void)state;
-    Terminal *terminal = open_menus(VT100);
-    press_and_see(terminal, "na\033[15~b\033[1;5Pc\033OSd\033[[Ee\033[?1;2cf", "[ abcdef ]");
+    static const char *const others[] = {"\033OM", "\033OP", "\033[11~", "\033[[A", "\033[28~", "\033[<"};
+    bool silent = sequence[0] == '\033' && !(sequence[1] == 'O' && sequence[2] >= 'j');
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        silent = silent && !string_equal(sequence, others[i]);
+    return silent;
 }
 
-static void arrows_work_in_both_modes(void **state)
+static void no_key_leaves_letters_behind(TerminalSetup setup)
 {
-    (void)state;
-    Terminal *terminal = open_example(VT100, "center-frame");
-    press_and_see(terminal, "\033[B\033OB", "3 of 7");
-    press_and_see(terminal, "\033[A", "2 of 7");
+    Strings keys = keys_of(setup.term);
+    Text typed = {.arena = test_arena()};
+    EACH (const char *, key, &keys)
+        if (**key && is_silent(strchr(*key, '=') + 1))
+            text_add(&typed, string_equal(strchr(*key, '='), "=\033^I") ? ESCAPE TAB : strchr(*key, '=') + 1);
+    Terminal *terminal = open_menus(setup);
+    press_and_see(terminal, string_printf(test_arena(), "/t%se\033[?1;2ce", text_string(&typed)), "Search: tee\n");
+}
+
+/* All that PgDn, PgUp, Home, End, Delete and Shift-Tab do. */
+static void plain_keys_stand_in_for_those_it_lacks(TerminalSetup setup)
+{
+    Terminal *terminal = open_job(setup, "tee");
+    press_and_see(terminal, " ", "2 of 2");
+    press_and_see(terminal, "\002", "1 of 2");
+    press_and_see(terminal, ">", "2 of 2");
+    press_and_see(terminal, "<", "1 of 2");
+    press_and_see(terminal, "?", "On this screen");
+    press_and_see(terminal, "qnxib\001\004r\005s", "[ ribs ]");
+    press_and_see(terminal, TAB, "step 2 of");
+    press_and_see(terminal, ARROW_UP, "step 1 of");
+}
+
+static void the_keypad_keeps_its_minus(TerminalSetup setup)
+{
+    Terminal *terminal = open_job(setup, "tee");
+    terminal_press(terminal, "2n" TAB TAB TAB TAB TAB TAB TAB TAB TAB);
+    terminal_type_keypad(terminal, "-12.5");
+    terminal_wait_idle(terminal);
+    assert_shows(terminal, "> Shear [ -12.5 ]");
+    /* As a keypad sends -4.5 that is stuck in application mode. */
+    press_and_see(terminal, CTRL_U "\033Om\033Ot\033On\033Ou", "> Shear [ -4.5 ]");
+}
+
+static void every_backspace_erases_and_every_enter_is_one(TerminalSetup setup)
+{
+    static const char *const enters[] = {"\r\n", "\n", "\r", "\033OM"};
+    Terminal *terminal = open_job(setup, "tee");
+    press_and_see(terminal, "nabcd\177", "[ abc ]");
+    press_and_see(terminal, "\b", "[ ab ]");
+    for (size_t i = 0; i < COUNT_OF(enters); i++)
+        press_and_see(terminal, enters[i], string_printf(test_arena(), "step %zu of", i + 2));
+}
+
+static void one_escape_keeps_a_filled_form(TerminalSetup setup)
+{
+    Terminal *terminal = open_job(setup, "tee");
+    terminal_press(terminal, "nrib");
+    press_and_see(terminal, ESCAPE, "has not been saved");
+    press_and_see(terminal, ENTER, "[ rib ]");
+}
+
+/* The program is seen to wait between the two halves. */
+static void a_slow_line_may_split_an_arrow(TerminalSetup setup)
+{
+    setenv("ESCDELAY", "900000", true);
+    Terminal *terminal = open_job(setup, "tee");
+    unsetenv("ESCDELAY");
+    press_and_see(terminal, ESCAPE, "tee > Plates");
+    press_and_see(terminal, "[B", "2 of 2");
+}
+
+static void a_paste_confirms_nothing(TerminalSetup setup)
+{
+    Terminal *terminal = open_job(setup, "tee");
+    press_and_see(terminal, "dy" CONFIRM ENTER, "Delete plate 1 base?");
+    press_and_see(terminal, "yYd " ENTER, "1 base");
+    assert_int_equal(stored_rows("tee", "plates"), 2);
 }
 
 static void escape_at_home_does_not_quit_but_ctrl_c_does(void **state)
@@ -76,12 +134,14 @@ static void escape_at_home_does_not_quit_but_ctrl_c_does(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        terminal_test(the_keypad_keeps_its_minus),
-        terminal_test(both_backspaces_erase),
-        terminal_test(every_enter_is_one_enter),
-        terminal_test(every_f1_is_help),
-        terminal_test(unknown_sequences_are_swallowed_whole),
-        terminal_test(arrows_work_in_both_modes),
+        everywhere_test(its_own_arrows_and_f1_work),
+        everywhere_test(no_key_leaves_letters_behind),
+        everywhere_test(plain_keys_stand_in_for_those_it_lacks),
+        everywhere_test(the_keypad_keeps_its_minus),
+        everywhere_test(every_backspace_erases_and_every_enter_is_one),
+        everywhere_test(one_escape_keeps_a_filled_form),
+        everywhere_test(a_slow_line_may_split_an_arrow),
+        everywhere_test(a_paste_confirms_nothing),
         terminal_test(escape_at_home_does_not_quit_but_ctrl_c_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

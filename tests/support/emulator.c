@@ -2,18 +2,19 @@
 
 #include "core/base/utf8.h"
 #include "tests/support/check.h"
+#include "tests/support/stream.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-Emulator emulator_open(int columns, int rows, bool utf8)
+Emulator emulator_open(int columns, int rows, const char *encoding)
 {
     VTerm *vterm = vterm_new(rows, columns);
-    vterm_set_utf8(vterm, utf8);
+    vterm_set_utf8(vterm, encoding != NULL);
     VTermScreen *screen = vterm_obtain_screen(vterm);
     vterm_screen_enable_altscreen(screen, true);
     vterm_screen_reset(screen, true);
-    return (Emulator){vterm, {.arena = test_arena()}};
+    return (Emulator){vterm, {.arena = test_arena()}, .korean = string_equal(encoding, "EUC-KR")};
 }
 
 void emulator_close(Emulator *emulator)
@@ -34,7 +35,7 @@ static bool is_unfinished(const Emulator *emulator)
     unsigned char first = (unsigned char)held->bytes[0];
     if (first == '\033')
         return held->length == 1 || after_count(held->bytes) == held->bytes + held->length;
-    size_t needs = 1U + (first >= 0xC0) + (first >= 0xE0) + (first >= 0xF0);
+    size_t needs = emulator->korean ? 1U + (first >= 0x80) : 1U + (first >= 0xC0) + (first >= 0xE0) + (first >= 0xF0);
     return vterm_get_utf8(emulator->vterm) && held->length < needs;
 }
 
@@ -44,6 +45,10 @@ static void pass_on(Emulator *emulator)
     if (string_equal(after_count(held->bytes), "b")) {
         for (long times = strtol(held->bytes + 2, NULL, 10); times > 0; times--)
             vterm_input_write(emulator->vterm, &emulator->last, 1);
+    } else if (emulator->korean && held->bytes[0] & 0x80) {
+        const char *letter = decode_as(test_arena(), (Bytes){held->bytes, held->length}, "EUC-KR");
+        assert_that(letter, "the terminal was sent bytes that are not EUC-KR");
+        vterm_input_write(emulator->vterm, letter, strlen(letter));
     } else {
         vterm_input_write(emulator->vterm, held->bytes, held->length);
         emulator->last = held->bytes[held->length - 1];
@@ -100,6 +105,11 @@ const char *emulator_screen(const Emulator *emulator)
     for (int row = 0; row < rows; row++)
         add_row(&text, emulator, row);
     return text_string(&text);
+}
+
+const char *emulator_keys(const Emulator *emulator, const char *keys)
+{
+    return emulator->korean ? encoded(keys, "EUC-KR").bytes : keys;
 }
 
 static void collect(const char *bytes, size_t length, void *text)

@@ -11,9 +11,11 @@ typedef struct {
     VTerm *vterm;
     Text held; /* the start of a character or sequence whose other bytes are yet to come */
     char last; /* the byte that was passed on last */
+    bool korean; /* its line carries EUC-KR */
 } Emulator;
 
-Emulator emulator_open(int columns, int rows, bool utf8);
+/* `encoding` is "UTF-8", "EUC-KR", or NULL for ASCII. */
+Emulator emulator_open(int columns, int rows, const char *encoding);
 void emulator_close(Emulator *emulator);
 void emulator_feed(Emulator *emulator, const char *bytes, size_t length);
 
@@ -23,6 +25,8 @@ const char *emulator_row(const Emulator *emulator, int row);
 /* Every row, each ending in a newline. */
 const char *emulator_screen(const Emulator *emulator);
 
+/* What typing these letters sends. */
+const char *emulator_keys(const Emulator *emulator, const char *keys);
 /* What these keys of the numeric keypad send, in the mode that the terminal was last put in. */
 const char *emulator_keypad(const Emulator *emulator, const char *keys);
 

@@ -16,9 +16,10 @@ static FILE *scratch_file(const char *content)
     return file;
 }
 
-static Outcome run_arguments(const char *input, const Strings *arguments)
+static Outcome run_program(const char *program, const char *input, const Strings *arguments)
 {
     char **argv = process_argv(arguments);
+    argv[0] = program ? string_copy(test_arena(), program) : argv[0];
     FILE *in = scratch_file(input ? input : ""), *out = scratch_file(""), *err = scratch_file("");
     pid_t pid = fork();
     if (pid == 0) {
@@ -38,7 +39,7 @@ Outcome run_argv(const char *input, const char *const *arguments)
     Strings list = {0};
     for (; *arguments; arguments++)
         PUSH(test_arena(), &list, *arguments);
-    return run_arguments(input, &list);
+    return run_program(NULL, input, &list);
 }
 
 Outcome run_with_input(const char *input, const char *format, ...)
@@ -52,7 +53,12 @@ Outcome run_with_input(const char *input, const char *format, ...)
     vsnprintf(line, size, format, args);
     va_end(args);
     Strings arguments = process_arguments(line);
-    return run_arguments(input, &arguments);
+    return run_program(NULL, input, &arguments);
+}
+
+Outcome run_outside(const char *line)
+{
+    return run_program("/bin/sh", NULL, &(Strings){(const char *[]){"-c", line}, 2});
 }
 
 const char *check_exit(SourceLine where, Outcome outcome, int status, const char *message)

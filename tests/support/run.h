@@ -17,6 +17,9 @@ Outcome run_argv(const char *input, const char *const *arguments);
 Outcome run_with_input(const char *input, const char *format, ...) PRINTF_LIKE(2, 3);
 #define run(...) run_with_input(NULL, __VA_ARGS__)
 
+/* A line for /bin/sh, where other programs or a pipe are needed. "$FITUP" is the program. */
+Outcome run_outside(const char *line);
+
 /* Asserts the exit status and a part of standard error, and gives standard output. */
 #define assert_exit(outcome, status, message) check_exit(THIS_LINE, outcome, status, message)
 

@@ -14,6 +14,7 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+#include <sys/stat.h>
 
 /* Blocking and ending send no output to wake us, so they are looked for this often. */
 enum {
@@ -68,6 +69,8 @@ static pid_t launch(char **argv, int slave, const TerminalSetup *setup)
     ioctl(slave, TIOCSCTTY, 0);
     setenv("TERM", setup->term, true);
     setenv("LC_ALL", setup->locale, true);
+    if (string_equal(setup->locale, EUC_KR))
+        setenv("LOCPATH", sandbox_path("."), true);
     process_become(argv, slave, slave, slave);
 }
 
@@ -81,11 +84,29 @@ static TerminalSetup with_defaults(TerminalSetup setup)
     return setup;
 }
 
+/* Compiling takes a second, so it is done once and each later sandbox gets a copy. */
+static void provide_euc_kr(void)
+{
+    static Bytes letters;
+    if (sandbox_has(EUC_KR))
+        return;
+    if (letters.length) {
+        assert_return_code(mkdir(sandbox_path(EUC_KR), 0777), errno);
+        sandbox_write_bytes(EUC_KR "/LC_CTYPE", letters);
+        return;
+    }
+    assert_exit(run_outside("localedef -f EUC-KR -i ko_KR ./" EUC_KR), 0, "");
+    letters = sandbox_read_bytes(EUC_KR "/LC_CTYPE");
+}
+
 Terminal *terminal_start(TerminalSetup setup)
 {
     setup = with_defaults(setup);
     Strings arguments = process_arguments(setup.arguments);
     char **argv = process_argv(&arguments);
+    argv[0] = setup.program ? string_copy(test_arena(), setup.program) : argv[0];
+    if (string_equal(setup.locale, EUC_KR))
+        provide_euc_kr();
     Terminal *terminal = NEW(test_arena(), Terminal);
     open_line(terminal);
     if (setup.serial)
@@ -93,7 +114,7 @@ Terminal *terminal_start(TerminalSetup setup)
     else
         tell_size(terminal, setup.columns, setup.rows);
     terminal->emulator =
-        emulator_open(setup.columns, setup.rows, string_holds_folded(setup.locale, "utf"));
+        emulator_open(setup.columns, setup.rows, strchr(setup.locale, '.') ? strchr(setup.locale, '.') + 1 : NULL);
     terminal_mark(terminal);
     terminal->older = newest;
     newest = terminal;
@@ -122,6 +143,7 @@ void terminal_close(Terminal *terminal)
     if (terminal->emulator.vterm)
         emulator_close(&terminal->emulator);
 }
+
 
 int terminal_teardown(void **state)
 {
@@ -229,6 +251,7 @@ void terminal_type(Terminal *terminal, const char *keys)
 {
     assert_that(terminal->master >= 0, "cannot type after a hang-up");
     Wait wait = wait_begin(THIS_LINE, "the keys to be taken");
+    keys = emulator_keys(&terminal->emulator, keys);
     while (*keys) {
         ssize_t sent = write(terminal->master, keys, strlen(keys));
         if (sent > 0)
@@ -275,6 +298,13 @@ Cursor terminal_cursor(const Terminal *terminal)
 bool terminal_is_reverse(const Terminal *terminal, int row, int column)
 {
     return emulator_cell(&terminal->emulator, row, column).attrs.reverse;
+}
+
+bool terminal_has_flow_control(const Terminal *terminal)
+{
+    struct termios modes;
+    assert_return_code(tcgetattr(terminal->slave, &modes), errno);
+    return modes.c_iflag & IXON;
 }
 
 void terminal_mark(Terminal *terminal)

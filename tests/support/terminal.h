@@ -18,12 +18,17 @@
 #define ARROW_LEFT "\033OD"
 #define FUNCTION_1 "\033OP"
 
+/* Few machines have it, so a terminal that asks for it compiles it into the sandbox. Keys and screens
+ * stay UTF-8 to the test. */
+#define EUC_KR "ko_KR.EUC-KR"
+
 /* What is left zero is the floor: a vt100 of 80x24 in the C locale. */
 typedef struct {
     const char *term, *locale;
     int columns, rows;
     bool serial;           /* runs at 9600 baud, and does not tell its size */
     const char *arguments; /* split as in a fitup script */
+    const char *program;   /* in place of fitup */
 } TerminalSetup;
 
 typedef struct {
@@ -65,6 +70,9 @@ const char *terminal_screen(const Terminal *terminal);
 const char *terminal_row(const Terminal *terminal, int row);
 Cursor terminal_cursor(const Terminal *terminal);
 bool terminal_is_reverse(const Terminal *terminal, int row, int column);
+
+/* Whether Ctrl-S and Ctrl-Q are left to the line. */
+bool terminal_has_flow_control(const Terminal *terminal);
 
 /* What the program has sent since the mark, or its start. The length is the cost on a slow line. */
 void terminal_mark(Terminal *terminal);

@@ -9,7 +9,7 @@
 
 static inline bool outside_succeeds(const char *command)
 {
-    return system(string_printf(test_arena(), "%s >outside.txt 2>&1", command)) == 0;
+    return run_outside(command).status == 0;
 }
 
 /* Skips the test, saying so, unless the command succeeds. */
@@ -24,8 +24,7 @@ static inline void outside_require(const char *command, const char *package)
 /* All that it prints. It must succeed. */
 static inline const char *outside_run(const char *command)
 {
-    assert_that(outside_succeeds(command), "%s\n%s", command, sandbox_read("outside.txt"));
-    return sandbox_read("outside.txt");
+    return assert_exit(run_outside(string_printf(test_arena(), "%s 2>&1", command)), 0, "");
 }
 
 /* The number that follows a label and a colon. */
