@@ -37,6 +37,7 @@ manual_files = \
 	help/views.md \
 	help/scripts.md \
 	help/database.md \
+	help/serving.md \
 	help/speed.md \
 	help/building.md
 EXTRA_DIST += $(manual_files)

@@ -1,9 +1,9 @@
 /* Reads the command line, and starts the menus, the shell or one command. */
+#include "tui/command/charset.h"
 #include "tui/command/console.h"
 #include "tui/screen/menus.h"
-#include "tui/shell/shell.h"
-#include "tui/command/charset.h"
 #include "tui/shell/bash.h"
+#include "tui/shell/shell.h"
 
 #include <locale.h>
 #include <signal.h>

@@ -20,7 +20,8 @@ enum {
 };
 
 static const CsvColumn columns[] = {
-    [NAME] = {"name", "mark|part|part name|plate|plate name|piece mark|bezeichnung|품명|부재명|이름", true},
+    [NAME] = {"name",
+              "mark|part|part name|plate|plate name|piece mark|bezeichnung|품명|부재명|이름", true},
     [LENGTH] = {"length", "len|länge|길이", true, true},
     [WIDTH] = {"width", "breadth|breite|폭|너비", true, true},
     [THICKNESS] = {"thickness", "thick|thk|dicke|두께", true, true},
@@ -74,8 +75,8 @@ static bool take_unit_row(PlateList *list, const CsvRow *row)
 /* A sheet may sum every column, so that its totals look like one more plate. */
 static bool is_total(Arena *arena, const CsvRow *row)
 {
-    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
-                                        "sum",   "summe",  "gesamt", "합계", "소계"};
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total", "sum",
+                                        "summe", "gesamt", "합계",     "소계"};
     const char *name = string_slice(arena, row->cells[NAME], strcspn(row->cells[NAME], ":"));
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (string_equal_folded(name, words[i]))

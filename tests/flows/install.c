@@ -14,7 +14,9 @@
 
 static void install(void)
 {
-    outside_ok(MAKE "install-exec install-data DESTDIR= prefix=\"$PWD/usr\" && ln -s usr/bin/fitup linked");
+    outside_ok(
+        MAKE
+        "install-exec install-data DESTDIR= prefix=\"$PWD/usr\" && ln -s usr/bin/fitup linked");
 }
 
 static void the_installed_program_runs_every_example(void **state)
@@ -24,12 +26,15 @@ static void the_installed_program_runs_every_example(void **state)
     assert_true(sandbox_has("usr/share/man/man1/fitup.1"));
     assert_true(sandbox_has("usr/share/bash-completion/completions/fitup.bash"));
     outside_ok(INSTALLED "demo");
-    Strings files = string_split(test_arena(), outside_ok("ls \"$FITUP_SOURCE\"/help/examples"), '\n');
+    Strings files =
+        string_split(test_arena(), outside_ok("ls \"$FITUP_SOURCE\"/help/examples"), '\n');
     size_t drawn = 0;
     EACH (const char *, file, &files) {
         const char *ending = strstr(*file, ".fitup");
         if (ending)
-            drawn += strlen(outside_ok(text_of(INSTALLED "view %.*s", (int)(ending - *file), *file))) > 0;
+            drawn +=
+                strlen(outside_ok(text_of(INSTALLED "view %.*s", (int)(ending - *file), *file))) >
+                0;
     }
     assert_int_equal(drawn, csv_parse(outside_ok(INSTALLED "job list --format csv")).rows.count);
 }
@@ -53,7 +58,8 @@ static void the_tarball_has_every_tracked_file(void **state)
         skip();
     }
     outside_ok(MAKE "distdir distdir=\"$PWD/dist\" top_distdir=\"$PWD/dist\"");
-    const char *tracked = outside_ok("git -c safe.directory=\"$FITUP_SOURCE\" -C \"$FITUP_SOURCE\" ls-files");
+    const char *tracked =
+        outside_ok("git -c safe.directory=\"$FITUP_SOURCE\" -C \"$FITUP_SOURCE\" ls-files");
     Strings files = string_split(test_arena(), tracked, '\n');
     assert_holds(tracked, "tui/main.c");
     EACH (const char *, file, &files)
@@ -62,7 +68,8 @@ static void the_tarball_has_every_tracked_file(void **state)
 
 static const char *man_page(void)
 {
-    Outcome set = run_outside("groff -man -ww -Tascii -P-cbou -rHY=0 -rLL=200n \"$FITUP_SOURCE\"/help/fitup.1");
+    Outcome set = run_outside(
+        "groff -man -ww -Tascii -P-cbou -rHY=0 -rLL=200n \"$FITUP_SOURCE\"/help/fitup.1");
     assert_text(set.err, "");
     return assert_exit(set, 0, "");
 }
@@ -73,7 +80,10 @@ static void the_man_page_has_every_option_and_variable(void **state)
     const char *page = man_page();
     for (const Choice *option = option_names(); option->word; option++)
         assert_holds(page, text_of(" %s", option->word));
-    Strings read = string_split(test_arena(), outside_ok("grep -rhoE '\"(FITUP_[A-Z_]+|ESCDELAY)\"' \"$FITUP_SOURCE\"/tui | tr -d '\"'"), '\n');
+    Strings read = string_split(
+        test_arena(),
+        outside_ok("grep -rhoE '\"(FITUP_[A-Z_]+|ESCDELAY)\"' \"$FITUP_SOURCE\"/tui | tr -d '\"'"),
+        '\n');
     assert_true(read.count > 1);
     EACH (const char *, variable, &read)
         assert_holds(page, *variable);

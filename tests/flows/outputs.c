@@ -3,8 +3,8 @@
 
 #include "core/base/utf8.h"
 #include "core/kinds.h"
-#include "tui/command/export.h"
 #include "tui/command/command.h"
+#include "tui/command/export.h"
 
 #include <string.h>
 
@@ -42,7 +42,8 @@ static void assert_plain(const char *text, const char *what)
 {
     assert_that(utf8_valid(text), "%s is not UTF-8", what);
     for (const char *at = text; *at; at++)
-        assert_that((unsigned char)*at >= ' ' || *at == '\n' || *at == '\f' || string_starts(at, "\r\n"),
+        assert_that((unsigned char)*at >= ' ' || *at == '\n' || *at == '\f' ||
+                        string_starts(at, "\r\n"),
                     "%s holds the control byte %d", what, *at);
 }
 
@@ -123,7 +124,9 @@ static void assert_json(const char *text)
 {
     Strings parts = string_split(test_arena(), text, '\'');
     assert_plain(text, "json");
-    assert_text(sql("shop.db", text_of("SELECT json_valid('%s')", string_join(test_arena(), &parts, "''"))), "1\n");
+    assert_text(
+        sql("shop.db", text_of("SELECT json_valid('%s')", string_join(test_arena(), &parts, "''"))),
+        "1\n");
 }
 
 static void check_tables(const char *job, const JobKind *kind)

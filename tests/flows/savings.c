@@ -36,10 +36,10 @@ static void save(const Saving *saving, const char *text)
     sandbox_write_bytes("saved", encoded(text_of("%s%s", saving->mark, text), saving->encoding));
 }
 
-#define SCRIPT                      \
-    "JOB New tee Kind=WELDMENT\n"   \
-    "\n"                            \
-    "  \t\n"                        \
+#define SCRIPT                    \
+    "JOB New tee Kind=WELDMENT\n" \
+    "\n"                          \
+    "  \t\n"                      \
     "  Plate  ADD TEE @ LENGTH=200,5\twidth=100 Thickness=10 Material=STEEL  "
 
 static void assert_plate(size_t database, const Saving *saving, const char *job)
@@ -78,8 +78,9 @@ static void a_pipe_to_the_shell(void **state)
 static void the_shell_answers_a_pipe_line_by_line(void **state)
 {
     (void)state;
-    const char *talk = "mkfifo answers; { echo 'help undo'; read -r first <&3; echo \"$first\" >heard; "
-                       "cat <&3 >/dev/null & } 3<answers | \"$FITUP\" shell >answers";
+    const char *talk =
+        "mkfifo answers; { echo 'help undo'; read -r first <&3; echo \"$first\" >heard; "
+        "cat <&3 >/dev/null & } 3<answers | \"$FITUP\" shell >answers";
     assert_exit(run_outside(talk), 0, "");
     assert_text(sandbox_read("heard"), "undo\n");
 }
@@ -87,21 +88,24 @@ static void the_shell_answers_a_pipe_line_by_line(void **state)
 static void a_template(void **state)
 {
     (void)state;
-    read_each_saving(SCRIPT, "\"$FITUP\" template add own saved && \"$FITUP\" job new made template=own",
+    read_each_saving(SCRIPT,
+                     "\"$FITUP\" template add own saved && \"$FITUP\" job new made template=own",
                      "made");
 }
 
 static void a_plate_list(void **state)
 {
     (void)state;
-    read_each_saving("Order 17;;;\n\n NAME ;Length (mm); width;THICKNESS\n;;;\n @ ; 200,5 ;100;10\n\n",
-                     "\"$FITUP\" import listed plates saved", "listed");
+    read_each_saving(
+        "Order 17;;;\n\n NAME ;Length (mm); width;THICKNESS\n;;;\n @ ; 200,5 ;100;10\n\n",
+        "\"$FITUP\" import listed plates saved", "listed");
 }
 
 static void a_plate_list_with_headings_in_korean_or_german(void **state)
 {
     (void)state;
-    static const char *const headings[] = {"Bezeichnung;Länge;Breite;Dicke", "품명;길이(mm);폭;두께"};
+    static const char *const headings[] = {"Bezeichnung;Länge;Breite;Dicke",
+                                           "품명;길이(mm);폭;두께"};
     for (size_t i = 0; i < COUNT_OF(headings); i++) {
         const Saving *saving = &savings[COUNT_OF(savings) - 2 + i];
         save(saving, text_of("%s\n@;200,5;100;10\n", headings[i]));
@@ -122,7 +126,8 @@ static const char *capitals(const char *text)
 static const char *as_spreadsheet(const Csv *chart)
 {
     Text sheet = {.arena = test_arena()};
-    text_printf(&sheet, "Our own figures\n\n%s\n", capitals(string_join(sheet.arena, &chart->columns, " ; ")));
+    text_printf(&sheet, "Our own figures\n\n%s\n",
+                capitals(string_join(sheet.arena, &chart->columns, " ; ")));
     EACH (const Strings, row, &chart->rows) {
         for (size_t i = 0; i + 1 < row->count; i++) {
             const char *cell = row->items[i];
@@ -158,7 +163,8 @@ static void every_chart(void **state)
     Commands all = commands_all(test_arena());
     EACH (const Command *, command, &all)
         if ((*command)->chart && strstr((*command)->name, " import"))
-            assert_chart_comes_back((*command)->chart->word, &savings[charts++ % COUNT_OF(savings)]);
+            assert_chart_comes_back((*command)->chart->word,
+                                    &savings[charts++ % COUNT_OF(savings)]);
     assert_true(charts >= COUNT_OF(savings));
 }
 

@@ -53,7 +53,9 @@ static void a_completed_name_is_never_run(void **state)
     run_ok("job new \"a'\\\"$(touch ran)`touch ran`;touch ran !! b\" kind=weldment");
     Terminal *terminal = open_bash();
     for (size_t i = 0; i < COUNT_OF(starts); i++) {
-        terminal_type(terminal, string_printf(test_arena(), "fitup dump %s" TAB ">dump; echo end $?%zu" ENTER, starts[i], i));
+        terminal_type(terminal,
+                      string_printf(test_arena(), "fitup dump %s" TAB ">dump; echo end $?%zu" ENTER,
+                                    starts[i], i));
         terminal_wait_for(terminal, string_printf(test_arena(), "end 0%zu", i));
         assert_holds(sandbox_read("dump"), "job new");
         assert_false(sandbox_has("ran"));

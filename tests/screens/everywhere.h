@@ -10,7 +10,8 @@ typedef struct {
 
 static inline void try_everywhere(void **state)
 {
-    static const char *const terms[] = {"vt100", "vt220", "linux", "putty", "screen", "xterm-256color"};
+    static const char *const terms[] = {"vt100", "vt220",  "linux",
+                                        "putty", "screen", "xterm-256color"};
     static const char *const locales[] = {"C", "C.UTF-8", EUC_KR};
     const Pitfall *pitfall = *state;
     make_two_plates();
@@ -25,8 +26,14 @@ static inline void try_everywhere(void **state)
     }
 }
 
-/* Runs `void function(TerminalSetup)` for each terminal in each locale, on a database with job "tee". */
-#define everywhere_test(function) \
-    {#function, try_everywhere, sandbox_setup, terminal_teardown, &(Pitfall){function}}
+/* Runs `void function(TerminalSetup)` for each terminal in each locale, on a database with job
+ * "tee". */
+#define everywhere_test(function)                                               \
+    {                                                                           \
+#function, try_everywhere, sandbox_setup, terminal_teardown, &(Pitfall) \
+        {                                                                       \
+            function                                                            \
+        }                                                                       \
+    }
 
 #endif

@@ -8,7 +8,8 @@ static Strings keys_of(const char *term)
 {
     const char *line = string_printf(
         test_arena(),
-        "infocmp -1x %s | sed -n 's/^\t\\(k[a-zA-Z0-9]*=.*\\),$/\\1/p' | sed 's/\\\\E/\033/g'", term);
+        "infocmp -1x %s | sed -n 's/^\t\\(k[a-zA-Z0-9]*=.*\\),$/\\1/p' | sed 's/\\\\E/\033/g'",
+        term);
     const char *listed = assert_exit(run_outside(line), 0, "");
     assert_holds(listed, "kcuu1=\033");
     return string_split(test_arena(), listed, '\n');
@@ -30,7 +31,8 @@ static void its_own_arrows_and_f1_work(TerminalSetup setup)
     press_and_see(terminal, key_named(&keys, "kcuu1="), "1 of 2");
     press_and_see(terminal, "\033[B", "2 of 2");
     press_and_see(terminal, "\033OA", "1 of 2");
-    const char *const helps[] = {key_named(&keys, "kf1="), FUNCTION_1, "\033[11~", "\033[[A", "\033[28~"};
+    const char *const helps[] = {key_named(&keys, "kf1="), FUNCTION_1, "\033[11~", "\033[[A",
+                                 "\033[28~"};
     terminal_press(terminal, "nabc");
     for (size_t i = 0; i < COUNT_OF(helps); i++) {
         press_and_see(terminal, helps[i], "New plate > Help");
@@ -41,7 +43,8 @@ static void its_own_arrows_and_f1_work(TerminalSetup setup)
 /* The keypad types, help opens a page, and a mouse report is only the start of a sequence. */
 static bool is_silent(const char *sequence)
 {
-    static const char *const others[] = {"\033OM", "\033OP", "\033[11~", "\033[[A", "\033[28~", "\033[<"};
+    static const char *const others[] = {"\033OM",  "\033OP",   "\033[11~",
+                                         "\033[[A", "\033[28~", "\033[<"};
     bool silent = sequence[0] == '\033' && !(sequence[1] == 'O' && sequence[2] >= 'j');
     for (size_t i = 0; i < COUNT_OF(others); i++)
         silent = silent && !string_equal(sequence, others[i]);
@@ -54,9 +57,11 @@ static void no_key_leaves_letters_behind(TerminalSetup setup)
     Text typed = {.arena = test_arena()};
     EACH (const char *, key, &keys)
         if (**key && is_silent(strchr(*key, '=') + 1))
-            text_add(&typed, string_equal(strchr(*key, '='), "=\033^I") ? ESCAPE TAB : strchr(*key, '=') + 1);
+            text_add(&typed, string_equal(strchr(*key, '='), "=\033^I") ? ESCAPE TAB
+                                                                        : strchr(*key, '=') + 1);
     Terminal *terminal = open_menus(setup);
-    press_and_see(terminal, string_printf(test_arena(), "/t%se\033[?1;2ce", text_string(&typed)), "Search: tee\n");
+    press_and_see(terminal, string_printf(test_arena(), "/t%se\033[?1;2ce", text_string(&typed)),
+                  "Search: tee\n");
 }
 
 /* All that PgDn, PgUp, Home, End, Delete and Shift-Tab do. */

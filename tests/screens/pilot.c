@@ -14,6 +14,7 @@
 #include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
+#include <stdio.h>
 
 /* The two threads take turns, so nothing here needs a lock. */
 static struct {
@@ -33,8 +34,10 @@ static size_t deeds;
 Key next_key(Keyboard *keyboard, int patience_ms) __asm__("__wrap_keyboard_read");
 bool has_more_keys(Keyboard *keyboard) __asm__("__wrap_keyboard_has_more");
 ExitStatus skip_shell(Session *session, const char *job) __asm__("__wrap_shell_run");
-bool watched_call(Session *session, const Command *command, Words words, Error *error) __asm__("__wrap_command_call");
-bool real_call(Session *session, const Command *command, Words words, Error *error) __asm__("__real_command_call");
+bool watched_call(Session *session, const Command *command, Words words,
+                  Error *error) __asm__("__wrap_command_call");
+bool real_call(Session *session, const Command *command, Words words,
+               Error *error) __asm__("__real_command_call");
 
 Key next_key(Keyboard *keyboard, int patience_ms)
 {

@@ -49,9 +49,10 @@ static const char *title_of(const Screen *screen)
 static const char *trail_of(const Screen *screen)
 {
     const Job *job = screen->app->job;
-    return screen->beneath ? string_printf(test_arena(), "%s > %s", trail_of(screen->beneath), title_of(screen))
-           : job           ? string_copy(test_arena(), job->name)
-                           : "home";
+    return screen->beneath
+               ? string_printf(test_arena(), "%s > %s", trail_of(screen->beneath), title_of(screen))
+           : job ? string_copy(test_arena(), job->name)
+                 : "home";
 }
 
 /* A screen without a title is known by the one that it stands on. A job's pages, and what opens
@@ -62,8 +63,11 @@ static const char *name_of(const Screen *screen)
     const Form *form = as_form(screen);
     bool in_job = screen->tabs || (beneath && beneath->tabs),
          in_manual = beneath && string_equal(beneath->title, "Manual");
-    const char *title = in_manual ? "page" : screen->title || !beneath ? title_of(screen) : name_of(beneath);
-    return string_printf(test_arena(), "%s|%s|%s|%p", title, in_job ? screen->app->job->kind->word : "",
+    const char *title = in_manual                   ? "page"
+                        : screen->title || !beneath ? title_of(screen)
+                                                    : name_of(beneath);
+    return string_printf(test_arena(), "%s|%s|%s|%p", title,
+                         in_job ? screen->app->job->kind->word : "",
                          form ? form->draft.command->name : "", (const void *)screen->bindings[0]);
 }
 
@@ -107,7 +111,8 @@ static const char *job_name(const Screen *screen)
 
 static void explore(Search *search, Route route);
 
-/* A list is gone through in every job, since its rows offer keys. Says whether the screen is new. */
+/* A list is gone through in every job, since its rows offer keys. Says whether the screen is new.
+ */
 static bool arrive(Search *search, Route route)
 {
     const Screen *screen = pilot_screen();
@@ -122,7 +127,8 @@ static bool arrive(Search *search, Route route)
                     form ? string_copy(test_arena(), form->draft.command->name) : NULL, route});
     }
     bool has_rows = as_listing(screen) && !as_listing(screen)->typing_searches;
-    if (is_first(&search->found, string_printf(test_arena(), "%s in %s", name, has_rows ? job_name(screen) : "")))
+    if (is_first(&search->found,
+                 string_printf(test_arena(), "%s in %s", name, has_rows ? job_name(screen) : "")))
         explore(search, route);
     return is_new;
 }
@@ -132,7 +138,8 @@ static bool arrive(Search *search, Route route)
 static bool try_key(Search *search, Route route, const Binding *binding)
 {
     const Screen *before = pilot_screen();
-    const char *name = name_of(before), *own = string_printf(test_arena(), "%p", (const void *)binding);
+    const char *name = name_of(before),
+               *own = string_printf(test_arena(), "%p", (const void *)binding);
     int depth = depth_of(before);
     size_t deeds = pilot_deeds();
     Key key = binding->key;
@@ -147,7 +154,8 @@ static bool try_key(Search *search, Route route, const Binding *binding)
     /* Esc is the quick way back, unless something may have changed. */
     if (opened && !is_new && deeds == pilot_deeds())
         pilot_press(K_ESCAPE, false);
-    if (!opened || is_new || deeds != pilot_deeds() || !pilot_screen() || !string_equal(name_of(pilot_screen()), name))
+    if (!opened || is_new || deeds != pilot_deeds() || !pilot_screen() ||
+        !string_equal(name_of(pilot_screen()), name))
         start_over(&route, "vt100", "C");
     return is_new;
 }
@@ -157,11 +165,13 @@ static const char *occasion_of(const Screen *screen, const Binding *binding, siz
 {
     Arena *arena = test_arena();
     const Listing *list = as_listing(screen);
-    bool chooses = binding->key == K_ENTER && (list ? is_menu(screen) || list->typing_searches : !screen->title);
+    bool chooses = binding->key == K_ENTER &&
+                   (list ? is_menu(screen) || list->typing_searches : !screen->title);
     bool lists_choices = as_form(screen) && binding->key == '/';
     if (screen->tabs && is_digit((int)binding->key))
         return string_printf(arena, "%s %u", job_name(screen), (unsigned)binding->key);
-    return string_printf(arena, "%s %p %zu %s", name_of(screen), (const void *)binding, chooses || lists_choices ? row : 0,
+    return string_printf(arena, "%s %p %zu %s", name_of(screen), (const void *)binding,
+                         chooses || lists_choices ? row : 0,
                          chooses && is_menu(screen) ? job_name(screen) : "");
 }
 

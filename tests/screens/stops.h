@@ -8,12 +8,12 @@
 typedef LIST(Key) Route;
 
 typedef struct {
-    const char *name;       /* which no other stop has */
-    const char *trail;      /* the titles on the way to it */
-    const char *title;      /* "" if it has none */
-    const JobKind *kind;    /* of the open job, or NULL */
-    const char *form;       /* the name of the command whose form it is, or NULL */
-    Route route;            /* from home */
+    const char *name;    /* which no other stop has */
+    const char *trail;   /* the titles on the way to it */
+    const char *title;   /* "" if it has none */
+    const JobKind *kind; /* of the open job, or NULL */
+    const char *form;    /* the name of the command whose form it is, or NULL */
+    Route route;         /* from home */
 } Stop;
 
 typedef LIST(Stop) Stops;

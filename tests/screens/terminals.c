@@ -116,7 +116,8 @@ static void the_shell_takes_the_terminal_and_gives_it_back(TerminalSetup setup)
     bool korean = !string_equal(setup.locale, "C");
     Terminal *terminal = open_job(setup, "tee");
     press_and_see(terminal, ARROW_DOWN ":", "The menus come back");
-    press_and_see(terminal, korean ? "plate set tee web name=홀판" ENTER : "plate set tee web name=rib" ENTER,
+    press_and_see(terminal,
+                  korean ? "plate set tee web name=홀판" ENTER : "plate set tee web name=rib" ENTER,
                   korean ? "Changed plate 2 홀판" : "Changed plate 2 rib");
     press_and_see(terminal, korean ? "plate set tee 홀" TAB : "plate set tee r" TAB,
                   korean ? "fitup> plate set tee 홀판\n" : "fitup> plate set tee rib\n");
@@ -131,9 +132,11 @@ static void the_command_line_speaks_the_locale(void **state)
     (void)state;
     const char *file = encoded("홀.fitup", "EUC-KR").bytes;
     sandbox_write(file, "job new 바닥 kind=weldment");
-    Terminal *terminal = terminal_start((TerminalSetup){.locale = EUC_KR, .arguments = encoded("run 홀.fitup", "EUC-KR").bytes});
+    Terminal *terminal = terminal_start(
+        (TerminalSetup){.locale = EUC_KR, .arguments = encoded("run 홀.fitup", "EUC-KR").bytes});
     assert_int_equal(terminal_wait_exit(terminal), 0);
-    terminal = terminal_start((TerminalSetup){.locale = EUC_KR, .arguments = encoded("job rename 바닥 홀", "EUC-KR").bytes});
+    terminal = terminal_start((TerminalSetup){
+        .locale = EUC_KR, .arguments = encoded("job rename 바닥 홀", "EUC-KR").bytes});
     assert_int_equal(terminal_wait_exit(terminal), 0);
     assert_shows(terminal, "홀");
     assert_holds(run_ok("job list"), "홀");

@@ -1,4 +1,5 @@
-/* Through all the menus: they lead to every table and command, and random keys break none of them. */
+/* Through all the menus: they lead to every table and command, and random keys break none of them.
+ */
 #include "tests/screens/stops.h"
 
 #include "core/job/chart.h"
@@ -10,6 +11,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <stdio.h>
 
 enum {
     RANDOM_KEYS = 100000,
@@ -33,7 +35,9 @@ static int find_stops(void **state)
     for (const JobKind *const *kind = job_kinds; *kind; kind++)
         run_ok("job new void-%s kind=%s", (*kind)->word, (*kind)->word);
     stops = stops_find();
-    if (getenv("LIST")) EACH (const Stop, stop, &stops) fprintf(stderr, "STOP %s\n", stop->trail);
+    if (getenv("LIST"))
+        EACH (const Stop, stop, &stops)
+            fprintf(stderr, "STOP %s\n", stop->trail);
     return 0;
 }
 
@@ -61,7 +65,8 @@ static bool has_stop(const char *title, const JobKind *kind)
 
 static void assert_none_missing(const Strings *missing)
 {
-    assert_that(!missing->count, "the menus do not lead to:\n%s", string_join(test_arena(), missing, "\n"));
+    assert_that(!missing->count, "the menus do not lead to:\n%s",
+                string_join(test_arena(), missing, "\n"));
 }
 
 static void every_table_has_a_screen(void **state)
@@ -71,7 +76,8 @@ static void every_table_has_a_screen(void **state)
     for (const JobKind *const *kind = job_kinds; *kind; kind++)
         for (const TableKind *table = (*kind)->tables; table->word; table++)
             if (!has_stop(table->title, *kind))
-                PUSH(test_arena(), &missing, string_printf(test_arena(), "table %s of a %s", table->word, (*kind)->word));
+                PUSH(test_arena(), &missing,
+                     string_printf(test_arena(), "table %s of a %s", table->word, (*kind)->word));
     for (const TableKind *table = shop_kind.tables; table->word; table++)
         if (!has_stop(table->title, NULL))
             PUSH(test_arena(), &missing, table->word);
@@ -115,14 +121,16 @@ static void every_command_is_reached(void **state)
 
 static Key random_key(Random *random)
 {
-    static const Key special[] = {K_ENTER, K_ENTER, K_ENTER, K_TAB, K_DOWN, K_DOWN, K_DOWN, K_DOWN, K_UP, K_UP, K_LEFT, K_RIGHT, K_RIGHT,
-                                  K_HOME, K_END, K_PAGE_UP, K_PAGE_DOWN, K_BACK_TAB, K_BACKSPACE, K_DELETE, K_ESCAPE, K_CLICK, CONTROL('U'), CONTROL('X'),
-                                  0xD310, 0x301};
+    static const Key special[] = {
+        K_ENTER, K_ENTER,      K_ENTER,      K_TAB,      K_DOWN,      K_DOWN,   K_DOWN,
+        K_DOWN,  K_UP,         K_UP,         K_LEFT,     K_RIGHT,     K_RIGHT,  K_HOME,
+        K_END,   K_PAGE_UP,    K_PAGE_DOWN,  K_BACK_TAB, K_BACKSPACE, K_DELETE, K_ESCAPE,
+        K_CLICK, CONTROL('U'), CONTROL('X'), 0xD310,     0x301};
     int dice = random_int(random, 0, 99);
     if (dice < 45)
         return RANDOM_PICK(random, special);
     if (dice < 60)
-        return (Key)"0123456789-., "[random_int(random, 0, 13)];
+        return (Key) "0123456789-., "[random_int(random, 0, 13)];
     if (dice < 80)
         return (Key)random_int(random, 1, '~');
     Arena *scratch = arena_new();
@@ -151,11 +159,13 @@ static void press_at_random(Random *random)
     pilot_press(key, random_int(random, 0, 2) == 0);
 }
 
-/* Each stop gets its share of the keys, whatever they then lead to. FITUP_SEED gives another run. */
+/* Each stop gets its share of the keys, whatever they then lead to. FITUP_SEED gives another run.
+ */
 static void random_keys_and_resizes_break_no_screen(void **state)
 {
     (void)state;
-    static const char *const settings[][2] = {{"vt100", "C"}, {"xterm-256color", "C.UTF-8"}, {"linux", "C.UTF-8"}};
+    static const char *const settings[][2] = {
+        {"vt100", "C"}, {"xterm-256color", "C.UTF-8"}, {"linux", "C.UTF-8"}};
     int seed = USUAL_SEED;
     if (getenv("FITUP_SEED"))
         assert_true(string_to_count(getenv("FITUP_SEED"), &seed));
@@ -165,7 +175,8 @@ static void random_keys_and_resizes_break_no_screen(void **state)
         const char *const *setting = RANDOM_PICK(&random, settings);
         /* If the program dies, the log's last line says where. */
         fprintf(stderr, "%s, on %s\n", stops.items[i].trail, setting[0]);
-        for (size_t share = (i + 1) * RANDOM_KEYS / stops.count, first = keys; keys < share; keys++) {
+        for (size_t share = (i + 1) * RANDOM_KEYS / stops.count, first = keys; keys < share;
+             keys++) {
             if (keys == first || !pilot_screen())
                 stop_visit(&stops.items[i], setting[0], setting[1]);
             if (keys == first || random_int(&random, 0, 49) == 0)

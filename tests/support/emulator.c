@@ -35,7 +35,8 @@ static bool is_unfinished(const Emulator *emulator)
     unsigned char first = (unsigned char)held->bytes[0];
     if (first == '\033')
         return held->length == 1 || after_count(held->bytes) == held->bytes + held->length;
-    size_t needs = emulator->korean ? 1U + (first >= 0x80) : 1U + (first >= 0xC0) + (first >= 0xE0) + (first >= 0xF0);
+    size_t needs = emulator->korean ? 1U + (first >= 0x80)
+                                    : 1U + (first >= 0xC0) + (first >= 0xE0) + (first >= 0xF0);
     return vterm_get_utf8(emulator->vterm) && held->length < needs;
 }
 

@@ -9,8 +9,8 @@
 
 typedef struct {
     VTerm *vterm;
-    Text held; /* the start of a character or sequence whose other bytes are yet to come */
-    char last; /* the byte that was passed on last */
+    Text held;   /* the start of a character or sequence whose other bytes are yet to come */
+    char last;   /* the byte that was passed on last */
     bool korean; /* its line carries EUC-KR */
 } Emulator;
 

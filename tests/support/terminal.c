@@ -10,11 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
-#include <sys/stat.h>
 
 /* Blocking and ending send no output to wake us, so they are looked for this often. */
 enum {
@@ -114,7 +114,8 @@ Terminal *terminal_start(TerminalSetup setup)
     else
         tell_size(terminal, setup.columns, setup.rows);
     terminal->emulator =
-        emulator_open(setup.columns, setup.rows, strchr(setup.locale, '.') ? strchr(setup.locale, '.') + 1 : NULL);
+        emulator_open(setup.columns, setup.rows,
+                      strchr(setup.locale, '.') ? strchr(setup.locale, '.') + 1 : NULL);
     terminal_mark(terminal);
     terminal->older = newest;
     newest = terminal;
@@ -143,7 +144,6 @@ void terminal_close(Terminal *terminal)
     if (terminal->emulator.vterm)
         emulator_close(&terminal->emulator);
 }
-
 
 int terminal_teardown(void **state)
 {

@@ -18,8 +18,8 @@
 #define ARROW_LEFT "\033OD"
 #define FUNCTION_1 "\033OP"
 
-/* Few machines have it, so a terminal that asks for it compiles it into the sandbox. Keys and screens
- * stay UTF-8 to the test. */
+/* Few machines have it, so a terminal that asks for it compiles it into the sandbox. Keys and
+ * screens stay UTF-8 to the test. */
 #define EUC_KR "ko_KR.EUC-KR"
 
 /* What is left zero is the floor: a vt100 of 80x24 in the C locale. */

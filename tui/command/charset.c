@@ -6,9 +6,9 @@
 #include <langinfo.h>
 #include <limits.h>
 #include <locale.h>
+#include <string.h>
 #include <unistd.h>
 #include <wchar.h>
-#include <string.h>
 
 /* Most commands deal in ASCII alone, and need not spend the time to load a locale. */
 static bool needs_converting(const char *text)
@@ -55,11 +55,13 @@ const char *charset_encode(Arena *arena, const char *text)
 
 bool charset_print(Arena *arena, const char *text, FILE *stream)
 {
-    return fputs(*text && isatty(fileno(stream)) ? charset_encode(arena, text) : text, stream) != EOF;
+    return fputs(*text && isatty(fileno(stream)) ? charset_encode(arena, text) : text, stream) !=
+           EOF;
 }
 
 const char *charset_path(Arena *arena, const char *path)
 {
     const char *encoded = charset_encode(arena, path);
-    return encoded != path && access(path, F_OK) != 0 && access(encoded, F_OK) == 0 ? encoded : path;
+    return encoded != path && access(path, F_OK) != 0 && access(encoded, F_OK) == 0 ? encoded
+                                                                                    : path;
 }

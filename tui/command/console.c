@@ -70,7 +70,8 @@ static bool run_watched(Session *session, const Request *request, Error *error)
 ExitStatus console_refuse(const Error *error)
 {
     Arena *arena = arena_new();
-    charset_print(arena, string_printf(arena, "fitup: %s\n", utf8_harmless(arena, error->message)), stderr);
+    charset_print(arena, string_printf(arena, "fitup: %s\n", utf8_harmless(arena, error->message)),
+                  stderr);
     arena_free(arena);
     return error->usage ? EXIT_USAGE : EXIT_REFUSED;
 }

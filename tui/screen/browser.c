@@ -1,9 +1,9 @@
 #include "tui/screen/browser.h"
 
+#include "tui/command/charset.h"
 #include "tui/command/system.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
-#include "tui/command/charset.h"
 
 #include <string.h>
 
@@ -38,7 +38,8 @@ static const char *pick_in(App *app, Arena *arena, const char *title, const char
     Strings names = folder_list(arena, *folder ? folder : ".");
     for (size_t i = 0; i < names.count; i++)
         if (is_wanted(names.items[i], endings))
-            table_add(table, (Row){(int)i + 1, .cells = &(Cell)TEXT_CELL(charset_decode(arena, names.items[i]))});
+            table_add(table, (Row){(int)i + 1, .cells = &(Cell)TEXT_CELL(
+                                                   charset_decode(arena, names.items[i]))});
     table_add(table, (Row){TYPED_PATH, .cells = &(Cell)TEXT_CELL("(type a path)")});
     int picked = dialog_pick(app, (Picking){title, table});
     Typed typed = {0};

@@ -99,7 +99,8 @@ static const char *quoted(Arena *arena, const char *word, char quote)
 {
     Text text = {.arena = arena};
     for (; *word; word++) {
-        bool plain = is_letter(*word) || is_digit(*word) || *word & 0x80 || strchr("-_.,/+=", *word);
+        bool plain =
+            is_letter(*word) || is_digit(*word) || *word & 0x80 || strchr("-_.,/+=", *word);
         if (quote && strchr(quote == '"' ? "\"\\$`!" : "'", *word))
             text_printf(&text, "%c\\%c%c", quote, *word, quote);
         else

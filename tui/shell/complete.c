@@ -2,8 +2,8 @@
 
 #include "core/job/param.h"
 #include "tui/command/manual.h"
-#include "tui/command/template.h"
 #include "tui/command/system.h"
+#include "tui/command/template.h"
 
 #include <string.h>
 
@@ -66,7 +66,8 @@ static void offer_records(Search *search, const Job *job, const Schema *schema)
 static void offer_files(Search *search)
 {
     const char *typed = search->typed.value, *slash = strrchr(typed, '/');
-    const char *folder = string_slice(search->arena, typed, slash ? (size_t)(slash + 1 - typed) : 0);
+    const char *folder =
+        string_slice(search->arena, typed, slash ? (size_t)(slash + 1 - typed) : 0);
     Strings names = folder_list(search->arena, *folder ? folder : ".");
     EACH (const char *, name, &names)
         if (!string_equal(*name, "../"))
@@ -206,7 +207,8 @@ Completion complete_line(Arena *arena, Session *session, const char *line)
     if (!words_split(arena, line + start, &last, &unfinished) &&
         !words_split(arena, string_printf(arena, "%s\"", line + start), &last, &unfinished))
         return (Completion){start};
-    return (Completion){start, complete_word(arena, session, before, last.count ? last.items[0] : (Word){.value = ""})};
+    return (Completion){start, complete_word(arena, session, before,
+                                             last.count ? last.items[0] : (Word){.value = ""})};
 }
 
 bool completion_is_whole(const char *word)

@@ -2,16 +2,16 @@
 
 #include "core/base/decode.h"
 #include "core/base/utf8.h"
+#include "tui/command/charset.h"
 #include "tui/command/system.h"
 #include "tui/shell/complete.h"
-#include "tui/command/charset.h"
 
 #include <histedit.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum {
     LINES_REMEMBERED = 1000,
@@ -69,7 +69,8 @@ static unsigned char complete(EditLine *editor, int key)
     el_get(editor, EL_CLIENTDATA, &session);
     const LineInfo *info = el_line(editor);
     Arena *arena = session->arena;
-    const char *line = charset_decode(arena, string_slice(arena, info->buffer, (size_t)(info->cursor - info->buffer)));
+    const char *line = charset_decode(
+        arena, string_slice(arena, info->buffer, (size_t)(info->cursor - info->buffer)));
     Completion completion = complete_line(arena, session, line);
     const char *typed = line + completion.start;
     const char *shared = completion.words.count ? string_slice(arena, completion.words.items[0],
@@ -79,7 +80,8 @@ static unsigned char complete(EditLine *editor, int key)
     if (completion.words.count == 1 || strlen(shared) > strlen(typed)) {
         bool whole = completion.words.count == 1 && completion_is_whole(shared);
         el_deletestr(editor, characters_in(typed));
-        el_insertstr(editor, string_printf(arena, "%s%s", charset_encode(arena, shared), whole ? " " : ""));
+        el_insertstr(editor,
+                     string_printf(arena, "%s%s", charset_encode(arena, shared), whole ? " " : ""));
         action = CC_REFRESH;
     } else if (completion.words.count) {
         list_words(arena, completion.words);
