@@ -19,7 +19,7 @@ static void leaves_nothing_behind_if_a_line_fails(void **state)
 {
     (void)state;
     sandbox_write("a.fitup", "job new a kind=weldment\n"
-                             "material add brass density=8500\n"
+                             "material add bronze density=8800\n"
                              "job list\n"
                              "dump a -o a.txt\n"
                              "plate ad a\n");
