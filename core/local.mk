@@ -115,6 +115,7 @@ libfitup_a_SOURCES += \
 	core/job/job.c core/job/job.h \
 	core/job/param.c core/job/param.h \
 	core/job/path.c core/job/path.h \
+	core/job/product.c core/job/product.h \
 	core/job/script.c core/job/script.h \
 	core/job/search.c core/job/search.h \
 	core/job/shop.c core/job/shop.h \
@@ -283,6 +284,7 @@ libfitup_a_SOURCES += \
 	core/weld/preparation.c core/weld/preparation.h \
 	core/weld/probe.c core/weld/probe.h \
 	core/weld/procedure.c core/weld/procedure.h \
+	core/weld/products.c core/weld/products.h \
 	core/weld/robot.c core/weld/robot.h \
 	core/weld/rolled.c \
 	core/weld/round.c \

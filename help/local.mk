@@ -7,6 +7,9 @@ dist_completions_DATA = help/fitup.bash
 # In the order of the contents page.
 manual_files = \
 	help/start.md \
+	help/tutorial-weldment.md \
+	help/tutorial-mold.md \
+	help/tutorial-design.md \
 	help/templates.md \
 	help/keys.md \
 	help/lookup.md \
@@ -30,7 +33,6 @@ manual_files = \
 	help/mold-checks.md \
 	help/parts.md \
 	help/planning.md \
-	help/tutorial-design.md \
 	help/design.md \
 	help/constraints.md \
 	help/motions.md \

@@ -1,4 +1,6 @@
--- Format 2. Columns are added last in their tables, so the undo steps of format 1 still apply.
+-- Format 2. Columns are only added last in their tables, so the undo steps of format 1 still apply.
+
+-- Imported parts.
 
 ALTER TABLE part ADD solid TEXT;
 ALTER TABLE feature ADD function TEXT;
@@ -8,6 +10,50 @@ ALTER TABLE feature ADD spin;
 ALTER TABLE feature ADD also TEXT;
 ALTER TABLE feature ADD faces TEXT;
 
+-- Their broken edges are cut like chamfers and fillets, where the shop has not said otherwise.
+UPDATE plan_rule SET shape = replace(shape, 'chamfer fillet', 'chamfer fillet edge-chamfer edge-fillet')
+WHERE name IN ('form-edge', 'formed-is-finished') AND shape LIKE 'chamfer fillet %';
+UPDATE tool SET shape = 'chamfer edge-chamfer v-slot blind-v-slot'
+WHERE shape = 'chamfer v-slot blind-v-slot';
+UPDATE tool SET shape = 'fillet edge-fillet' WHERE shape = 'fillet';
+
+-- The history. A step that is undone and has no `changes` can no longer be made again.
+
+ALTER TABLE step ADD terminal TEXT;
+ALTER TABLE step ADD turned_by TEXT; -- who last undid or redid it
+ALTER TABLE step ADD turned_at TEXT;
+
+-- A fingerprint of each blank, weld and operation, by which a step's effects are found.
+CREATE TABLE product (
+    job INTEGER NOT NULL REFERENCES job,
+    sort TEXT NOT NULL, key TEXT NOT NULL, name TEXT NOT NULL, print INTEGER NOT NULL,
+    PRIMARY KEY (job, sort, key)
+) WITHOUT ROWID;
+
+CREATE TABLE effect (
+    job INTEGER NOT NULL,
+    step INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    sort TEXT NOT NULL, name TEXT NOT NULL,
+    how TEXT NOT NULL CHECK (how IN ('changed', 'added', 'removed')),
+    PRIMARY KEY (job, step, seq),
+    FOREIGN KEY (job, step) REFERENCES step
+) WITHOUT ROWID;
+
+-- Forms that were half filled when a line dropped.
+
+CREATE TABLE unsaved_form (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    who TEXT NOT NULL, at TEXT NOT NULL, job INTEGER REFERENCES job,
+    command TEXT NOT NULL, title TEXT NOT NULL, subject INTEGER NOT NULL, as_opened TEXT
+);
+
+CREATE TABLE unsaved_value (
+    form INTEGER NOT NULL REFERENCES unsaved_form ON DELETE CASCADE,
+    seq INTEGER NOT NULL,
+    key TEXT NOT NULL, value TEXT NOT NULL,
+    PRIMARY KEY (form, seq)
+) WITHOUT ROWID;
 -- Designs.
 
 CREATE TABLE design_part (

@@ -8,10 +8,12 @@ Table *store_jobs(Store *store, Arena *arena, JobState state, Error *error)
     static const Column columns[] = {
         {"name"}, {"kind"}, {"changed", .detail = true}, {"by", .detail = true}};
     Sql sql = sql_begin(
-        store, "SELECT id, name, kind, strftime('%Y-%m-%d %H:%M', at, 'localtime'), who FROM job"
-               " LEFT JOIN step ON job = id AND seq = (SELECT max(seq) FROM step WHERE job = id "
-               "AND NOT undone)"
-               " WHERE kind <> 'shop' AND deleted = ? ORDER BY name COLLATE NOCASE");
+        store,
+        "SELECT id, name, kind, " SQL_LOCAL(
+            "at") ", who FROM job"
+                  " LEFT JOIN step ON job = id AND seq = (SELECT max(seq) FROM step WHERE job = id "
+                  "AND NOT undone)"
+                  " WHERE kind <> 'shop' AND deleted = ? ORDER BY name COLLATE NOCASE");
     sql_int(&sql, state == JOBS_DELETED);
     return sql_table(&sql, arena, columns, COUNT_OF(columns), error);
 }

@@ -1,14 +1,21 @@
 libfitup_a_SOURCES += \
+	store/backup.c \
 	store/charts.c \
+	store/file.h \
+	store/history.c \
 	store/load.c \
+	store/migrate.c \
 	store/open.c \
+	store/products.c \
 	store/results.c \
 	store/rows.c store/rows.h \
 	store/save.c \
 	store/search.c \
 	store/sql.c store/sql.h \
 	store/store.h \
-	store/undo.c
+	store/turns.c \
+	store/undo.c \
+	store/unsaved.c
 
 # In order.
 format_scripts = \

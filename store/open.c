@@ -1,40 +1,18 @@
-#include "store/rows.h"
-
-#include "core/base/embedded.h"
+#include "store/file.h"
 
 #include <errno.h>
-#include <stdint.h>
+#include <fcntl.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum {
-    APPLICATION_ID = 0x46495455, /* "FITU" */
-    PATIENCE_MS = 120000,
     HEADER_BYTES = 100,
     VERSION_AT = 60,
     APPLICATION_AT = 68,
 };
-
-/* The script for each format, in order. Each starts from the one before. */
-extern const Embedded formats[];
-
-static int newest_format(void)
-{
-    int count = 0;
-    while (formats[count].name)
-        count++;
-    return count;
-}
-
-static bool check_format(const char *path, uint32_t format, Error *error)
-{
-    return format <= (uint32_t)newest_format() ||
-           FAIL(error,
-                "%s comes from a newer fitup (format %u; this one reads up to %d), and was left "
-                "untouched",
-                path, format, newest_format());
-}
 
 static uint32_t header_number(const unsigned char *at)
 {
@@ -60,20 +38,59 @@ static bool check_file(const char *path, Access access, Error *error)
     if (length < sizeof header || memcmp(header, "SQLite format 3", 16) != 0 ||
         header_number(header + APPLICATION_AT) != APPLICATION_ID)
         return FAIL(error, "%s is not a fitup database, and was left untouched", path);
-    return check_format(path, header_number(header + VERSION_AT), error);
+    return format_check(path, header_number(header + VERSION_AT), error);
 }
 
-static bool read_pragma(Store *store, const char *text, int *value, Error *error)
+static const char *folder_of(Arena *arena, const char *path)
 {
-    Sql sql = sql_begin(store, text);
-    *value = sql_row(&sql) ? sql_int_at(&sql, 0) : 0;
-    return sql_end(&sql, error);
+    return dirname(string_copy(arena, path));
 }
 
-static bool read_format(Store *store, int *format, Error *error)
+/* SQLite would let only its maker write to it. A folder that hands its group down to new files, and
+ * that the group may write to, is meant to be shared. A failure shows when the file is opened. */
+static void make_if_missing(Arena *arena, const char *path)
 {
-    return read_pragma(store, "PRAGMA user_version", format, error) &&
-           check_format(store->path, (uint32_t)*format, error);
+    const mode_t shared = S_ISGID | S_IWGRP;
+    struct stat folder, file;
+    int made = open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+    if (made < 0)
+        return;
+    if (stat(folder_of(arena, path), &folder) == 0 && (folder.st_mode & shared) == shared &&
+        fstat(made, &file) == 0)
+        fchmod(made, file.st_mode | S_IRGRP | S_IWGRP);
+    close(made);
+}
+
+static const char *why_barred(const Store *store, Access wanted)
+{
+    if (wanted == ACCESS_READ)
+        return "this terminal is read-only";
+    if (sqlite3_db_readonly(store->file, "main"))
+        return string_printf(store->arena, "the database %s is read-only for this user",
+                             store->path);
+    const char *folder = folder_of(store->arena, sqlite3_db_filename(store->file, "main"));
+    return access(folder, W_OK) == 0
+               ? NULL
+               : string_printf(store->arena,
+                               "the database's folder %s is read-only for this user, and a change "
+                               "needs a journal there",
+                               folder);
+}
+
+int file_connect(Arena *arena, const char *path, int flags, sqlite3 **db)
+{
+    /* The folder keeps SQLite from reading "file:..." or ":memory:" as anything but a name. */
+    const char *name = string_printf(arena, "%s%s", *path == '/' ? "" : "./", path);
+    return sqlite3_open_v2(name, db, flags | SQLITE_OPEN_NOMUTEX, NULL);
+}
+
+int file_copy(sqlite3 *from, sqlite3 *to)
+{
+    sqlite3_backup *backup = sqlite3_backup_init(to, "main", from, "main");
+    if (!backup)
+        return sqlite3_errcode(to);
+    int stepped = sqlite3_backup_step(backup, -1), finished = sqlite3_backup_finish(backup);
+    return stepped == SQLITE_DONE ? finished : stepped;
 }
 
 /* SQLite notices missing pages, but would fill up a last one that is cut short with zeros. */
@@ -81,7 +98,7 @@ static bool check_whole(Store *store, Error *error)
 {
     int page;
     struct stat file;
-    return read_pragma(store, "PRAGMA page_size", &page, error) &&
+    return sql_ask(store, "PRAGMA page_size", &page, error) &&
            (stat(store->path, &file) != 0 || !page || file.st_size % page == 0 ||
             sql_explain(store, SQLITE_CORRUPT, error));
 }
@@ -89,46 +106,54 @@ static bool check_whole(Store *store, Error *error)
 /* Under a lock, so that no other terminal is halfway through a write. */
 static bool inspect(Store *store, int *format, Error *error)
 {
-    bool sound = store_begin(store, ACCESS_READ, error) && read_format(store, format, error) &&
-                 check_whole(store, error);
+    bool sound = sql_script(store, "BEGIN", error) && format_read(store, format, error) &&
+                 check_whole(store, error) &&
+                 sql_ask(store, "PRAGMA data_version", &store->copied, error);
     store_rollback(store);
     return sound;
 }
 
-static bool migrate(Store *store, Error *error)
+static bool set_up(Store *store, Error *error)
 {
-    int format;
-    /* Read again, now under the lock: another terminal may have got there first. */
-    if (!read_format(store, &format, error))
-        return false;
-    for (; format < newest_format(); format++)
-        if (!sql_script(store, formats[format].text, error))
-            return false;
-    return rows_stock_charts(store, error) &&
-           sql_script(store,
-                      string_printf(store->arena,
-                                    "PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                    APPLICATION_ID, format),
-                      error);
+    return sql_script(
+        store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA trusted_schema = OFF",
+        error);
 }
 
-static bool prepare(Store *store, Error *error)
+static bool work_on_copy(Store *store, Error *error)
+{
+    int status = sqlite3_open(":memory:", &store->db);
+    status = status == SQLITE_OK ? file_copy(store->file, store->db) : status;
+    return status == SQLITE_OK ? set_up(store, error) : sql_explain(store, status, error);
+}
+
+static void drop_copy(Store *store)
+{
+    if (store->db != store->file)
+        sqlite3_close(store->db);
+    store->db = store->file;
+}
+
+bool file_prepare(Store *store, Error *error)
 {
     int format;
-    sqlite3_busy_timeout(store->db, PATIENCE_MS);
-    if (!sql_script(
-            store,
-            "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA trusted_schema = OFF",
-            error) ||
-        !inspect(store, &format, error))
+    drop_copy(store);
+    if (!set_up(store, error) || !inspect(store, &format, error))
         return false;
-    if (format == newest_format())
-        return true;
-    if (store->read_only)
-        return FAIL(error, "%s comes from an older fitup; open it once without --read-only",
-                    store->path);
-    return store_begin(store, ACCESS_WRITE, error) && migrate(store, error) &&
-           store_commit(store, error);
+    return format == format_newest() ||
+           ((!store->barred || work_on_copy(store, error)) && format_migrate(store, error));
+}
+
+/* Even a reader opens the file for writing if it may, to roll back what a killed writer left. */
+static bool connect_to(Store *store, Access access, Error *error)
+{
+    int status = file_connect(store->arena, store->path, SQLITE_OPEN_READWRITE, &store->file);
+    store->db = store->file;
+    if (status != SQLITE_OK)
+        return sql_explain(store, status, error);
+    turns_take(store);
+    store->barred = why_barred(store, access);
+    return !store->barred || sql_script(store, "PRAGMA query_only = ON", error);
 }
 
 Store *store_open(const char *path, Access access, Error *error)
@@ -137,14 +162,10 @@ Store *store_open(const char *path, Access access, Error *error)
         return NULL;
     Arena *arena = arena_new();
     Store *store = NEW(arena, Store);
-    *store = (Store){
-        .arena = arena, .path = string_copy(arena, path), .read_only = access == ACCESS_READ};
-    /* The folder keeps SQLite from reading "file:..." or ":memory:" as anything but a name. */
-    const char *name = string_printf(arena, "%s%s", *path == '/' ? "" : "./", path);
-    int flags =
-        store->read_only ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
-    int status = sqlite3_open_v2(name, &store->db, flags | SQLITE_OPEN_NOMUTEX, NULL);
-    if (status == SQLITE_OK ? prepare(store, error) : sql_explain(store, status, error))
+    *store = (Store){.arena = arena, .path = string_copy(arena, path)};
+    if (access == ACCESS_WRITE)
+        make_if_missing(arena, path);
+    if (connect_to(store, access, error) && file_prepare(store, error))
         return store;
     store_close(store);
     return NULL;
@@ -154,39 +175,12 @@ void store_close(Store *store)
 {
     if (!store)
         return;
-    sqlite3_close(store->db);
+    drop_copy(store);
+    sqlite3_close(store->file);
     arena_free(store->arena);
 }
 
-bool store_begin(Store *store, Access access, Error *error)
+const char *store_barred(const Store *store)
 {
-    if (access == ACCESS_WRITE && store->read_only)
-        return FAIL(error, "the database %s is open for reading only", store->path);
-    /* A read that turned into a write would not wait its turn. */
-    return sql_script(store, access == ACCESS_WRITE ? "BEGIN IMMEDIATE" : "BEGIN", error);
-}
-
-bool store_commit(Store *store, Error *error)
-{
-    bool done = sql_script(store, "COMMIT", error);
-    store_rollback(store);
-    return done;
-}
-
-void store_rollback(Store *store)
-{
-    if (!sqlite3_get_autocommit(store->db))
-        sqlite3_exec(store->db, "ROLLBACK", NULL, NULL, NULL);
-}
-
-bool store_changed_elsewhere(Store *store)
-{
-    int before = store->data_version, now;
-    Error busy;
-    /* A screen must not hang on a writer just to ask. */
-    sqlite3_busy_timeout(store->db, 0);
-    if (read_pragma(store, "PRAGMA data_version", &now, &busy))
-        store->data_version = now;
-    sqlite3_busy_timeout(store->db, PATIENCE_MS);
-    return store->data_version != before;
+    return store->barred;
 }

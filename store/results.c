@@ -1,4 +1,4 @@
-#include "store/sql.h"
+#include "store/rows.h"
 
 /* The table's columns that the database keeps, in the database's order. */
 static bool kept_columns(Store *store, Arena *arena, const char *stored, const Table *table,
@@ -53,7 +53,7 @@ static bool save_table(Store *store, Arena *arena, const Job *job, const TableKi
            insert_rows(store, job, kind->stored, table, &kept, error);
 }
 
-bool store_save_results(Store *store, const Job *job, Error *error)
+bool store_save_results(Store *store, const Job *job, const Job *cause, Error *error)
 {
     bool saved = true;
     for (const TableKind *kind = job->kind->tables; saved && kind->word; kind++) {
@@ -61,5 +61,5 @@ bool store_save_results(Store *store, const Job *job, Error *error)
         saved = !kind->stored || save_table(store, arena, job, kind, error);
         arena_free(arena);
     }
-    return saved;
+    return saved && rows_save_products(store, job, cause, error);
 }

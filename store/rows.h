@@ -18,6 +18,8 @@ bool rows_save(Store *store, const Job *job, const Shelf *shelf, Error *error);
 int rows_watch(sqlite3_session *session, Arena *arena, const Schema *schema);
 
 bool rows_load_revision(Store *store, Job *job, Error *error);
+/* As store_save_results. */
+bool rows_save_products(Store *store, const Job *job, const Job *cause, Error *error);
 
 /* Gives each chart that is new to this database the rows that come with fitup. */
 bool rows_stock_charts(Store *store, Error *error);

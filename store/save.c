@@ -24,23 +24,23 @@ static bool save_records(Store *store, Job *job, Error *error)
     return true;
 }
 
-/* A new step ends all chance to redo. */
+/* A new step ends all chance to redo. Those that were undone stay, and keep their numbers. */
 static bool add_step(Store *store, const Job *job, Deed deed, const void *changes, int size,
                      Error *error)
 {
-    Sql forget = sql_begin(store, "DELETE FROM step WHERE job = ? AND undone");
+    Sql forget = sql_begin(store, "UPDATE step SET changes = NULL WHERE job = ? AND undone");
     sql_int(&forget, job->id);
     sql_run(&forget);
     if (!sql_end(&forget, error))
         return false;
     Sql sql = sql_begin(
-        store,
-        "INSERT INTO step (job, seq, who, at, what, changes) SELECT ?1, coalesce(max(seq), 0) + 1,"
-        " ?2, strftime('%Y-%m-%dT%H:%M:%SZ'), ?3, ?4 FROM step WHERE job = ?1");
+        store, "INSERT INTO step (job, seq, who, at, what, changes, terminal) SELECT ?1,"
+               " coalesce(max(seq), 0) + 1, ?2, " SQL_NOW ", ?3, ?4, ?5 FROM step WHERE job = ?1");
     sql_int(&sql, job->id);
     sql_text(&sql, deed.who);
     sql_text(&sql, deed.what);
     sql_blob(&sql, changes, size);
+    sql_text(&sql, deed.terminal);
     sql_run(&sql);
     return sql_end(&sql, error);
 }
@@ -107,8 +107,13 @@ static void mark_saved(Job *job)
 
 bool store_save(Store *store, Job *job, Deed deed, Error *error)
 {
-    if (!save_step(store, job, deed, error) || !store_save_results(store, job, error))
+    int before = job->id ? job->revision.step : 0;
+    if (!save_step(store, job, deed, error) || !rows_load_revision(store, job, error))
+        return false;
+    /* That all of a new job is new need not be said. */
+    bool has_effects = before && job->revision.step != before;
+    if (!store_save_results(store, job, has_effects ? job : NULL, error))
         return false;
     mark_saved(job);
-    return rows_load_revision(store, job, error);
+    return true;
 }

@@ -7,10 +7,10 @@ Sql sql_begin(Store *store, const char *text)
     return sql;
 }
 
-void sql_int(Sql *sql, int value)
+void sql_int(Sql *sql, int64_t value)
 {
     if (sql->status == SQLITE_OK)
-        sql->status = sqlite3_bind_int(sql->statement, ++sql->bound, value);
+        sql->status = sqlite3_bind_int64(sql->statement, ++sql->bound, value);
 }
 
 void sql_number(Sql *sql, double value)
@@ -83,6 +83,13 @@ Table *sql_table(Sql *sql, Arena *arena, const Column *columns, size_t count, Er
     return sql_end(sql, error) ? table : NULL;
 }
 
+bool sql_ask(Store *store, const char *text, int *answer, Error *error)
+{
+    Sql sql = sql_begin(store, text);
+    *answer = sql_row(&sql) ? sql_int_at(&sql, 0) : 0;
+    return sql_end(&sql, error);
+}
+
 bool sql_script(Store *store, const char *text, Error *error)
 {
     int status = sqlite3_exec(store->db, text, NULL, NULL, NULL);
@@ -92,7 +99,7 @@ bool sql_script(Store *store, const char *text, Error *error)
 bool sql_explain(const Store *store, int status, Error *error)
 {
     static const char *const meanings[] = {
-        [SQLITE_BUSY] = "is held by another terminal; try again",
+        [SQLITE_BUSY] = "is held by a program that has stopped working; nothing was changed",
         [SQLITE_READONLY] = "cannot be written by this user; nothing was changed",
         [SQLITE_IOERR] = "could not be read or written; nothing was changed",
         [SQLITE_CORRUPT] = "is damaged",
@@ -101,6 +108,13 @@ bool sql_explain(const Store *store, int status, Error *error)
         [SQLITE_NOTADB] = "is not a fitup database",
     };
     size_t code = (size_t)status & 0xFF;
+    if (code == SQLITE_BUSY && store->waiting.cancelled)
+        return FAIL(error, CANCELLED);
+    if (sqlite3_extended_errcode(store->db) == SQLITE_READONLY_ROLLBACK)
+        return FAIL(error,
+                    "a terminal was cut off while it changed the database %s; it can be read again "
+                    "once anyone who may write to it has opened it",
+                    store->path);
     if (code < COUNT_OF(meanings) && meanings[code])
         return FAIL(error, "the database %s %s", store->path, meanings[code]);
     return FAIL(error, "the database %s reports: %s", store->path, sqlite3_errmsg(store->db));

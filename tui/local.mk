@@ -1,16 +1,19 @@
 libfitup_a_SOURCES += \
+	tui/command/backup.c \
 	tui/command/charset.c tui/command/charset.h \
 	tui/command/chart.c \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
 	tui/command/design.c \
 	tui/command/export.c tui/command/export.h \
+	tui/command/files.c tui/command/files.h \
 	tui/command/fitting.c \
 	tui/command/flat_file.c tui/command/flat_file.h \
 	tui/command/import.c \
 	tui/command/inspect.c \
 	tui/command/job.c \
 	tui/command/kernel.c tui/command/kernel.h \
+	tui/command/kiosk.c tui/command/kiosk.h \
 	tui/command/library.c \
 	tui/command/lookup.c \
 	tui/command/manual.c tui/command/manual.h \
@@ -24,6 +27,7 @@ libfitup_a_SOURCES += \
 	tui/command/records.c tui/command/records.h \
 	tui/command/script.c tui/command/script.h \
 	tui/command/session.c tui/command/session.h \
+	tui/command/session_save.c \
 	tui/command/shop.c \
 	tui/command/subassembly.c \
 	tui/command/system.c tui/command/system.h \
@@ -48,6 +52,8 @@ libfitup_a_SOURCES += \
 	tui/screen/form_draw.c \
 	tui/screen/form_state.h \
 	tui/screen/gallery.c tui/screen/gallery.h \
+	tui/screen/going_back.c tui/screen/going_back.h \
+	tui/screen/history.c tui/screen/history.h \
 	tui/screen/import_screen.c tui/screen/import_screen.h \
 	tui/screen/job_screen.c tui/screen/job_screen.h \
 	tui/screen/listing.c tui/screen/listing.h \
@@ -62,6 +68,7 @@ libfitup_a_SOURCES += \
 	tui/screen/pane.c tui/screen/pane.h \
 	tui/screen/plan_pages.c tui/screen/plan_pages.h \
 	tui/screen/reader.c tui/screen/reader.h \
+	tui/screen/resume.c tui/screen/resume.h \
 	tui/screen/saving.c tui/screen/saving.h \
 	tui/screen/screen.c tui/screen/screen.h \
 	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \

@@ -1,13 +1,17 @@
 /* Reads the command line, and starts the menus, the shell or one command. */
 #include "tui/command/charset.h"
 #include "tui/command/console.h"
+#include "tui/command/kiosk.h"
+#include "tui/command/system.h"
 #include "tui/screen/menus.h"
 #include "tui/shell/bash.h"
 #include "tui/shell/shell.h"
 
+#include <limits.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static Words words_of(Arena *arena, int count, char **arguments)
 {
@@ -29,6 +33,18 @@ static Words help_words(Arena *arena, const Words *words)
     for (size_t i = 0; i < used; i++)
         PUSH(arena, &help, words->items[i]);
     return help;
+}
+
+/* The database may lie outside the kiosk's folder, so it is found before the fence goes up. */
+static bool enter_kiosk(Arena *arena, Options *options, Error *error)
+{
+    char here[PATH_MAX];
+    const char *path =
+        options->database ? options->database : usual_database(arena, options->access, error);
+    if (path && *path != '/' && getcwd(here, sizeof here))
+        path = string_printf(arena, "%s/%s", here, path);
+    options->database = path;
+    return path && kiosk_enter(options->kiosk, error);
 }
 
 static ExitStatus start(Arena *arena, Options options, Request request)
@@ -65,7 +81,8 @@ int main(int count, char **arguments)
     Error error;
     /* A file size limit is then a write that fails, and rolls back. */
     signal(SIGXFSZ, SIG_IGN);
-    ExitStatus status = request_read(arena, &words, &options, &request, &error)
+    ExitStatus status = request_read(arena, &words, &options, &request, &error) &&
+                                (!options.kiosk || enter_kiosk(arena, &options, &error))
                             ? start(arena, options, request)
                             : console_refuse(&error);
     arena_free(arena);

@@ -9,6 +9,7 @@
 #include "core/base/progress.h"
 #include "core/base/table.h"
 #include "core/job/field.h"
+#include "core/job/product.h"
 #include "core/view/scene.h"
 #include "core/view/sketch.h"
 
@@ -125,6 +126,8 @@ typedef struct {
     const Reliance *reliances; /* optional; a NULL user ends them */
     /* Optional: takes over what long work still holds from an earlier load. Both are solved. */
     void (*inherit)(const Job *job, const Job *earlier);
+    /* Optional: adds what the shop makes of the solved job, for its history. */
+    void (*products)(Products *products, const Job *job);
     /* Solving writes into its records what the next change starts from. */
     bool remembers;
 } JobKind;

@@ -44,6 +44,26 @@ static Handles displaced_parts(const Job *job, Handle record)
     return parts;
 }
 
+static const char *text_in(const Table *table, const Row *row, const char *key)
+{
+    return row->cells[table_column(table, key) - table->columns].text;
+}
+
+/* One operation more renumbers the rest, and moves set-up time among them, but changes none. */
+static void planned_products(Products *products, const Job *job)
+{
+    static const char *const by_place[] = {"seq", "setup", "setup_min", "total_min", "cost", NULL};
+    const Table *table = operation_table(products->arena, job);
+    EACH (const Row, row, &table->rows) {
+        const char *process = text_in(table, row, "process"), *of = text_in(table, row, "name");
+        const char *key =
+            string_printf(products->arena, "%d %d %s", row->parts[0], row->parts[1], process);
+        const char *name = string_printf(products->arena, "%s %s%s%s", text_in(table, row, "part"),
+                                         process, of ? " of " : "", of ? of : "");
+        product_row(product_at(products, "operation", key, name), table, row, by_place);
+    }
+}
+
 static const Searchable searchable[] = {
     {"part", &part_schema, "name", "parts"},
     {"kind of part", &part_schema, "kind", "parts"},
@@ -68,7 +88,7 @@ static const Reliance reliances[] = {
 #define MACHINED                                                                                  \
     .schemas = schemas, .parts = {&part_schema, &feature_schema}, .searchable = searchable,       \
     .solve = set_solve, .reliances = reliances, .scene = set_scene, .displaced = displaced_parts, \
-    .figure = mold_figure
+    .figure = mold_figure, .products = planned_products
 
 const JobKind mold_kind = {.word = "mold", .tables = tables + FACE_TABLES, MACHINED};
 const JobKind part_kind = {.word = "part", .tables = tables, MACHINED};

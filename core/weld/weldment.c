@@ -14,6 +14,7 @@
 #include "core/weld/position.h"
 #include "core/weld/preparation.h"
 #include "core/weld/procedure.h"
+#include "core/weld/products.h"
 #include "core/weld/robot.h"
 #include "core/weld/subassembly.h"
 #include "core/weld/tables.h"
@@ -148,4 +149,5 @@ const JobKind weldment_kind = {
     .warnings = fresh_warnings,
     .reliances = reliances,
     .inherit = order_inherit,
+    .products = weldment_products,
 };

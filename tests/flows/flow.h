@@ -31,5 +31,7 @@ const char *job_portrait(const char *job);
 
 /* Asks SQLite itself, as another program would. Gives a line of "a|b|c" for each row. */
 const char *sql(const char *file, const char *statements);
+/* Statements whose answer is "ok\n". */
+#define SOUNDNESS "PRAGMA integrity_check; PRAGMA foreign_key_check"
 
 #endif

@@ -11,8 +11,8 @@ static void format_1_has_its_jobs(void **state)
     (void)state;
     copy_format_1();
     assert_text(sql("shop.db", "PRAGMA user_version"), "1\n");
-    assert_text(run_column("name", "job list"), "center-frame|everything|four-plates|pipe-stand|"
-                                                "slot-with-boss|step-with-boss|two-plate-mold");
+    assert_text(run_column("name", "job list"),
+                "center-frame|everything|four-plates|pipe-stand|two-plate-mold");
     assert_text(run_column("x1", "table center-frame welds plate=1"), "0|20|480|500");
     assert_text(run_column("2", "table four-plates matrix"), "2|0|2|0");
     run_ok("job restore scrapped");
@@ -64,15 +64,6 @@ static void format_1_has_its_mold(void **state)
     assert_holds(run_ok("table two-plate-mold operations"), "planner");
 }
 
-static void format_1_has_its_imported_parts(void **state)
-{
-    (void)state;
-    copy_format_1();
-    assert_text(run_column("unexplained", "table slot-with-boss explained"), "0");
-    assert_holds(run_ok("view slot-with-boss section=z at=1"), "area 9600 mm2");
-    run_ok("check slot-with-boss");
-}
-
 static const char *thicknesses(void)
 {
     return run_column("thickness", "table everything plates");
@@ -103,7 +94,6 @@ int main(void)
         sandbox_test(format_1_has_every_kind_of_field),
         sandbox_test(format_1_keeps_the_shops_charts),
         sandbox_test(format_1_has_its_mold),
-        sandbox_test(format_1_has_its_imported_parts),
         sandbox_test(format_1_can_be_undone_and_redone),
     };
     return cmocka_run_group_tests_name("formats", tests, NULL, NULL);

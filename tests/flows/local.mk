@@ -1,15 +1,19 @@
 check_PROGRAMS += \
+	tests/flows/accounts \
+	tests/flows/backups \
 	tests/flows/bad_input \
 	tests/flows/charts \
 	tests/flows/command_line \
 	tests/flows/crowd \
 	tests/flows/deletes \
+	tests/flows/disasters \
 	tests/flows/examples \
 	tests/flows/exports \
 	tests/flows/features \
 	tests/flows/files \
 	tests/flows/formats \
 	tests/flows/help \
+	tests/flows/history \
 	tests/flows/import \
 	tests/flows/install \
 	tests/flows/jobcard \
@@ -34,6 +38,7 @@ check_PROGRAMS += \
 	tests/flows/step_export \
 	tests/flows/step_input \
 	tests/flows/topics \
+	tests/flows/tutorials \
 	tests/flows/templates
 
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h

@@ -10,6 +10,7 @@ check_PROGRAMS += \
 	tests/screens/jobcard \
 	tests/screens/kernel \
 	tests/screens/keyboards \
+	tests/screens/kiosk \
 	tests/screens/looking \
 	tests/screens/lookup \
 	tests/screens/mold_checks \
@@ -19,6 +20,7 @@ check_PROGRAMS += \
 	tests/screens/order \
 	tests/screens/parts \
 	tests/screens/plans \
+	tests/screens/sharing \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \

@@ -50,6 +50,27 @@ void process_become(char **argv, int in, int out, int err)
     _exit(127);
 }
 
+pid_t process_start(const char *line)
+{
+    Strings arguments = process_arguments(line);
+    char **argv = process_argv(&arguments);
+    pid_t pid = fork();
+    assert_that(pid >= 0, "cannot fork");
+    if (pid == 0) {
+        int nothing = open("/dev/null", O_RDWR);
+        alarm(PATIENCE_SECONDS);
+        process_become(argv, nothing, nothing, nothing);
+    }
+    return pid;
+}
+
+int process_wait(pid_t pid)
+{
+    int status;
+    assert_that(waitpid(pid, &status, 0) == pid, "no process %d", (int)pid);
+    return process_status(status);
+}
+
 int process_status(int wait_status)
 {
     return WIFEXITED(wait_status) ? WEXITSTATUS(wait_status) : 128 + WTERMSIG(wait_status);

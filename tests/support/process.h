@@ -24,6 +24,11 @@ char **process_argv(const Strings *arguments);
 /* For a child that has just been forked: becomes the program, on these three standard streams. */
 _Noreturn void process_become(char **argv, int in, int out, int err);
 
+/* Starts it with no input, and its output thrown away. */
+pid_t process_start(const char *line);
+/* Until it ends. Gives its status as process_status does. */
+int process_wait(pid_t pid);
+
 /* From waitpid's status to a shell's: the exit code, or 128 plus the signal. */
 int process_status(int wait_status);
 

@@ -7,6 +7,7 @@ check_PROGRAMS += \
 	tests/unit/frame \
 	tests/unit/map \
 	tests/unit/memory \
+	tests/unit/mounts \
 	tests/unit/profile \
 	tests/unit/region \
 	tests/unit/report \

@@ -30,6 +30,7 @@ static const struct {
     {script_commands},
     {library_commands},
     {shop_commands},
+    {backup_commands},
     {chart_commands},
     {topic_commands},
     {help_commands},

@@ -51,20 +51,34 @@ static void show_progress(void *owner, const char *line)
     fprintf(stderr, "\r%-*s", watch->width, line);
 }
 
+/* Standard input can be read only once, so there is no trying again. */
+static bool reads_input(const Request *request)
+{
+    EACH (const Word, word, &request->words)
+        if (string_equal(word->value, "-"))
+            return true;
+    return false;
+}
+
 static bool run_watched(Session *session, const Request *request, Error *error)
 {
     Watch watch = {0};
     Meter meter = {&watch, show_progress, is_cancelled, catch_cancel}, *outer = session->meter;
     cancelled = false;
     session->meter = &meter;
-    bool done = command_request(session, request, error);
+    bool done;
+    session->keeps_turn = reads_input(request);
+    do
+        done = command_request(session, request, error) && (!cancelled || FAIL(error, CANCELLED)) &&
+               session_finish(session, error);
+    while (!done && session_try_again(session));
     session->meter = outer;
     if (watch.catching)
         sigaction(SIGINT, &watch.before, NULL);
     /* The terminal's echo of Ctrl-C goes too. */
     if (watch.width)
         fprintf(stderr, "\r%*s\r", watch.width + (int)strlen("^C"), "");
-    return done && (!cancelled || FAIL(error, CANCELLED));
+    return done;
 }
 
 ExitStatus console_refuse(const Error *error)
@@ -89,8 +103,7 @@ static bool print_results(const Session *session, Error *error)
 ExitStatus console_run(Session *session, const Request *request)
 {
     Error error;
-    bool done = run_watched(session, request, &error) && session_finish(session, &error) &&
-                print_results(session, &error);
+    bool done = run_watched(session, request, &error) && print_results(session, &error);
     ExitStatus status = !done                   ? console_refuse(&error)
                         : session->found_faults ? EXIT_REFUSED
                                                 : EXIT_DONE;

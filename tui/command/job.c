@@ -179,6 +179,6 @@ const Command job_commands[] = {
     {"redo", NULL, "Makes a change again that was taken back.", ON_JOB, ACCESS_WRITE,
      .run = redo_run},
     {"history", NULL, "Lists the job's changes, with who made them and when.", ON_JOB,
-     .run = history_run},
+     .arguments = FIELDS(history_fields, HistoryArguments), .run = history_run},
     {0},
 };

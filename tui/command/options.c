@@ -8,6 +8,7 @@ typedef enum {
     OPTION_O,
     OPTION_OUTPUT,
     OPTION_DB,
+    OPTION_KIOSK,
     OPTION_READ_ONLY,
     OPTION_ASCII,
     OPTION_VERSION,
@@ -15,12 +16,18 @@ typedef enum {
     OPTION_HELP
 } Option;
 
-/* Those up to --db take a value; those from --db on concern the whole run. */
-static const Choice names[] = {[OPTION_FORMAT] = {"--format"},       [OPTION_O] = {"-o"},
-                               [OPTION_OUTPUT] = {"--output"},       [OPTION_DB] = {"--db"},
-                               [OPTION_READ_ONLY] = {"--read-only"}, [OPTION_ASCII] = {"--ascii"},
-                               [OPTION_VERSION] = {"--version"},     [OPTION_H] = {"-h"},
-                               [OPTION_HELP] = {"--help"},           {0}};
+/* Those up to --kiosk take a value; those from --db on concern the whole run. */
+static const Choice names[] = {[OPTION_FORMAT] = {"--format"},
+                               [OPTION_O] = {"-o"},
+                               [OPTION_OUTPUT] = {"--output"},
+                               [OPTION_DB] = {"--db"},
+                               [OPTION_KIOSK] = {"--kiosk"},
+                               [OPTION_READ_ONLY] = {"--read-only"},
+                               [OPTION_ASCII] = {"--ascii"},
+                               [OPTION_VERSION] = {"--version"},
+                               [OPTION_H] = {"-h"},
+                               [OPTION_HELP] = {"--help"},
+                               {0}};
 
 const Choice *option_names(void)
 {
@@ -50,6 +57,7 @@ static bool apply(Option option, const char *value, Options *options, Request *r
     if (!options)
         return FAIL_USAGE(error, "%s can only be given when fitup is started", names[option].word);
     options->database = option == OPTION_DB ? value : options->database;
+    options->kiosk = option == OPTION_KIOSK ? value : options->kiosk;
     options->access = option == OPTION_READ_ONLY ? ACCESS_READ : options->access;
     options->ascii |= option == OPTION_ASCII;
     request->version |= option == OPTION_VERSION;
@@ -66,15 +74,16 @@ static bool read_option(Arena *arena, const Word **word, const Word *end, Option
     int option = choice_find(names, name);
     if (option < 0)
         return FAIL_USAGE(
-            error, "there is no option %s; there are --db, --read-only, --format, --ascii and -o",
+            error,
+            "there is no option %s; there are --db, --read-only, --kiosk, --format, --ascii and -o",
             name);
-    if (option > OPTION_DB && value)
+    if (option > OPTION_KIOSK && value)
         return FAIL_USAGE(error, "%s takes no value", name);
-    if (option <= OPTION_DB && !value && *word + 1 < end && !looks_like_option(*word + 1)) {
+    if (option <= OPTION_KIOSK && !value && *word + 1 < end && !looks_like_option(*word + 1)) {
         const Word *next = ++*word;
         value = next->key ? string_printf(arena, "%s=%s", next->key, next->value) : next->value;
     }
-    if (option <= OPTION_DB && (!value || !*value))
+    if (option <= OPTION_KIOSK && (!value || !*value))
         return FAIL_USAGE(error, "%s needs a value", name);
     return apply((Option)option, value, options, request, error);
 }

@@ -67,7 +67,8 @@ static bool run_file(Call *call, Error *error)
         return false;
     if (!*string_trim(call->arena, text))
         session_note(session, "Note: %s is empty.", arguments->file);
-    return session_shop(session, session->options.access, error) &&
+    return session_connect(session, error) &&
+           session_shop(session, session->options.access, error) &&
            run_script(session, arguments->file, text, error);
 }
 

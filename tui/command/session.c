@@ -49,6 +49,60 @@ Session session_trial(const Job *job)
     return session;
 }
 
+bool session_connect(Session *session, Error *error)
+{
+    Options *options = &session->options;
+    if (session->store)
+        return true;
+    const char *path = options->database ? options->database
+                                         : usual_database(session->arena, options->access, error);
+    session->store = path ? store_open(path, options->access, error) : NULL;
+    if (!session->store)
+        return false;
+    options->access = store_barred(session->store) ? ACCESS_READ : ACCESS_WRITE;
+    const char *mount = network_mount(path);
+    if (mount)
+        session_note(session,
+                     "Warning: %s is on a network mount (%s), whose locks may fail and damage it. "
+                     "Keep it on a local disk, and log in there.",
+                     path, mount);
+    return true;
+}
+
+/* What the work hangs on: the shop, the jobs that are loaded, and the names of new ones. */
+static const char *state_of_jobs(Session *session, Error *error)
+{
+    Text state = {.arena = session->arena};
+    if (session->shop && !store_job_state(session->store, session->shop->id, &state, error))
+        return NULL;
+    EACH (Job *, job, &session->jobs) {
+        int id = (*job)->id;
+        if ((!id && !store_find_job(session->store, (*job)->name, JOBS_LIVE, &id, error)) ||
+            !store_job_state(session->store, id, &state, error))
+            return NULL;
+    }
+    return text_string(&state);
+}
+
+static bool begin(Session *session, Error *error)
+{
+    session->begun = store_begin(session->store, session->writing ? ACCESS_WRITE : ACCESS_READ,
+                                 session->meter ? meter_start(session->meter) : NULL, error);
+    if (!session->begun || !session->left_as)
+        return session->begun;
+    const char *state = state_of_jobs(session, error);
+    session->overtaken = state && !string_equal(state, session->left_as);
+    session->left_as = NULL;
+    return state && (!session->overtaken || FAIL(error, "another terminal has changed the job"));
+}
+
+static bool check_access(const Session *session, Access access, Error *error)
+{
+    return access == ACCESS_READ || session->options.access == ACCESS_WRITE ||
+           FAIL(error, "%s; nothing was changed",
+                session->store ? store_barred(session->store) : "this terminal is read-only");
+}
+
 Store *session_store(Session *session, Access access, Error *error)
 {
     if (session->trial) {
@@ -56,22 +110,13 @@ Store *session_store(Session *session, Access access, Error *error)
         return NULL;
     }
     /* Asked each time, since a script begins its transaction before its commands are known. */
-    if (access == ACCESS_WRITE && session->options.access == ACCESS_READ) {
-        error_set(error, false, "", "this terminal is read-only; nothing was changed");
+    if (!check_access(session, access, error) || !session_connect(session, error))
         return NULL;
-    }
-    if (!session->store) {
-        const char *path = session->options.database;
-        path = path ? path : usual_database(session->arena, session->options.access, error);
-        session->store = path ? store_open(path, session->options.access, error) : NULL;
-    }
-    session->begun =
-        session->begun || (session->store && store_begin(session->store, access, error));
     session->writing |= access == ACCESS_WRITE;
-    return session->begun ? session->store : NULL;
+    return session->begun || begin(session, error) ? session->store : NULL;
 }
 
-static void unsolve_jobs(Session *session)
+void session_unsolve(Session *session)
 {
     EACH (Job *, loaded, &session->jobs)
         (*loaded)->model = NULL;
@@ -85,7 +130,7 @@ Job *session_shop(Session *session, Access access, Error *error)
         session->shop = store_load_shop(session->store, session->arena, error);
     /* An earlier line of a script may have changed what its jobs were solved with. */
     if (session->shop && !session->shop->model)
-        unsolve_jobs(session);
+        session_unsolve(session);
     return session->shop && job_solve(session->shop, error) ? session->shop : NULL;
 }
 
@@ -180,13 +225,35 @@ Job *session_reload(Session *session, Job *job, Error *error)
     return job;
 }
 
+static void let_others_in(Session *session)
+{
+    Error unread;
+    if (!session->begun)
+        return;
+    if (session->writing) {
+        if (session->keeps_turn || session->depth || store_has_written(session->store))
+            return;
+        session->left_as = state_of_jobs(session, &unread);
+        if (!session->left_as)
+            return;
+    }
+    store_rollback(session->store);
+    session->begun = false;
+}
+
 const Progress *session_progress(Session *session)
 {
-    if (session->begun && !session->writing) {
-        store_rollback(session->store);
-        session->begun = false;
-    }
+    let_others_in(session);
     return session->meter ? meter_start(session->meter) : NULL;
+}
+
+bool session_try_again(Session *session)
+{
+    if (!session->overtaken)
+        return false;
+    session_reset(session);
+    session->keeps_turn = true;
+    return true;
 }
 
 void session_note(Session *session, const char *format, ...)
@@ -201,120 +268,4 @@ void session_note(Session *session, const char *format, ...)
 void session_table(Session *session, const Table *table)
 {
     report_write(&session->out, table, session->format, shop_settings(session->shop)->display);
-}
-
-static void note_warnings(Session *session, const Job *job)
-{
-    Strings warnings =
-        job->kind->warnings ? job->kind->warnings(session->arena, job) : (Strings){0};
-    EACH (const char *, warning, &warnings)
-        session_note(session, "Warning: %s", *warning);
-}
-
-static bool save_job(Session *session, Job *job, Error *error)
-{
-    if (!job || !job->changed)
-        return true;
-    if (!job_solve(job, error))
-        return false;
-    note_warnings(session, job);
-    return session->trial ||
-           store_save(session->store, job, (Deed){operator_name(), session->deed}, error);
-}
-
-/* A job that is loaded may have changes of its own, which the stored one lacks. */
-static bool follow_shop(Session *session, int id, Error *error)
-{
-    EACH (Job *, loaded, &session->jobs)
-        if ((*loaded)->id == id && (*loaded)->changed)
-            return true;
-    Arena *arena = arena_new();
-    Job *job = store_load(session->store, arena, session->shop, id, error);
-    if (job)
-        job->changed = true;
-    bool followed = job && job_solve(job, error) && store_save_results(session->store, job, error);
-    if (job && !followed) {
-        error_prefix(error, "that would break job %s", job->name);
-        error_blame(error, "");
-    }
-    arena_free(arena);
-    return followed;
-}
-
-bool session_follow_shop(Session *session, const Job *before, Error *error)
-{
-    LIST(const Schema *) users = {0};
-    Ids jobs = {0};
-    for (const JobKind *const *kind = job_kinds; *kind; kind++)
-        for (const Reliance *on = (*kind)->reliances; on && on->user; on++)
-            if (jobs_differ(before, session->shop, on->used, on->key))
-                PUSH(session->arena, &users, on->user);
-    PUSH(session->arena, &users, NULL);
-    if (!store_jobs_with(session->store, session->arena, users.items, &jobs, error))
-        return false;
-    unsolve_jobs(session);
-    EACH (const int, id, &jobs)
-        if (!follow_shop(session, *id, error))
-            return false;
-    return true;
-}
-
-/* A script may hand one job's name on to another, which must wait until the first is saved. */
-static bool save_if_name_free(Session *session, Job *job, Error *error)
-{
-    int holder = 0;
-    if (job->changed && !job->deleted && !session->trial &&
-        !store_find_job(session->store, job->name, JOBS_LIVE, &holder, error))
-        return false;
-    return (holder && holder != job->id) || save_job(session, job, error);
-}
-
-static const Job *first_unsaved(const Session *session)
-{
-    EACH (Job *, job, &session->jobs)
-        if ((*job)->changed && !session->trial)
-            return *job;
-    return NULL;
-}
-
-static bool save_shop(Session *session, Error *error)
-{
-    if (!session->shop || !session->shop->changed || session->trial)
-        return save_job(session, session->shop, error);
-    const Job *before = store_load_shop(session->store, session->arena, error);
-    return before && save_job(session, session->shop, error) &&
-           session_follow_shop(session, before, error);
-}
-
-bool session_save(Session *session, Error *error)
-{
-    if (!save_shop(session, error))
-        return false;
-    /* Each round saves at least one job, unless names go round in a circle. */
-    for (size_t round = 0; round < session->jobs.count; round++) {
-        EACH (Job *, job, &session->jobs)
-            if (!save_if_name_free(session, *job, error))
-                return false;
-        if (!first_unsaved(session))
-            return true;
-    }
-    const Job *stuck = first_unsaved(session);
-    return !stuck || FAIL(error, "jobs cannot trade names in one step; rename \"%s\" separately",
-                          stuck->name);
-}
-
-bool session_finish(Session *session, Error *error)
-{
-    if (!session_save(session, error))
-        return false;
-    /* Files first, so that a script whose file cannot be written changes nothing. */
-    EACH (const OutputFile, file, &session->files) {
-        const char *path =
-            file->makes_folders ? with_folders(session->arena, file->path) : file->path;
-        if (!file_write(session->arena, path, file->text, error))
-            return false;
-    }
-    bool begun = session->begun;
-    session->begun = false;
-    return !begun || store_commit(session->store, error);
 }

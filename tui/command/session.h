@@ -16,6 +16,7 @@ typedef struct {
     Access access;
     Format format;
     bool ascii;
+    const char *kiosk; /* its folder, or NULL */
 } Options;
 
 typedef struct {
@@ -32,6 +33,9 @@ typedef struct {
     Options options;
     Store *store; /* opened when first needed */
     bool begun, writing;
+    /* A writer lets others in during long work. If one has changed its jobs, it is `overtaken`. */
+    const char *left_as;
+    bool overtaken, keeps_turn;
     Meter *meter; /* NULL where nobody watches */
 
     Arena *arena;
@@ -59,6 +63,8 @@ void session_reset(Session *session);
 /* A session for trying a command out on a clone of a job, which must outlive it. */
 Session session_trial(const Job *job);
 
+/* Opens the database, unless it is open. `options.access` then says if it can be changed. */
+bool session_connect(Session *session, Error *error);
 /* Begins the transaction, unless it has begun. A trial has no store. NULL on failure. */
 Store *session_store(Session *session, Access access, Error *error);
 Job *session_shop(Session *session, Access access, Error *error);
@@ -71,19 +77,24 @@ bool session_find(Session *session, const char *name, JobState state, Job **job,
 bool session_check_name(Session *session, const char *name, const Job *except, Error *error);
 /* The name of the job that a command means by this one. */
 const char *session_job_name(const Session *session, const char *name);
+/* Has the loaded jobs worked out anew when they are next needed. */
+void session_unsolve(Session *session);
 /* Drops a job that the store has changed beneath it, and loads it again. */
 Job *session_reload(Session *session, Job *job, Error *error);
 
-/* For long work on jobs that are loaded. A transaction that only reads ends here, so that no writer
- * has to wait for the work. */
+/* For long work on jobs that are loaded. The transaction ends here, so that no writer has to wait
+ * for the work, unless it is a script's or has written. */
 const Progress *session_progress(Session *session);
+/* After a failure: resets a session that was overtaken, so that the work can be done once more,
+ * this time with all others waiting. */
+bool session_try_again(Session *session);
 
 void session_note(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
 void session_table(Session *session, const Table *table);
 
 /* Works out again the jobs that rely on anything in which the shop differs from what it was, and
- * fails if one can no longer be made. */
-bool session_follow_shop(Session *session, const Job *before, Error *error);
+ * fails if one can no longer be made. `cause` is as for store_save_results. */
+bool session_follow_shop(Session *session, const Job *before, const Job *cause, Error *error);
 /* Solves and saves the jobs that have changed. */
 bool session_save(Session *session, Error *error);
 /* Saves, commits and writes the files. */

@@ -47,5 +47,7 @@ const Command shop_commands[] = {
     {"shop undo", NULL, "Takes back the last change to materials, charts or settings.", ON_SHOP,
      ACCESS_WRITE, .run = undo_run},
     {"shop redo", NULL, "Makes such a change again.", ON_SHOP, ACCESS_WRITE, .run = redo_run},
+    {"shop history", NULL, "Lists such changes, with who made them and when.", ON_SHOP,
+     .arguments = FIELDS(history_fields, HistoryArguments), .run = history_run},
     {0},
 };

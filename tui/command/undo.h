@@ -4,6 +4,12 @@
 
 #include "tui/command/command.h"
 
+typedef struct {
+    Formula step;
+} HistoryArguments;
+
+extern const Field history_fields[1];
+
 bool undo_run(Call *call, Error *error);
 bool redo_run(Call *call, Error *error);
 bool history_run(Call *call, Error *error);

@@ -1,10 +1,13 @@
 #include "tui/screen/actions.h"
 
 #include "core/weld/joint.h"
+#include "tui/command/kiosk.h"
 #include "tui/command/records.h"
+#include "tui/command/undo.h"
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
+#include "tui/screen/going_back.h"
 #include "tui/shell/shell.h"
 
 #include <stdio.h>
@@ -79,6 +82,8 @@ static bool can_start(App *app, const Command *command)
 
 bool action_run(App *app, const Command *command, int subject, Words presets)
 {
+    if (command->run == undo_run || command->run == redo_run)
+        return go_back_a_step(app, command);
     if (command->target == ON_JOB && command_for(command, app->job))
         command = command_for(command, app->job);
     if (command->subject && !subject)
@@ -99,6 +104,12 @@ bool action_run(App *app, const Command *command, int subject, Words presets)
 void action_command(Screen *screen)
 {
     action_run(screen->app, command_named(screen->binding->argument), 0, (Words){0});
+}
+
+bool action_has_shell(const Screen *screen)
+{
+    (void)screen;
+    return !is_kiosk();
 }
 
 void action_shell(Screen *screen)

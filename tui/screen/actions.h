@@ -17,5 +17,7 @@ Word action_preset(const App *app, Arena *arena, const char *key, const Schema *
 /* Each is a Binding's act. */
 void action_command(Screen *screen); /* the command that is the binding's argument */
 void action_shell(Screen *screen);
+/* Its `offered`. */
+bool action_has_shell(const Screen *screen);
 
 #endif

@@ -6,28 +6,61 @@
 #include <stdio.h>
 #include <string.h>
 
-bool app_load(App *app, int job_id, Error *error)
+/* NULL on failure. */
+static const char *state_of(Store *store, Arena *arena, int shop, int job, Error *error)
 {
-    Arena *data = arena_new();
-    Store *store = session_store(app->session, ACCESS_READ, error);
+    Text state = {.arena = arena};
+    return store_job_state(store, shop, &state, error) && store_job_state(store, job, &state, error)
+               ? text_string(&state)
+               : NULL;
+}
+
+typedef struct {
+    Arena *data;
+    Job *shop, *job;
+    const char *state; /* NULL if they could not be read */
+} Copies;
+
+static Copies read_copies(Store *store, int job_id, Error *error)
+{
+    Copies copies = {arena_new()};
     if (store)
         store_changed_elsewhere(store);
-    Job *shop = store ? store_load_shop(store, data, error) : NULL;
-    Job *job = shop && job_id ? store_load(store, data, shop, job_id, error) : NULL;
-    session_reset(app->session);
-    if (!shop || !job_solve(shop, error) || (job_id && !(job && job_solve(job, error)))) {
-        arena_free(data);
+    copies.shop = store ? store_load_shop(store, copies.data, error) : NULL;
+    if (copies.shop && job_id)
+        copies.job = store_load(store, copies.data, copies.shop, job_id, error);
+    if (job_id ? copies.job : copies.shop)
+        copies.state = state_of(store, copies.data, copies.shop->id, job_id, error);
+    return copies;
+}
+
+static bool adopt(App *app, Copies copies, Error *error)
+{
+    Job *shop = copies.shop, *job = copies.job;
+    if (!copies.state || !job_solve(shop, error) || (job && !job_solve(job, error))) {
+        arena_free(copies.data);
         return false;
     }
-    if (job && app->job && app->job->id == job->id && job->kind->inherit)
+    bool same_job = job && app->job && app->job->id == job->id;
+    if (same_job && job->kind->inherit)
         job->kind->inherit(job, app->job);
+    app->shop_step = app->shop ? app->shop_step : shop->revision.step;
+    app->job_step = same_job || !job ? app->job_step : job->revision.step;
     arena_free(app->data);
-    app->data = data;
+    app->data = copies.data;
     app->shop = shop;
     app->job = job;
+    app->state = copies.state;
     app->generation++;
     app->tty.ascii = app->session->options.ascii || shop_settings(shop)->lines == LINES_ASCII;
     return true;
+}
+
+bool app_load(App *app, int job, Error *error)
+{
+    Copies copies = read_copies(session_store(app->session, ACCESS_READ, error), job, error);
+    session_reset(app->session);
+    return adopt(app, copies, error);
 }
 
 void app_reload(App *app)
@@ -35,6 +68,41 @@ void app_reload(App *app)
     Error error;
     if (!app_load(app, app->job ? app->job->id : 0, &error))
         app_complain(app, &error);
+}
+
+/* At home, any job may matter. */
+static bool is_current(const App *app, Store *store)
+{
+    Error unread;
+    return app->job && string_equal(app->state, state_of(store, app->session->arena, app->shop->id,
+                                                         app->job->id, &unread));
+}
+
+void app_look_round(App *app)
+{
+    Error unread;
+    if (!store_changed_elsewhere(app->session->store))
+        return;
+    Store *store = session_store(app->session, ACCESS_READ, &unread);
+    bool current = store && is_current(app, store);
+    session_reset(app->session);
+    if (!current)
+        app_reload(app);
+}
+
+bool app_take_turn(App *app, Error *error)
+{
+    Store *store = session_store(app->session, ACCESS_WRITE, error);
+    if (store && (is_current(app, store) ||
+                  adopt(app, read_copies(store, app->job ? app->job->id : 0, error), error)))
+        return true;
+    app_end_turn(app);
+    return false;
+}
+
+void app_end_turn(App *app)
+{
+    session_reset(app->session);
 }
 
 Display app_display(const App *app)
@@ -68,7 +136,7 @@ bool app_may_change(App *app)
     Error error;
     if (app->session->options.access != ACCESS_READ)
         return true;
-    error_set(&error, false, "", "this terminal is read-only");
+    error_set(&error, false, "", "%s", store_barred(app->session->store));
     app_complain(app, &error);
     return false;
 }
@@ -89,7 +157,10 @@ Words app_words(const App *app, Arena *arena, const Command *command, int subjec
 bool app_command(App *app, const Command *command, Words words, Error *error)
 {
     Session *session = app->session;
-    bool done = command_call(session, command, words, error) && session_finish(session, error);
+    bool done;
+    do
+        done = command_call(session, command, words, error) && session_finish(session, error);
+    while (!done && session_try_again(session));
     if (done) {
         app_say(app, "%s", text_string(&session->notes));
         app->made = session->made;
@@ -132,6 +203,13 @@ Table *app_history(App *app, Arena *arena, const Job *job)
     Error error;
     Store *store = session_store(app->session, ACCESS_READ, &error);
     return checked(app, store ? store_history(store, arena, job->id, &error) : NULL, &error);
+}
+
+Table *app_effects(App *app, Arena *arena, const Job *job, int step)
+{
+    Error error;
+    Store *store = session_store(app->session, ACCESS_READ, &error);
+    return checked(app, store ? store_effects(store, arena, job->id, step, &error) : NULL, &error);
 }
 
 Findables app_catalogue(App *app, Arena *arena)

@@ -20,7 +20,9 @@ typedef struct {
     Arena *data;
     Job *shop, *job; /* the job is NULL at home */
     int generation;
-    bool skeleton; /* designs are drawn without their detail */
+    const char *state;       /* of both, as the store had them */
+    int shop_step, job_step; /* their revisions when they were opened */
+    bool skeleton;           /* designs are drawn without their detail */
 
     char message[sizeof((Error){0}).message]; /* shown until the next key */
     bool message_is_error;
@@ -32,6 +34,12 @@ typedef struct {
 bool app_load(App *app, int job, Error *error);
 /* Loads them again, and says so if it cannot. */
 void app_reload(App *app);
+/* The same, if another terminal has changed them. */
+void app_look_round(App *app);
+/* Waits for its turn to write, and brings them up to date. They then stay current until
+ * app_command or app_end_turn. */
+bool app_take_turn(App *app, Error *error);
+void app_end_turn(App *app);
 Display app_display(const App *app);
 
 void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -49,6 +57,7 @@ bool app_run(App *app, const Command *command, int subject);
 /* Tables that come straight from the database. NULL, with a complaint, on failure. */
 Table *app_jobs(App *app, Arena *arena, JobState state);
 Table *app_history(App *app, Arena *arena, const Job *job);
+Table *app_effects(App *app, Arena *arena, const Job *job, int step);
 /* Empty, with a complaint, on failure. */
 Findables app_catalogue(App *app, Arena *arena);
 

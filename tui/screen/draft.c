@@ -267,16 +267,26 @@ void draft_try(Draft *draft)
         job_solve(job, &draft->refusal);
 }
 
-bool draft_check_current(Draft *draft, Error *error)
+/* NULL on failure. */
+static const char *last_hand(const Draft *draft, Error *error)
 {
-    app_reload(draft->app);
-    draft_settle(draft);
+    const Schema *schema = draft->command->edits;
+    const Job *job = schema->shop_wide ? draft->app->shop : draft_job(draft);
+    const char *who;
+    if (!store_last_hand(draft->app->session->store, draft->arena, job->id,
+                         (Handle){schema, schema->single ? 1 : draft->subject}, &who, error))
+        return NULL;
+    return who ? who : "Someone";
+}
+
+static bool check_current(Draft *draft, Error *error)
+{
     const char *now = words_of_record(draft);
     if (string_equal(now, draft->as_opened))
         return true;
-    const Table *history = app_history(draft->app, draft->arena, draft_job(draft));
-    const Cell *last = history && history->rows.count ? history->rows.items[0].cells : NULL;
-    const char *who = last ? last[table_column(history, "who") - history->columns].text : "Someone";
+    const char *who = last_hand(draft, error);
+    if (!who)
+        return false;
     if (!now)
         return FAIL(error, "%s has deleted this since you opened it", who);
     draft->as_opened = now;
@@ -284,4 +294,54 @@ bool draft_check_current(Draft *draft, Error *error)
                 "%s has changed this since you opened it. What you typed is kept; save again to "
                 "apply it on top",
                 who);
+}
+
+bool draft_save(Draft *draft, Error *error)
+{
+    App *app = draft->app;
+    if (!draft->as_opened)
+        app_look_round(app);
+    else if (!app_take_turn(app, error))
+        return false;
+    draft_settle(draft);
+    bool current = check_current(draft, error);
+    Words words = current ? draft_words(draft, draft->arena) : (Words){0};
+    if (words.items)
+        return app_command(app, draft->command, words, error);
+    app_end_turn(app);
+    return current;
+}
+
+/* What stands on a path's line, and is not yet a step of it, goes under the key with this mark. */
+#define PENDING "%s+"
+
+UnsavedForm draft_unsaved(const Draft *draft)
+{
+    const Command *command = draft->command;
+    UnsavedForm form = {.job = draft->app->job ? draft->app->job->id : 0,
+                        draft->subject,
+                        command->name,
+                        command->title,
+                        draft->as_opened};
+    EACH (const Entry, entry, &draft->entries) {
+        const char *key = entry->field->key;
+        if (entry->touched || entry->preset)
+            PUSH(draft->arena, &form.values, (Word){key, entry->value});
+        if (entry->field->type == FIELD_PATH && entry->line.text.length)
+            PUSH(draft->arena, &form.values,
+                 (Word){string_printf(draft->arena, PENDING, key), text_string(&entry->line.text)});
+    }
+    return form;
+}
+
+void draft_resume(Draft *draft, const UnsavedForm *form)
+{
+    draft->as_opened = form->as_opened;
+    EACH (Entry, entry, &draft->entries) {
+        entry->touched = entry->preset;
+        entry->preset = false;
+        EACH (const Word, word, &form->values)
+            if (string_equal(word->key, string_printf(draft->arena, PENDING, entry->field->key)))
+                line_set(&entry->line, word->value);
+    }
 }

@@ -50,7 +50,12 @@ bool draft_is_touched(const Draft *draft);
 Words draft_words(const Draft *draft, Arena *arena);
 /* Runs the command on a clone of the job, unless nothing has changed since the last time. */
 void draft_try(Draft *draft);
-/* Fails, once, if the subject has been changed or deleted since the form was opened. */
-bool draft_check_current(Draft *draft, Error *error);
+/* Runs the command. Fails, once, if the subject has been changed since the form was opened. */
+bool draft_save(Draft *draft, Error *error);
+
+/* What is needed to fill the form again. It borrows from the draft. */
+UnsavedForm draft_unsaved(const Draft *draft);
+/* For a draft that was opened with the form's values as presets, and which borrows from it. */
+void draft_resume(Draft *draft, const UnsavedForm *form);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/design/part.h"
 #include "core/job/param.h"
+#include "tui/command/system.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form_state.h"
 #include "tui/screen/reader.h"
@@ -118,14 +119,10 @@ static void save(Screen *screen)
     Error error;
     if (!check_entries(form))
         return;
-    if (draft->command->run) {
-        bool current = draft_check_current(draft, &error);
-        Words words = draft_words(draft, draft->arena);
-        if (!current || (words.items && !app_command(screen->app, draft->command, words, &error))) {
-            draft_try(draft);
-            refuse(form, &error);
-            return;
-        }
+    if (draft->command->run && !draft_save(draft, &error)) {
+        draft_try(draft);
+        refuse(form, &error);
+        return;
     }
     form->saved = screen->done = true;
 }
@@ -232,27 +229,18 @@ static const Binding form_keys[] = {
 
 static const char *topic_of(const Command *command)
 {
-    static const char *const topics[][2] = {{"plate", "plates"},
-                                            {"hole", "plates"},
-                                            {"corner", "plates"},
-                                            {"joint", "joints"},
-                                            {"groove", "grooves"},
-                                            {"welding", "welding"},
-                                            {"param", "numbers"},
-                                            {"material", "numbers"},
-                                            {"bend", "bends"},
-                                            {"subassembly", "subassemblies"},
-                                            {"shop", "numbers"},
-                                            {"run", "scripts"},
-                                            {"import", "files"},
-                                            {"part to-", "design"},
-                                            {"part make", "design"},
-                                            {"part", "molds"},
-                                            {"feature", "molds"},
-                                            {"element", "design"},
-                                            {"constraint", "constraints"},
-                                            {"connection", "motions"},
-                                            {"motion", "motions"}};
+    static const char *const topics[][2] = {
+        {"plate", "plates"},       {"hole", "plates"},
+        {"corner", "plates"},      {"joint", "joints"},
+        {"groove", "grooves"},     {"welding", "welding"},
+        {"param", "numbers"},      {"material", "numbers"},
+        {"bend", "bends"},         {"subassembly", "subassemblies"},
+        {"shop", "numbers"},       {"run", "scripts"},
+        {"backup", "database"},    {"import", "files"},
+        {"part to-", "design"},    {"part make", "design"},
+        {"part", "molds"},         {"feature", "molds"},
+        {"element", "design"},     {"constraint", "constraints"},
+        {"connection", "motions"}, {"motion", "motions"}};
     if (command->chart)
         return "charts";
     if (command->edits == &design_part_schema)
@@ -296,16 +284,46 @@ static void form_open(Form *form, App *app, const Command *command, int subject,
         form->at++;
 }
 
+/* The line has dropped, so there is nobody to tell of a wait or a failure. */
+static void keep_for_later(const Draft *draft)
+{
+    Session *session = draft->app->session;
+    UnsavedForm form = draft_unsaved(draft);
+    Error unheard;
+    session->meter = NULL;
+    Store *store = session_store(session, ACCESS_WRITE, &unheard);
+    if (store && store_keep_form(store, operator_name(), &form, &unheard))
+        session_finish(session, &unheard);
+    session_reset(session);
+}
+
+static bool run_and_close(Form *form)
+{
+    App *app = form->screen.app;
+    app->made = (Handle){0};
+    screen_run(&form->screen);
+    if (app->ending && !form->saved && draft_is_touched(&form->draft))
+        keep_for_later(&form->draft);
+    draft_close(&form->draft);
+    return form->saved;
+}
+
 bool form_run(App *app, const Command *command, int subject, Words presets)
 {
     Form form;
-    if (!app_may_change(app))
+    if (command->access == ACCESS_WRITE && !app_may_change(app))
         return false;
-    app->made = (Handle){0};
     form_open(&form, app, command, subject, &presets);
-    screen_run(&form.screen);
-    draft_close(&form.draft);
-    return form.saved;
+    return run_and_close(&form);
+}
+
+bool form_resume(App *app, const Command *command, const UnsavedForm *unsaved)
+{
+    Form form;
+    form_open(&form, app, command, unsaved->subject, &unsaved->values);
+    form.screen.title = unsaved->title;
+    draft_resume(&form.draft, unsaved);
+    return run_and_close(&form);
 }
 
 bool form_ask(App *app, Arena *arena, const Command *command, void *record)

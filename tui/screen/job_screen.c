@@ -26,7 +26,7 @@ static const Binding job_keys[] = {
     TAB_KEY('8'),
     TAB_KEY('9'),
     LOOKUP_KEY("L", 'L', K_NONE, NULL),
-    {":", ':', .help = "The command shell", action_shell},
+    {":", ':', .help = "The command shell", action_shell, action_has_shell},
     {0},
 };
 

@@ -1,5 +1,6 @@
 #include "tui/screen/menus.h"
 
+#include "tui/command/kiosk.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/face_pages.h"
@@ -8,6 +9,7 @@
 #include "tui/screen/job_screen.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/more.h"
+#include "tui/screen/resume.h"
 #include "tui/shell/shell.h"
 
 #include <stdio.h>
@@ -101,7 +103,7 @@ static const Binding home_keys[] = {
     {"d", 'd', K_DELETE, "delete", "Takes this job off the list", with_job, listing_has_row,
      "job delete"},
     {"m", 'm', .label = "more", "Materials, settings, scripts, examples and the manual", show_more},
-    {":", ':', .label = "shell", "The command shell", action_shell},
+    {":", ':', .label = "shell", "The command shell", action_shell, action_has_shell},
     {"i", 'i', .help = "Imports a STEP file, as a job with features and a plan", new_from_step},
     {"", K_ESCAPE, .act = escape},
     {"q", 'q', K_ESCAPE, "quit", "Ends fitup. All that was saved is kept", screen_close},
@@ -115,6 +117,11 @@ static void run_home(App *app)
     home.listing.if_empty =
         "There are no jobs yet.\n\nPress t to make one from a template, n to start an empty one, "
         "or e to add the examples and look round.";
+    app->top = &home.listing.screen;
+    app->made_job = resume_forms(app);
+    if (app->made_job)
+        open_made_job(app->top);
+    app->top = NULL;
     screen_run(&home.listing.screen);
     listing_close(&home.listing);
 }
@@ -123,6 +130,9 @@ ExitStatus menus_run(Session *session)
 {
     App app = {.session = session};
     Error error;
+    if (!session_connect(session, &error))
+        return console_refuse(&error);
+    app_say(&app, "%s", text_string(&session->notes));
     if (!app_load(&app, 0, &error))
         return console_refuse(&error);
     ExitStatus status = EXIT_DONE;
@@ -135,6 +145,10 @@ ExitStatus menus_run(Session *session)
         run_home(&app);
         session->meter = NULL;
         tty_free(&app.tty);
+    } else if (is_kiosk()) {
+        error_set(&error, false, "",
+                  "TERM names a terminal that cannot show the menus, and a kiosk has no shell");
+        status = console_refuse(&error);
     } else {
         fputs("This terminal cannot show the menus (TERM names one that is unknown or too plain), "
               "so here is the shell.\n",

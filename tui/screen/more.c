@@ -1,10 +1,13 @@
 #include "tui/screen/more.h"
 
 #include "core/job/dump.h"
+#include "tui/command/kiosk.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/face_pages.h"
+#include "tui/screen/going_back.h"
+#include "tui/screen/history.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
@@ -13,19 +16,6 @@
 static void run_command(Screen *screen, const char *name)
 {
     action_run(screen->app, command_named(name), 0, (Words){0});
-}
-
-static const Table *load_history(Listing *listing, Arena *arena)
-{
-    return app_history(listing->screen.app, arena, listing->screen.app->job);
-}
-
-static void visit_history(Screen *screen, const char *title)
-{
-    Listing listing;
-    listing_open(&listing, (Screen){screen->app, title, "database", {table_keys}}, load_history);
-    screen_run(&listing.screen);
-    listing_close(&listing);
 }
 
 void more_save_script(Screen *screen, const char *what)
@@ -68,7 +58,7 @@ static void start_shell(Screen *screen, const char *unused)
 
 static const MenuItem job_items[] = {
     {"Parameters", "Named numbers, which any number field can use.", desk_visit, "params", IN_JOB},
-    {"History", "Who changed what, and when.", visit_history, "History", IN_JOB},
+    {"History", "Who changed what, and when.", .where = IN_JOB, .visit = history_visit},
     {"Redo", "Makes a change again that was taken back.", run_command, "redo", IN_JOB},
     {"Restore a job", "Brings back a deleted job.", restore_job, "job restore", AT_HOME},
     {0},
@@ -81,18 +71,22 @@ static const MenuItem shop_items[] = {
      .visit = shop_visit_charts},
     {"Materials", "The shop's materials and their densities.", .visit = shop_visit_materials},
     {"Our templates", "The templates that the shop has saved.", .where = AT_HOME,
-     shop_visit_templates},
+     .visit = shop_visit_templates},
+    {"Shop history", "Who changed materials, charts and settings.", .where = AT_HOME,
+     .visit = history_visit},
     {0},
 };
 
 static const MenuItem help_items[] = {
     {"Manual", "All help pages and commands.", read_manual},
-    {"Command shell", "Takes commands line by line.", start_shell},
+    {"Command shell", "Takes commands line by line.", start_shell, .not_in_kiosk = true},
     {0},
 };
 
 static const MenuItem home_items[] = {
     {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
+    {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
+     .not_in_kiosk = true},
     {0},
 };
 
@@ -157,7 +151,7 @@ static const Table *load_menu(Listing *listing, Arena *arena)
     for (size_t i = 0; i < groups.count; i++) {
         const MenuGroup *group = groups.items[i];
         for (const MenuItem *item = group->items; item && item->title; item++)
-            if (item->where != (app->job ? AT_HOME : IN_JOB))
+            if (item->where != (app->job ? AT_HOME : IN_JOB) && !(item->not_in_kiosk && is_kiosk()))
                 add_item(more, table, group, *item);
         EACH (const Command *, command, &commands)
             if (is_offered(app, *command) && group_of(arena, &groups, *command) == group)

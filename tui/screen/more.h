@@ -16,6 +16,7 @@ typedef struct {
     void (*act)(Screen *screen, const char *argument);
     const char *argument;
     Where where;
+    bool not_in_kiosk;
     void (*visit)(App *app); /* in place of `act`, where it needs no more */
 } MenuItem;
 
@@ -26,7 +27,7 @@ typedef struct {
 } MenuGroup;
 
 /* For each kind's group of files. */
-#define FILE_NOUNS " run template "
+#define FILE_NOUNS " run template backup "
 #define SAVE_SCRIPT_ITEM                                                                    \
     {                                                                                       \
         "Save as a script", "Writes the commands that rebuild this job.", more_save_script, \

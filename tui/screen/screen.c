@@ -1,5 +1,6 @@
 #include "tui/screen/screen.h"
 
+#include "tui/command/kiosk.h"
 #include "tui/screen/reader.h"
 
 enum {
@@ -8,7 +9,7 @@ enum {
     HEAD_ROWS = 2,
     MOST_HINT_ROWS = 4,
     MESSAGE_AT = 2,
-    LOOK_ROUND_MS = 1500
+    LOOK_ROUND_MS = 1000
 };
 
 /* A place that a click turns into a key. */
@@ -256,7 +257,7 @@ static Key clicked_key(const Keyboard *keyboard, const Spots *spots)
 static Key next_key(App *app, const Spots *spots)
 {
     Key key = keyboard_read(&app->tty.keyboard, LOOK_ROUND_MS);
-    if (key == K_SUSPEND) {
+    if (key == K_SUSPEND && !is_kiosk()) {
         tty_leave(&app->tty);
         raise(SIGTSTP);
         tty_resume(&app->tty);
@@ -265,9 +266,8 @@ static Key next_key(App *app, const Spots *spots)
     }
     app->ending |= key == K_HANG_UP;
     app->interrupted |= key == K_INTERRUPT;
-    if (!app->ending && !keyboard_has_more(&app->tty.keyboard) &&
-        store_changed_elsewhere(app->session->store))
-        app_reload(app);
+    if (!app->ending && !keyboard_has_more(&app->tty.keyboard))
+        app_look_round(app);
     if (key > K_CLICK || is_too_small(&app->tty))
         return K_NONE;
     return key == K_CLICK ? clicked_key(&app->tty.keyboard, spots) : key;

@@ -3,6 +3,7 @@
 #include "core/base/decode.h"
 #include "core/base/utf8.h"
 #include "tui/command/charset.h"
+#include "tui/command/kiosk.h"
 #include "tui/command/system.h"
 #include "tui/shell/complete.h"
 
@@ -199,6 +200,8 @@ static void converse(Session *session, EditLine *editor, History *past, const ch
 
 ExitStatus shell_run(Session *session, const char *job)
 {
+    if (is_kiosk())
+        return console_refuse(&(Error){.message = "a kiosk has only the menus, and no shell"});
     if (!isatty(STDIN_FILENO))
         return read_plainly(session);
     Arena *arena = arena_new();
