@@ -99,6 +99,7 @@ libfitup_a_SOURCES += \
 	core/geom/rod.c core/geom/rod.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
+	core/geom/sizes.h \
 	core/geom/sheet.c core/geom/sheet.h \
 	core/geom/slicing.c core/geom/slicing.h \
 	core/geom/slicing_mesh.c \
@@ -148,6 +149,7 @@ libfitup_a_SOURCES += \
 	core/machining/face_tables.c core/machining/face_tables.h \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
+	core/machining/feature_fields.c \
 	core/machining/figure.c core/machining/figure.h \
 	core/machining/footprint.c core/machining/footprint.h \
 	core/machining/hole_table.c core/machining/hole_table.h \

@@ -11,11 +11,6 @@ typedef struct {
     Error *error;
 } Editing;
 
-static Feature *feature_at(const Job *job, int id)
-{
-    return job_record(job, &feature_schema, id);
-}
-
 static Word reference(Arena *arena, const char *key, int id)
 {
     return (Word){key, string_printf(arena, "#%d", id)};

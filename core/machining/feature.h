@@ -85,6 +85,14 @@ extern const Choice sides[];
 /* "none", and then functional types that a lone atomic feature can stand for. */
 extern const Choice feature_functions[];
 
+#define DEPTH_THROUGH "through"
+
+/* NULL for 0. */
+static inline Feature *feature_at(const Job *job, int id)
+{
+    return job_record(job, &feature_schema, id);
+}
+
 static inline bool feature_is_sunk(const Feature *feature)
 {
     return feature->sunk.text != NULL;

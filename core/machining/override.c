@@ -114,7 +114,7 @@ const Override *override_of(Arena *arena, const Job *job, int part, int feature,
 
 bool override_check(Arena *arena, const Job *job, const Override *override, Error *error)
 {
-    const Feature *feature = job_record(job, &feature_schema, override->feature);
+    const Feature *feature = feature_at(job, override->feature);
     const char *stage = plan_stages[override->stage].word;
     if (stage_is_for_part(override->stage) != !feature)
         return FAIL_AT(error, "feature",

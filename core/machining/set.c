@@ -235,7 +235,7 @@ bool set_solve(Job *job, Error *error)
 
 const Node *set_node(const Job *job, int feature)
 {
-    return job_record(job, &feature_schema, feature)
+    return feature_at(job, feature)
                ? &set_of(job)->nodes.items[shelf_place(job_shelf(job, &feature_schema), feature)]
                : NULL;
 }

@@ -4,7 +4,7 @@
 
 #include "core/job/field.h"
 
-typedef struct {
+typedef struct Thread {
     double diameter, pitch, tap_drill, clearance;
     double head_bore, head_depth; /* the counterbore for a socket head, in the DIN style */
 } Thread;

@@ -3,7 +3,8 @@
 #ifndef FITUP_RECOGNIZE_FINDING_H
 #define FITUP_RECOGNIZE_FINDING_H
 
-#include "core/machining/shape.h"
+#include "core/geom/sizes.h"
+#include "core/job/field.h"
 #include "core/recognize/graph.h"
 
 typedef enum {

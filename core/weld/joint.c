@@ -79,8 +79,3 @@ const char *joint_label(Arena *arena, const Job *job, const void *record)
         return string_printf(arena, "%s seam of %s", joint_pair(arena, joint), plate->name);
     return string_printf(arena, "%s %s on %s", joint_pair(arena, joint), plate->name, onto->name);
 }
-
-const Joint *joint_between(Arena *arena, const Job *job, int a, int b)
-{
-    return job_keyed(job, &joint_schema, pair_key(arena, a, b));
-}

@@ -67,9 +67,6 @@ typedef struct {
 
 extern const Schema joint_schema;
 extern const Choice joint_types[], faces[];
-
-/* NULL if these two plates have none. */
-const Joint *joint_between(Arena *arena, const Job *job, int a, int b);
 /* "(1,2)" */
 const char *joint_pair(Arena *arena, const Joint *joint);
 /* For its schema, which knows a joint by its two plates. */

@@ -5,6 +5,7 @@ check_PROGRAMS += \
 	tests/unit/error \
 	tests/unit/expression \
 	tests/unit/frame \
+	tests/unit/layers \
 	tests/unit/map \
 	tests/unit/memory \
 	tests/unit/mounts \
