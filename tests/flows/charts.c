@@ -146,7 +146,7 @@ static void upgrade(void)
 {
     Error error;
     Store *store = store_open(sandbox_path("shop.db"), ACCESS_WRITE, &error);
-    assert_that(store && store_begin(store, ACCESS_WRITE, &error) &&
+    assert_that(store && store_begin(store, ACCESS_WRITE, NULL, &error) &&
                     rows_stock_charts(store, &error) && store_commit(store, &error),
                 "%s", error.message);
     store_close(store);
