@@ -120,6 +120,7 @@ libfitup_a_SOURCES += \
 	core/geom/rod.c core/geom/rod.h \
 	core/geom/roll.c core/geom/roll.h \
 	core/geom/segment.c core/geom/segment.h \
+	core/geom/sizes.h \
 	core/geom/sheet.c core/geom/sheet.h \
 	core/geom/slicing.c core/geom/slicing.h \
 	core/geom/slicing_mesh.c \
@@ -137,6 +138,7 @@ libfitup_a_SOURCES += \
 	core/job/job.c core/job/job.h \
 	core/job/param.c core/job/param.h \
 	core/job/path.c core/job/path.h \
+	core/job/product.c core/job/product.h \
 	core/job/script.c core/job/script.h \
 	core/job/search.c core/job/search.h \
 	core/job/shop.c core/job/shop.h \
@@ -169,6 +171,7 @@ libfitup_a_SOURCES += \
 	core/machining/face_tables.c core/machining/face_tables.h \
 	core/machining/family.c core/machining/family.h \
 	core/machining/feature.c core/machining/feature.h \
+	core/machining/feature_fields.c \
 	core/machining/figure.c core/machining/figure.h \
 	core/machining/footprint.c core/machining/footprint.h \
 	core/machining/hole_table.c core/machining/hole_table.h \
@@ -305,6 +308,7 @@ libfitup_a_SOURCES += \
 	core/weld/preparation.c core/weld/preparation.h \
 	core/weld/probe.c core/weld/probe.h \
 	core/weld/procedure.c core/weld/procedure.h \
+	core/weld/products.c core/weld/products.h \
 	core/weld/robot.c core/weld/robot.h \
 	core/weld/rolled.c \
 	core/weld/round.c \

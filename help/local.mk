@@ -1,8 +1,15 @@
 dist_man_MANS = help/fitup.1
 
+# bash-completion loads the file that is named after the command.
+completionsdir = $(datadir)/bash-completion/completions
+dist_completions_DATA = help/fitup.bash
+
 # In the order of the contents page.
 manual_files = \
 	help/start.md \
+	help/tutorial-weldment.md \
+	help/tutorial-mold.md \
+	help/tutorial-design.md \
 	help/templates.md \
 	help/keys.md \
 	help/lookup.md \
@@ -26,7 +33,6 @@ manual_files = \
 	help/mold-checks.md \
 	help/parts.md \
 	help/planning.md \
-	help/tutorial-design.md \
 	help/design.md \
 	help/constraints.md \
 	help/motions.md \
@@ -37,6 +43,7 @@ manual_files = \
 	help/views.md \
 	help/scripts.md \
 	help/database.md \
+	help/serving.md \
 	help/speed.md \
 	help/building.md
 EXTRA_DIST += $(manual_files)

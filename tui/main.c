@@ -1,11 +1,17 @@
 /* Reads the command line, and starts the menus, the shell or one command. */
+#include "tui/command/charset.h"
 #include "tui/command/console.h"
+#include "tui/command/kiosk.h"
+#include "tui/command/system.h"
 #include "tui/screen/menus.h"
+#include "tui/shell/bash.h"
 #include "tui/shell/shell.h"
 
+#include <limits.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static Words words_of(Arena *arena, int count, char **arguments)
 {
@@ -29,10 +35,23 @@ static Words help_words(Arena *arena, const Words *words)
     return help;
 }
 
+/* The database may lie outside the kiosk's folder, so it is found before the fence goes up. */
+static bool enter_kiosk(Arena *arena, Options *options, Error *error)
+{
+    char here[PATH_MAX];
+    const char *path =
+        options->database ? options->database : usual_database(arena, options->access, error);
+    if (path && *path != '/' && getcwd(here, sizeof here))
+        path = string_printf(arena, "%s/%s", here, path);
+    options->database = path;
+    return path && kiosk_enter(options->kiosk, error);
+}
+
 static ExitStatus start(Arena *arena, Options options, Request request)
 {
     if (request.version)
         return puts(PACKAGE_STRING) < 0 ? EXIT_REFUSED : EXIT_DONE;
+    charset_decode_words(arena, &request.words);
     if (request.help)
         request.words = help_words(arena, &request.words);
     options.format = request.format;
@@ -53,6 +72,8 @@ static ExitStatus start(Arena *arena, Options options, Request request)
 
 int main(int count, char **arguments)
 {
+    if (count == 3 && string_equal(arguments[1], "--complete"))
+        return bash_complete(arguments[2]);
     Arena *arena = arena_new();
     Words words = words_of(arena, count, arguments);
     Options options = {.access = ACCESS_WRITE};
@@ -60,7 +81,8 @@ int main(int count, char **arguments)
     Error error;
     /* A file size limit is then a write that fails, and rolls back. */
     signal(SIGXFSZ, SIG_IGN);
-    ExitStatus status = request_read(arena, &words, &options, &request, &error)
+    ExitStatus status = request_read(arena, &words, &options, &request, &error) &&
+                                (!options.kiosk || enter_kiosk(arena, &options, &error))
                             ? start(arena, options, request)
                             : console_refuse(&error);
     arena_free(arena);

@@ -1,4 +1,5 @@
 check_PROGRAMS += \
+	tests/screens/bash \
 	tests/screens/building \
 	tests/screens/bytes \
 	tests/screens/changes \
@@ -9,6 +10,7 @@ check_PROGRAMS += \
 	tests/screens/jobcard \
 	tests/screens/kernel \
 	tests/screens/keyboards \
+	tests/screens/kiosk \
 	tests/screens/looking \
 	tests/screens/lookup \
 	tests/screens/mold_checks \
@@ -18,10 +20,11 @@ check_PROGRAMS += \
 	tests/screens/order \
 	tests/screens/parts \
 	tests/screens/plans \
+	tests/screens/sharing \
 	tests/screens/shell \
 	tests/screens/tables \
 	tests/screens/templates \
 	tests/screens/terminals \
 	tests/screens/welding
 
-EXTRA_DIST += tests/screens/operator.h tests/screens/traffic.h
+EXTRA_DIST += tests/screens/everywhere.h tests/screens/operator.h tests/screens/traffic.h

@@ -5,8 +5,10 @@ check_PROGRAMS += \
 	tests/unit/error \
 	tests/unit/expression \
 	tests/unit/frame \
+	tests/unit/layers \
 	tests/unit/map \
 	tests/unit/memory \
+	tests/unit/mounts \
 	tests/unit/profile \
 	tests/unit/region \
 	tests/unit/report \
