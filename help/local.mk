@@ -59,6 +59,7 @@ example_files = \
 	help/examples/gear-shaft-draft.fitup \
 	help/examples/pipe-stand.fitup \
 	help/examples/slot-with-boss.fitup \
+	help/examples/spline-block.fitup \
 	help/examples/step-with-boss.fitup \
 	help/examples/two-plate-mold.fitup
 EXTRA_DIST += $(example_files)

@@ -59,7 +59,7 @@ static double miss(const Course *course, double share, Vec3 point, Vec3 sight)
     return length3(across(sub3(course_point(course, share), point), sight));
 }
 
-Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight)
+Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight, double reach)
 {
     const Station *best = stations->items;
     double least = HUGE_VAL, share = 0;
@@ -70,7 +70,7 @@ Station course_nearest(const Course *course, const Stations *stations, Vec3 poin
             best = at, least = off, share = along;
     }
     double low = best->share, high = best[1].share;
-    if (course_is_straight(course))
+    if (least > reach || course_is_straight(course))
         return (Station){low + share * (high - low), between3(best->at, best[1].at, share)};
     for (int i = 0; i < NARROWINGS; i++) {
         double middle = (low + high) / 2, nudge = (high - low) / 16;

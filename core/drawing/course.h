@@ -23,8 +23,9 @@ Vec3 course_point(const Course *course, double share);
 bool course_is_straight(const Course *course);
 /* Both ends of a stretch, and enough between for chords to keep within `sag` of it. */
 Stations course_stations(Arena *arena, const Course *course, double from, double to, double sag);
-/* The point of that stretch that is nearest to `point` when seen along `sight`, which may be zero. */
-Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight);
+/* The point of that stretch that is nearest to `point` when seen along `sight`, which may be zero.
+ * Where `point` is beyond `reach` of the chords, it is only the nearest point of those. */
+Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight, double reach);
 
 /* Narrows the shares `from` and `to` of a straight line to the box. False if nothing is left. */
 bool line_clip(Vec3 start, Vec3 end, Box3 box, double *from, double *to);

@@ -32,9 +32,23 @@ static void settle(LineStyle *style, LineUse use, const char *why)
     style->why = why;
 }
 
-static void judge(Arena *arena, LineStyle *style, const DxfLayer *layer, const DxfLinetype *type)
+static bool is_off(const DxfLayer *layer)
 {
-    if (layer->off || layer->frozen)
+    return layer->off || layer->frozen;
+}
+
+/* Some programs write every layer as switched off, which then says nothing. */
+static bool is_any_on(const DxfDrawing *drawing)
+{
+    EACH (const DxfStroke, stroke, &drawing->strokes)
+        if (!is_off(&drawing->layers.items[stroke->layer]))
+            return true;
+    return false;
+}
+
+static void judge(Arena *arena, LineStyle *style, const DxfDrawing *drawing, const DxfLayer *layer, const DxfLinetype *type)
+{
+    if (is_off(layer) && is_any_on(drawing))
         settle(style, LINE_IGNORED, "the layer is off");
     else if (type->chain || sounds_like(arena, type->name, center_words))
         settle(style, LINE_IGNORED, "center lines");
@@ -76,7 +90,7 @@ static size_t style_of(Arena *arena, const DxfDrawing *drawing, const DxfStroke 
     LineStyle style = {string_printf(arena, "%s/%s", layer->name, type->name), layer->name,
                        type->name};
     if (!map_get(known, style.name)) {
-        judge(arena, &style, layer, type);
+        judge(arena, &style, drawing, layer, type);
         obey(&style, named);
         PUSH(arena, styles, style);
         map_put(arena, known, style.name, (int)styles->count);

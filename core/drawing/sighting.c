@@ -73,7 +73,7 @@ static void meet_edges(Sighter *sighter, Sighting *sighting, Vec2 point, Vec2 al
         const WireEdge *edge = &sighter->tiling->wire->edges.items[*index];
         if (!is_seen(sighter, *index))
             continue;
-        Station nearest = course_nearest(edge->course, &edge->stations, origin, view->frame.z);
+        Station nearest = course_nearest(edge->course, &edge->stations, origin, view->frame.z, wire_reach(sighter->study, BERTH * reach));
         Vec3 local = frame_local_point(&view->frame, nearest.at);
         double off = distance2(flat(local), point), from = edge->stations.items->share;
         if (off > BERTH * reach)

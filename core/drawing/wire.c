@@ -17,6 +17,8 @@ typedef struct {
     Arena *scratch;
     Box3 *reaches; /* of the carriers: each a little larger than it is */
     Shares cuts;
+    LIST(Box3) nodes; /* the ends of tangents, each a box of no size */
+    const BoxTree *node_tree;
 } Wiring;
 
 Vec3 wire_point(const WireEdge *edge, double share)
@@ -28,6 +30,11 @@ Vec3 wire_point(const WireEdge *edge, double share)
 Vec3 wire_tangent(const WireEdge *edge, double share)
 {
     return unit3(sub3(wire_point(edge, lesser(share + 0.01, 1)), wire_point(edge, greater(share - 0.01, 0))));
+}
+
+double wire_reach(const Study *study, double distance)
+{
+    return distance + 2 * SAG * study_size(study);
 }
 
 static Box3 stations_box(const Stations *stations, double margin)
@@ -99,19 +106,61 @@ static int rising(const void *a, const void *b)
     return ORDER(*(const double *)a, *(const double *)b);
 }
 
+/* No surface crosses an edge where a tangent ends on it, and yet its line may end there. */
+static void cut_at_nodes(Wiring *wiring, const Course *course, const Stations *stations, Box3 box, double sag)
+{
+    Study *study = wiring->study;
+    boxtree_near(study->arena, wiring->node_tree, box, &study->near);
+    EACH (const size_t, index, &study->near) {
+        Vec3 node = wiring->nodes.items[*index].low;
+        Station nearest = course_nearest(course, stations, node, (Vec3){0}, 2 * sag + study->tolerance);
+        if (distance3(nearest.at, node) <= study->tolerance)
+            PUSH(study->arena, &wiring->cuts, nearest.share);
+    }
+}
+
+/* In order, and with its end last. */
+static void find_cuts(Wiring *wiring, const Course *course)
+{
+    Study *study = wiring->study;
+    double sag = 16 * SAG * study_size(study);
+    Stations stations = course_stations(wiring->scratch, course, 0, 1, sag);
+    Box3 box = stations_box(&stations, sag + study->tolerance);
+    wiring->cuts.count = 0;
+    for (size_t i = 0; i < wiring->wire->carriers.count && box3_meets(box, study->box); i++)
+        if (box3_meets(box, wiring->reaches[i]))
+            cut_by(wiring, course, &stations, &wiring->wire->carriers.items[i], wiring->reaches[i]);
+    if (wiring->node_tree)
+        cut_at_nodes(wiring, course, &stations, box, sag);
+    SORT(&wiring->cuts, rising);
+    PUSH(study->arena, &wiring->cuts, 1);
+}
+
+static bool find_nodes(Wiring *wiring, const Courses *courses)
+{
+    const Study *study = wiring->study;
+    EACH (const Course, course, courses) {
+        if (!course->smooth)
+            continue;
+        if (!progress_goes_on(study->progress, "Finding nodes", (double)(course - courses->items) / (double)courses->count, study->error))
+            return false;
+        find_cuts(wiring, course);
+        PUSH(study->arena, &wiring->cuts, 0);
+        EACH (const double, cut, &wiring->cuts) {
+            Vec3 node = course_point(course, *cut);
+            PUSH(wiring->scratch, &wiring->nodes, (Box3){node, node});
+        }
+    }
+    wiring->node_tree = boxtree_build(wiring->scratch, wiring->nodes.items, wiring->nodes.count);
+    return true;
+}
+
 static void add_stretches(Wiring *wiring, const Course *course)
 {
     Study *study = wiring->study;
     Box3 part = box3_grown(study->box, study->tolerance);
-    Stations stations = course_stations(wiring->scratch, course, 0, 1, 16 * SAG * study_size(study));
-    Box3 box = stations_box(&stations, 16 * SAG * study_size(study));
-    wiring->cuts.count = 0;
-    for (size_t i = 0; i < wiring->wire->carriers.count && box3_meets(box, part); i++)
-        if (box3_meets(box, wiring->reaches[i]))
-            cut_by(wiring, course, &stations, &wiring->wire->carriers.items[i], wiring->reaches[i]);
-    SORT(&wiring->cuts, rising);
-    PUSH(study->arena, &wiring->cuts, 1);
-    Station start = stations.items[0];
+    Station start = {0, course_point(course, 0)};
+    find_cuts(wiring, course);
     EACH (const double, cut, &wiring->cuts) {
         Station end = {*cut, course_point(course, *cut)};
         if (distance3(start.at, end.at) <= study->tolerance)
@@ -174,7 +223,7 @@ static void part_at_vertices(Wiring *wiring)
         EACH (const size_t, vertex, &study->near) {
             if (*vertex == edge->ends[0] || *vertex == edge->ends[1])
                 continue;
-            Station nearest = course_nearest(edge->course, &edge->stations, boxes[*vertex].low, (Vec3){0});
+            Station nearest = course_nearest(edge->course, &edge->stations, boxes[*vertex].low, (Vec3){0}, wire_reach(study, study->tolerance));
             if (distance3(nearest.at, boxes[*vertex].low) <= study->tolerance)
                 PUSH(wiring->scratch, &stops, (Stop){nearest.share, *vertex});
         }
@@ -212,7 +261,7 @@ static void drop_twins(const Study *study, Wire *wire)
         Vec3 middle = wire_point(edge, 0.5);
         for (size_t i = kept; i-- > 0 && !by_ends(&wire->edges.items[i], edge);) {
             WireEdge *other = &wire->edges.items[i];
-            if (distance3(course_nearest(other->course, &other->stations, middle, (Vec3){0}).at, middle) <= 2 * study->tolerance)
+            if (distance3(course_nearest(other->course, &other->stations, middle, (Vec3){0}, wire_reach(study, 2 * study->tolerance)).at, middle) <= 2 * study->tolerance)
                 twin = other;
         }
         if (twin)
@@ -233,7 +282,7 @@ static bool lay_edges(Study *study, Wire *wire)
         wiring.reaches[carrier - wire->carriers.items] =
             box3_grown(carrier->box, 32 * SAG * study_size(study) + 8 * study->tolerance + segment_length(&carrier->profile) / 16);
     Courses courses = meetings_of(study, &wire->carriers);
-    bool going = true;
+    bool going = find_nodes(&wiring, &courses);
     for (size_t i = 0; going && i < courses.count; i++) {
         add_stretches(&wiring, &courses.items[i]);
         going = progress_goes_on(study->progress, "Finding edges", (double)i / (double)courses.count, study->error) &&
@@ -269,14 +318,14 @@ static void add_oblique_planes(Study *study, Wire *wire, Carriers *carriers)
     }
 }
 
-static bool is_explained(const Wire *wire, const Linework *view, const Inked *inked)
+static bool is_explained(const Study *study, const Wire *wire, const Linework *view, const Inked *inked)
 {
     Vec3 point = frame_point(&view->frame, lift(segment_point(&inked->segment, 0.5), 0));
     EACH (const WireEdge, edge, &wire->edges) {
         Box2 box = box2_with(box2_with(box2_empty(), on_paper(view, edge->box.low)), on_paper(view, edge->box.high));
         if (edge->drawn && !course_is_straight(edge->course) &&
             box3_meets((Box3){lift(box.low, 0), lift(box.high, 0)}, box_around(on_paper(view, point), inked->slack)) &&
-            distance2(on_paper(view, course_nearest(edge->course, &edge->stations, point, view->frame.z).at), on_paper(view, point)) <= inked->slack)
+            distance2(on_paper(view, course_nearest(edge->course, &edge->stations, point, view->frame.z, wire_reach(study, inked->slack)).at), on_paper(view, point)) <= inked->slack)
             return true;
     }
     return false;
@@ -288,7 +337,7 @@ static void add_free_curves(Study *study, const Wire *wire, Carriers *carriers)
     int taken = 0;
     for (const Linework *view = study->views; view < study->views + study->view_count; view++)
         EACH (const Inked, inked, &view->inked)
-            if (inked->curve > taken && carriers->count <= MOST_CARRIERS && !is_explained(wire, view, inked))
+            if (inked->curve > taken && carriers->count <= MOST_CARRIERS && !is_explained(study, wire, view, inked))
                 carriers_add_curve(study, carriers, view, taken = inked->curve);
 }
 

@@ -29,6 +29,9 @@ typedef struct {
 
 bool wire_build(Study *study, Wire *wire);
 
+/* What is within `distance` of an edge is within this of its chords. */
+double wire_reach(const Study *study, double distance);
+
 /* At a share of the edge. */
 Vec3 wire_point(const WireEdge *edge, double share);
 Vec3 wire_tangent(const WireEdge *edge, double share);
