@@ -26,3 +26,11 @@ check_PROGRAMS += \
 	tests/screens/welding
 
 EXTRA_DIST += tests/screens/everywhere.h tests/screens/operator.h tests/screens/traffic.h
+
+# The tour runs the menus in its own process, and takes the place of their keyboard.
+check_PROGRAMS += tests/screens/tour
+tests_screens_tour_SOURCES = tests/screens/tour.c \
+	tests/screens/pilot.c tests/screens/pilot.h \
+	tests/screens/stops.c tests/screens/stops.h
+tests_screens_tour_LDFLAGS = -pthread -Wl,--wrap=keyboard_read,--wrap=keyboard_has_more \
+	-Wl,--wrap=action_run,--wrap=command_call,--wrap=shell_run

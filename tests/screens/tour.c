@@ -1,0 +1,197 @@
+/* Through all the menus: they lead to every table and command, and random keys break none of them.
+ */
+#include "tests/screens/stops.h"
+
+#include "core/job/chart.h"
+#include "core/kinds.h"
+#include "tests/support/kernel.h"
+#include "tests/support/random.h"
+#include "tests/support/sandbox.h"
+#include "tui/screen/desk.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    RANDOM_KEYS = 100000,
+    USUAL_SEED = 1
+};
+
+static Stops stops;
+
+/* The examples, an empty job of each kind, and what they lack for some key to be offered. */
+static int find_stops(void **state)
+{
+    sandbox_setup(state);
+    sandbox_write("plates.csv", "name,length,width,thickness\nrib,200,100,10\n");
+    sandbox_write("part.step", WHOLE_FILE);
+    sandbox_write("shop.fitup", "demo\n"
+                                "job new gone kind=weldment\n"
+                                "job delete gone\n"
+                                "plate pin center-frame base 1\n"
+                                "weld pin center-frame 1 3\n"
+                                "template save four-plates own\n");
+    run_ok("run shop.fitup");
+    run_ok("export four-plates dxf plate=1 -o plate.dxf");
+    for (const JobKind *const *kind = job_kinds; *kind; kind++)
+        run_ok("job new void-%s kind=%s", (*kind)->word, (*kind)->word);
+    stops = stops_find();
+    if (getenv("LIST"))
+        EACH (const Stop, stop, &stops)
+            fprintf(stderr, "STOP %s\n", stop->trail);
+    return 0;
+}
+
+static int stop_pilot(void **state)
+{
+    (void)state;
+    pilot_stop();
+    return 0;
+}
+
+static int end_tour(void **state)
+{
+    pilot_stop();
+    return sandbox_teardown(state);
+}
+
+/* In a job of that kind, or anywhere if it is NULL. */
+static bool has_stop(const char *title, const JobKind *kind)
+{
+    EACH (const Stop, stop, &stops)
+        if (string_equal(stop->title, title) && (!kind || stop->kind == kind))
+            return true;
+    return false;
+}
+
+static void assert_none_missing(const Strings *missing)
+{
+    assert_that(!missing->count, "the menus do not lead to:\n%s",
+                string_join(test_arena(), missing, "\n"));
+}
+
+static void every_table_has_a_screen(void **state)
+{
+    (void)state;
+    Strings missing = {0};
+    for (const JobKind *const *kind = job_kinds; *kind; kind++)
+        for (const TableKind *table = (*kind)->tables; table->word; table++)
+            if (!has_stop(table->title, *kind))
+                PUSH(test_arena(), &missing,
+                     string_printf(test_arena(), "table %s of a %s", table->word, (*kind)->word));
+    for (const TableKind *table = shop_kind.tables; table->word; table++)
+        if (!has_stop(table->title, NULL))
+            PUSH(test_arena(), &missing, table->word);
+    assert_none_missing(&missing);
+}
+
+/* The title of the screen that shows what a command prints, or does its work without calling it. */
+static const char *screen_for(const Command *command)
+{
+    static const char *const screens[][2] = {
+        {"job list", "fitup jobs"},
+    };
+    if (command->topic)
+        return command->topic->title;
+    if (command->chart && command->access == ACCESS_READ)
+        return chart_of(shop_new(test_arena()), command->chart)->title;
+    for (size_t i = 0; i < COUNT_OF(screens); i++)
+        if (string_equal(screens[i][0], command->name))
+            return screens[i][1];
+    return NULL;
+}
+
+static bool is_reached(const Command *command)
+{
+    return pilot_has_started(command) || has_stop(screen_for(command), NULL);
+}
+
+static void every_command_is_reached(void **state)
+{
+    (void)state;
+    Strings missing = {0};
+    Commands all = commands_all(test_arena());
+    EACH (const Command *, command, &all)
+        if (!is_reached(*command))
+            PUSH(test_arena(), &missing, (*command)->name);
+    assert_none_missing(&missing);
+}
+
+static Key random_key(Random *random)
+{
+    static const Key special[] = {
+        K_ENTER, K_ENTER,      K_ENTER,      K_TAB,      K_DOWN,      K_DOWN,   K_DOWN,
+        K_DOWN,  K_UP,         K_UP,         K_LEFT,     K_RIGHT,     K_RIGHT,  K_HOME,
+        K_END,   K_PAGE_UP,    K_PAGE_DOWN,  K_BACK_TAB, K_BACKSPACE, K_DELETE, K_ESCAPE,
+        K_CLICK, CONTROL('U'), CONTROL('X'), 0xD310,     0x301};
+    int dice = random_int(random, 0, 99);
+    if (dice < 45)
+        return RANDOM_PICK(random, special);
+    if (dice < 60)
+        return (Key) "0123456789-., "[random_int(random, 0, 13)];
+    if (dice < 80)
+        return (Key)random_int(random, 1, '~');
+    Arena *scratch = arena_new();
+    Bindings offered = screen_bindings(scratch, pilot_screen());
+    Key key = offered.items[random_int(random, 0, (int)offered.count - 1)]->key;
+    arena_free(scratch);
+    return key;
+}
+
+/* A window that is too small takes no keys, so it is made larger at once. */
+static void resize_at_random(Random *random)
+{
+    if (random_int(random, 0, 3) == 0)
+        pilot_resize(random_int(random, 1, 60), random_int(random, 1, 14));
+    pilot_resize(random_int(random, 40, 132), random_int(random, 12, 44));
+}
+
+static void press_at_random(Random *random)
+{
+    Keyboard *keyboard = &pilot_screen()->app->tty.keyboard;
+    Key key = random_key(random);
+    while (!key || !pilot_may_press(key))
+        key = random_key(random);
+    keyboard->click_row = random_int(random, 0, 45);
+    keyboard->click_column = random_int(random, 0, 100);
+    pilot_press(key, random_int(random, 0, 2) == 0);
+}
+
+/* Each stop gets its share of the keys, whatever they then lead to. FITUP_SEED gives another run.
+ */
+static void random_keys_and_resizes_break_no_screen(void **state)
+{
+    (void)state;
+    static const char *const settings[][2] = {
+        {"vt100", "C"}, {"xterm-256color", "C.UTF-8"}, {"linux", "C.UTF-8"}};
+    int seed = USUAL_SEED;
+    if (getenv("FITUP_SEED"))
+        assert_true(string_to_count(getenv("FITUP_SEED"), &seed));
+    size_t keys = 0;
+    for (size_t i = 0; i < stops.count; i++) {
+        Random random = {(uint64_t)seed * stops.count + i};
+        const char *const *setting = RANDOM_PICK(&random, settings);
+        /* If the program dies, the log's last line says where. */
+        fprintf(stderr, "%s, on %s\n", stops.items[i].trail, setting[0]);
+        for (size_t share = (i + 1) * RANDOM_KEYS / stops.count, first = keys; keys < share;
+             keys++) {
+            if (keys == first || !pilot_screen())
+                stop_visit(&stops.items[i], setting[0], setting[1]);
+            if (keys == first || random_int(&random, 0, 49) == 0)
+                resize_at_random(&random);
+            press_at_random(&random);
+        }
+    }
+    fprintf(stderr, "%zu keys, begun on %zu screens\n", keys, stops.count);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_table_has_a_screen),
+        cmocka_unit_test(every_command_is_reached),
+        cmocka_unit_test_teardown(random_keys_and_resizes_break_no_screen, stop_pilot),
+    };
+    return cmocka_run_group_tests(tests, find_stops, end_tour);
+}
