@@ -15,6 +15,7 @@ typedef struct {
 } File;
 
 static LIST(File) files;
+static Map choices_made;
 
 typedef struct {
     Stops stops;
@@ -92,6 +93,9 @@ static const char *name_of(const Screen *screen)
         return string_printf(arena, "reader %p", (const void *)screen->bindings[1]);
     if (is_picker(screen) && as_form(beneath))
         return string_printf(arena, "choices %zu", as_listing(screen)->whole->column_count);
+    /* A form that runs no command hands its answers to the key that opened it. */
+    if (as_form(screen) && !as_form(screen)->draft.command->run)
+        return string_printf(arena, "%s %p", screen->title, (const void *)beneath->binding);
     if (!screen->title || is_file_list(screen))
         return string_printf(arena, "%s, %p %p", name_of(beneath), (const void *)beneath->binding, keys);
     return string_printf(arena, "%s|%s|%p|%s|%d", screen->title, kind_of(screen), keys,
@@ -193,7 +197,8 @@ static Lead try_key(Search *search, Route route, const Binding *binding)
     if (after && !moved && !done && !refused && !is_digit((int)key) && !(in_form && key == CONTROL('X')))
         map_put(test_arena(), &search->idle, address_of(binding), true);
     Lead outcome = refused || (moved && is_empty_list(after)) ? LED_NOWHERE : LED_TO_KNOWN;
-    bool onward = moved && depth_of(after) >= depth;
+    /* A job that a template has made would have to be made again for each of its pages. */
+    bool onward = moved && depth_of(after) >= depth && !(done && after->tabs);
     if (onward && arrive(search, with_key(route, key)) && outcome == LED_TO_KNOWN)
         outcome = LED_TO_NEW;
     /* One key is the quick way back, unless something may have changed. */
@@ -205,6 +210,17 @@ static Lead try_key(Search *search, Route route, const Binding *binding)
     return outcome;
 }
 
+static size_t rows_to_try(const Screen *screen)
+{
+    const Listing *list = as_listing(screen);
+    if (as_form(screen))
+        return as_form(screen)->draft.entries.count + 1;
+    if (!list)
+        return screen->title && !is_reader(screen) ? ROWS_TRIED : 2;
+    size_t rows = MAX(list->whole->rows.count, 1);
+    return is_menu(screen) || is_picker(screen) ? rows : MIN(rows, ROWS_TRIED);
+}
+
 /* What must be the same for a key not to be tried again. */
 static const char *occasion_of(const Screen *screen, const Binding *binding, size_t row)
 {
@@ -212,8 +228,10 @@ static const char *occasion_of(const Screen *screen, const Binding *binding, siz
     bool lists_choices = as_form(screen) && binding->key == '/';
     if (screen->tabs && is_digit((int)binding->key))
         return string_printf(test_arena(), "%s %u", screen->app->job->name, (unsigned)binding->key);
+    /* Rows may be of two sorts, as are the plates and welds in an order of work. */
+    bool is_last = as_listing(screen) && kind_of(screen)[0] && !screen->tabs && row + 1 == rows_to_try(screen);
     return string_printf(test_arena(), "%s %s %zu", name_of(screen), address_of(binding),
-                         chooses || lists_choices ? row : 0);
+                         chooses || lists_choices ? row : is_last);
 }
 
 /* Says whether it found a new screen. */
@@ -228,21 +246,14 @@ static bool try_if_untried(Search *search, Route route, const Binding *binding, 
                *in_job = string_printf(test_arena(), "%s in %s", occasion, job_name(screen));
     if (map_get(&search->tried, occasion) || !is_first(&search->tried, in_job))
         return false;
+    if (key == K_ENTER && is_menu(screen) && listing_has_row(screen)) {
+        const char *choice = listing_row(screen)->cells[as_listing(screen)->name_column].text;
+        is_first(&choices_made, string_copy(test_arena(), choice));
+    }
     Lead outcome = try_key(search, route, binding);
     if (outcome != LED_NOWHERE)
         map_put(test_arena(), &search->tried, occasion, true);
     return outcome == LED_TO_NEW;
-}
-
-static size_t rows_to_try(const Screen *screen)
-{
-    const Listing *list = as_listing(screen);
-    if (as_form(screen))
-        return as_form(screen)->draft.entries.count + 1;
-    if (!list)
-        return screen->title && !is_reader(screen) ? ROWS_TRIED : 2;
-    size_t rows = MAX(list->whole->rows.count, 1);
-    return is_menu(screen) || is_picker(screen) ? rows : MIN(rows, ROWS_TRIED);
 }
 
 static void explore(Search *search, Route route)
@@ -255,8 +266,9 @@ static void explore(Search *search, Route route)
         route = with_key(route, move);
         Bindings bindings = screen_bindings(test_arena(), pilot_screen());
         bool any_new = false;
-        EACH (const Binding *, binding, &bindings)
-            any_new |= try_if_untried(search, route, *binding, row);
+        /* Enter comes last, so that what belongs to the shop is found at home, and not in a job. */
+        for (size_t i = bindings.count; i-- > 0;)
+            any_new |= try_if_untried(search, route, bindings.items[i], row);
         dull = picks && !any_new ? dull + 1 : 0;
     }
 }
@@ -269,4 +281,9 @@ Stops stops_find(void)
     arrive(&search, (Route){0});
     pilot_stop();
     return search.stops;
+}
+
+bool stops_have_chosen(const char *choice)
+{
+    return map_get(&choices_made, choice);
 }

@@ -19,6 +19,8 @@ typedef LIST(Stop) Stops;
 
 /* In a shop that has what the sandbox has now. */
 Stops stops_find(void);
+/* Whether that search took this row of a menu. */
+bool stops_have_chosen(const char *choice);
 /* Starts the pilot in a fresh copy of that sandbox, and takes it there. */
 void stop_visit(const Stop *stop, const char *term, const char *locale);
 

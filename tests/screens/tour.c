@@ -15,25 +15,38 @@
 
 enum {
     RANDOM_KEYS = 100000,
+    KEYS_TO_A_FRAME = 5, /* on average; the others are as if typed ahead */
     USUAL_SEED = 1
 };
 
 static Stops stops;
 
-/* The examples, an empty job of each kind, and what they lack for some key to be offered. */
+/* The first jobs on the list are small, and have what some keys need in order to be offered. */
+static const char shop[] =
+    "demo\n"
+    "job rename four-plates a-weldment\n"
+    "hole add a-weldment floor x=150 y=60 diameter=10\n"
+    "corner add a-weldment floor at=A-B style=clip size=10\n"
+    "plate pin a-weldment floor 1\n"
+    "weld pin a-weldment 5 14\n"
+    "weld tick a-weldment 3\n"
+    "groove set a-weldment 1,3 size=9\n"
+    "job new a-mold kind=mold\n"
+    "part add a-mold plate length=100 width=80 thickness=20\n"
+    "feature add a-mold assembly-bolt-hole part=plate thread=M10 x=20 y=20\n"
+    "operation set a-mold plate 1 run=9\n"
+    "job new gone kind=weldment\n"
+    "job delete gone\n"
+    "template save a-weldment own\n";
+
 static int find_stops(void **state)
 {
     sandbox_setup(state);
     sandbox_write("plates.csv", "name,length,width,thickness\nrib,200,100,10\n");
     sandbox_write("part.step", WHOLE_FILE);
-    sandbox_write("shop.fitup", "demo\n"
-                                "job new gone kind=weldment\n"
-                                "job delete gone\n"
-                                "plate pin center-frame base 1\n"
-                                "weld pin center-frame 1 3\n"
-                                "template save four-plates own\n");
+    sandbox_write("shop.fitup", shop);
     run_ok("run shop.fitup");
-    run_ok("export four-plates dxf plate=1 -o plate.dxf");
+    run_ok("export a-weldment dxf plate=1 -o plate.dxf");
     for (const JobKind *const *kind = job_kinds; *kind; kind++)
         run_ok("job new void-%s kind=%s", (*kind)->word, (*kind)->word);
     stops = stops_find();
@@ -86,25 +99,55 @@ static void every_table_has_a_screen(void **state)
     assert_none_missing(&missing);
 }
 
-/* The title of the screen that shows what a command prints, or does its work without calling it. */
-static const char *screen_for(const Command *command)
+typedef const char *const Pair[2];
+
+/* The screen, or the row of a menu, that does a command's work without calling it. */
+static Pair places[] = {
+    {"job list", "fitup jobs"},
+    {"search", "fitup jobs"},
+    {"history", "History"},
+    {"table", "Plates"},
+    {"check", "Check"},
+    {"view", "View"},
+    {"inspect", "plate.dxf"},
+    {"recognize", "Import STEP"},
+    {"export", "Export"},
+    {"dump", "Save as a script"},
+    {"template list", "Templates"},
+    {"template questions", "New own"},
+    {"template show", "Template's script"},
+    {"material list", "Materials"},
+    {"lookup", "Look up"},
+    {"help", "Manual"},
+};
+
+/* A spelling for scripts, and the command that the menus use for the same. */
+static Pair twins[] = {
+    {"param set", "param edit"},
+    {"subassembly add", "subassembly make"},
+    {"pin add", "weld pin"},
+    {"tick add", "weld tick"},
+    {"material need", "material add"},
+};
+
+static bool has_place(const char *title)
 {
-    static const char *const screens[][2] = {
-        {"job list", "fitup jobs"},
-    };
-    if (command->topic)
-        return command->topic->title;
-    if (command->chart && command->access == ACCESS_READ)
-        return chart_of(shop_new(test_arena()), command->chart)->title;
-    for (size_t i = 0; i < COUNT_OF(screens); i++)
-        if (string_equal(screens[i][0], command->name))
-            return screens[i][1];
-    return NULL;
+    return has_stop(title, NULL) || stops_have_chosen(title);
 }
 
 static bool is_reached(const Command *command)
 {
-    return pilot_has_started(command) || has_stop(screen_for(command), NULL);
+    if (command->topic)
+        return has_place(command->topic->title);
+    if (command->chart && command->access == ACCESS_READ)
+        return has_place(chart_of(shop_new(test_arena()), command->chart)->title);
+    for (size_t i = 0; i < COUNT_OF(places); i++)
+        if (string_equal(places[i][0], command->name))
+            return has_place(places[i][1]);
+    for (size_t i = 0; i < COUNT_OF(twins); i++)
+        if (string_equal(twins[i][0], command->name))
+            return is_reached(command_named(twins[i][1]));
+    return pilot_has_started(command);
 }
 
 static void every_command_is_reached(void **state)
@@ -155,7 +198,7 @@ static void press_at_random(Random *random)
         key = random_key(random);
     keyboard->click_row = random_int(random, 0, 45);
     keyboard->click_column = random_int(random, 0, 100);
-    pilot_press(key, random_int(random, 0, 2) == 0);
+    pilot_press(key, random_int(random, 1, KEYS_TO_A_FRAME) == 1);
 }
 
 /* Each stop gets its share of the keys, whatever they then lead to. FITUP_SEED gives another run.

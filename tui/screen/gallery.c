@@ -3,6 +3,7 @@
 #include "tui/command/template.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
+#include "tui/screen/saving.h"
 
 static bool is_taken(const Table *jobs, const char *name)
 {
@@ -47,4 +48,15 @@ bool gallery_run(App *app)
     bool made = command && form_run(app, command, 0, (Words){0});
     arena_free(arena);
     return made;
+}
+
+void gallery_save_script(App *app)
+{
+    Arena *arena = arena_new();
+    Sources sources = template_sources(arena, app->shop);
+    int picked = dialog_pick(app, (Picking){"Which template", template_table(arena, app->shop)});
+    Saving saving;
+    if (picked && saving_ask_as(app, sources.items[picked - 1].name, FORMAT_TEXT, &saving))
+        saving_write(app, &saving, sources.items[picked - 1].text);
+    arena_free(arena);
 }

@@ -6,5 +6,7 @@
 
 /* True if a job was made, which is then the app's `made_job`. */
 bool gallery_run(App *app);
+/* Writes the script of a template that the user picks to a file. */
+void gallery_save_script(App *app);
 
 #endif

@@ -9,6 +9,7 @@
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
+#include "tui/screen/gallery.h"
 
 static void run_command(Screen *screen, const char *name)
 {
@@ -82,6 +83,8 @@ static const MenuItem shop_items[] = {
     {"Materials", "The shop's materials and their densities.", .visit = shop_visit_materials},
     {"Our templates", "The templates that the shop has saved.", .where = AT_HOME,
      shop_visit_templates},
+    {"Template's script", "Writes it to a file, to change or to give to another shop.",
+     .where = AT_HOME, gallery_save_script},
     {0},
 };
 
