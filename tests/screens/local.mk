@@ -36,3 +36,8 @@ tests_screens_tour_SOURCES = tests/screens/tour.c \
 	tests/screens/stops.c tests/screens/stops.h
 tests_screens_tour_LDFLAGS = -pthread -Wl,--wrap=keyboard_read,--wrap=keyboard_has_more \
 	-Wl,--wrap=action_run,--wrap=command_call,--wrap=shell_run
+
+# "make check" presses fewer keys, which would take minutes under the sanitizers.
+.PHONY: random-keys
+random-keys: $(bin_PROGRAMS) tests/screens/tour$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) FITUP_KEYS=100000 tests/screens/tour

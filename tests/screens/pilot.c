@@ -39,8 +39,10 @@ bool watched_call(Session *session, const Command *command, Words words,
 bool real_call(Session *session, const Command *command, Words words,
                Error *error) __asm__("__real_command_call");
 
-bool watched_action(App *app, const Command *command, int subject, Words presets) __asm__("__wrap_action_run");
-bool real_action(App *app, const Command *command, int subject, Words presets) __asm__("__real_action_run");
+bool watched_action(App *app, const Command *command, int subject,
+                    Words presets) __asm__("__wrap_action_run");
+bool real_action(App *app, const Command *command, int subject,
+                 Words presets) __asm__("__real_action_run");
 
 static void note_start(const Command *command)
 {
@@ -247,6 +249,6 @@ bool pilot_may_press(Key key)
         const Entry *entry = as_form(screen) ? form_entry(as_form(screen)) : NULL;
         return !entry || entry->field->type != FIELD_FILE;
     }
-    return (key != K_ENTER && key != K_CLICK) || !is_file_list(screen) || !listing_has_row(screen) ||
-           !is_parent_folder(as_listing(screen), listing_row(screen));
+    return (key != K_ENTER && key != K_CLICK) || !is_file_list(screen) ||
+           !listing_has_row(screen) || !is_parent_folder(as_listing(screen), listing_row(screen));
 }

@@ -72,6 +72,20 @@ static bool is_empty_list(const Screen *screen)
     return as_listing(screen) && !as_listing(screen)->whole->rows.count;
 }
 
+/* Home and More. */
+static bool is_menu(const Screen *screen)
+{
+    return as_listing(screen) && as_listing(screen)->search_opens;
+}
+
+/* The row of More that the cursor is on, or "" on any other screen. */
+static const char *choice_of(const Screen *screen)
+{
+    if (!is_menu(screen) || !screen->beneath || !listing_has_row(screen))
+        return "";
+    return listing_row(screen)->cells[as_listing(screen)->name_column].text;
+}
+
 /* The kind of the open job, if this is one of its own pages. */
 static const char *kind_of(const Screen *screen)
 {
@@ -97,7 +111,8 @@ static const char *name_of(const Screen *screen)
     if (as_form(screen) && !as_form(screen)->draft.command->run)
         return string_printf(arena, "%s %p", screen->title, (const void *)beneath->binding);
     if (!screen->title || is_file_list(screen))
-        return string_printf(arena, "%s, %p %p", name_of(beneath), (const void *)beneath->binding, keys);
+        return string_printf(arena, "%s, %s %p %p", name_of(beneath), choice_of(beneath),
+                             (const void *)beneath->binding, keys);
     return string_printf(arena, "%s|%s|%p|%s|%d", screen->title, kind_of(screen), keys,
                          as_form(screen) ? as_form(screen)->draft.command->name : "",
                          is_empty_list(screen));
@@ -135,12 +150,6 @@ static int depth_of(const Screen *screen)
     return screen ? 1 + depth_of(screen->beneath) : 0;
 }
 
-/* Home and More. */
-static bool is_menu(const Screen *screen)
-{
-    return as_listing(screen) && as_listing(screen)->search_opens;
-}
-
 static const char *job_name(const Screen *screen)
 {
     return screen->app->job ? screen->app->job->name : "";
@@ -159,8 +168,10 @@ static bool arrive(Search *search, Route route)
     bool is_new = is_first(&search->found, name);
     if (is_new)
         PUSH(arena, &search->stops,
-             (Stop){name, trail_of(screen), string_copy(arena, title_of(screen)), job ? job->kind : NULL, route});
-    if (is_new || (screen->tabs && is_first(&search->found, string_printf(arena, "%s in %s", name, job->name))))
+             (Stop){name, trail_of(screen), string_copy(arena, title_of(screen)),
+                    job ? job->kind : NULL, route});
+    if (is_new || (screen->tabs &&
+                   is_first(&search->found, string_printf(arena, "%s in %s", name, job->name))))
         explore(search, route);
     return is_new;
 }
@@ -194,7 +205,8 @@ static Lead try_key(Search *search, Route route, const Binding *binding)
     const Screen *after = pilot_screen();
     bool done = deeds != pilot_deeds(), moved = after && !is_at(name, depth),
          refused = !moved && !done && after && *after->app->message;
-    if (after && !moved && !done && !refused && !is_digit((int)key) && !(in_form && key == CONTROL('X')))
+    if (after && !moved && !done && !refused && !is_digit((int)key) &&
+        !(in_form && key == CONTROL('X')))
         map_put(test_arena(), &search->idle, address_of(binding), true);
     Lead outcome = refused || (moved && is_empty_list(after)) ? LED_NOWHERE : LED_TO_KNOWN;
     /* A job that a template has made would have to be made again for each of its pages. */
@@ -202,10 +214,12 @@ static Lead try_key(Search *search, Route route, const Binding *binding)
     if (onward && arrive(search, with_key(route, key)) && outcome == LED_TO_KNOWN)
         outcome = LED_TO_NEW;
     /* One key is the quick way back, unless something may have changed. */
-    bool quick = onward && !done && (depth_of(pilot_screen()) > depth || (own_tab && pilot_screen()->tabs));
+    bool quick =
+        onward && !done && (depth_of(pilot_screen()) > depth || (own_tab && pilot_screen()->tabs));
     if (quick)
         pilot_press(depth_of(pilot_screen()) > depth ? K_ESCAPE : own_tab, false);
-    if (!(quick || (own_tab && is_digit((int)key) && !moved)) || !is_at(name, depth) || row_of(pilot_screen()) != row)
+    if (!(quick || (own_tab && is_digit((int)key) && !moved)) || !is_at(name, depth) ||
+        row_of(pilot_screen()) != row)
         start_over(&route, "vt100", "C");
     return outcome;
 }
@@ -224,12 +238,14 @@ static size_t rows_to_try(const Screen *screen)
 /* What must be the same for a key not to be tried again. */
 static const char *occasion_of(const Screen *screen, const Binding *binding, size_t row)
 {
-    bool chooses = binding->key == K_ENTER && (is_menu(screen) || is_picker(screen) || !screen->title);
+    bool chooses =
+        binding->key == K_ENTER && (is_menu(screen) || is_picker(screen) || !screen->title);
     bool lists_choices = as_form(screen) && binding->key == '/';
     if (screen->tabs && is_digit((int)binding->key))
         return string_printf(test_arena(), "%s %u", screen->app->job->name, (unsigned)binding->key);
     /* Rows may be of two sorts, as are the plates and welds in an order of work. */
-    bool is_last = as_listing(screen) && kind_of(screen)[0] && !screen->tabs && row + 1 == rows_to_try(screen);
+    bool is_last =
+        as_listing(screen) && kind_of(screen)[0] && !screen->tabs && row + 1 == rows_to_try(screen);
     return string_printf(test_arena(), "%s %s %zu", name_of(screen), address_of(binding),
                          chooses || lists_choices ? row : is_last);
 }
@@ -246,10 +262,8 @@ static bool try_if_untried(Search *search, Route route, const Binding *binding, 
                *in_job = string_printf(test_arena(), "%s in %s", occasion, job_name(screen));
     if (map_get(&search->tried, occasion) || !is_first(&search->tried, in_job))
         return false;
-    if (key == K_ENTER && is_menu(screen) && listing_has_row(screen)) {
-        const char *choice = listing_row(screen)->cells[as_listing(screen)->name_column].text;
-        is_first(&choices_made, string_copy(test_arena(), choice));
-    }
+    if (key == K_ENTER)
+        is_first(&choices_made, string_copy(test_arena(), choice_of(screen)));
     Lead outcome = try_key(search, route, binding);
     if (outcome != LED_NOWHERE)
         map_put(test_arena(), &search->tried, occasion, true);

@@ -14,7 +14,7 @@
 #include <string.h>
 
 enum {
-    RANDOM_KEYS = 100000,
+    USUAL_KEYS = 5000,
     KEYS_TO_A_FRAME = 5, /* on average; the others are as if typed ahead */
     USUAL_SEED = 1
 };
@@ -22,22 +22,21 @@ enum {
 static Stops stops;
 
 /* The first jobs on the list are small, and have what some keys need in order to be offered. */
-static const char shop[] =
-    "demo\n"
-    "job rename four-plates a-weldment\n"
-    "hole add a-weldment floor x=150 y=60 diameter=10\n"
-    "corner add a-weldment floor at=A-B style=clip size=10\n"
-    "plate pin a-weldment floor 1\n"
-    "weld pin a-weldment 5 14\n"
-    "weld tick a-weldment 3\n"
-    "groove set a-weldment 1,3 size=9\n"
-    "job new a-mold kind=mold\n"
-    "part add a-mold plate length=100 width=80 thickness=20\n"
-    "feature add a-mold assembly-bolt-hole part=plate thread=M10 x=20 y=20\n"
-    "operation set a-mold plate 1 run=9\n"
-    "job new gone kind=weldment\n"
-    "job delete gone\n"
-    "template save a-weldment own\n";
+static const char shop[] = "demo\n"
+                           "job rename four-plates a-weldment\n"
+                           "hole add a-weldment floor x=150 y=60 diameter=10\n"
+                           "corner add a-weldment floor at=A-B style=clip size=10\n"
+                           "plate pin a-weldment floor 1\n"
+                           "weld pin a-weldment 5 14\n"
+                           "weld tick a-weldment 3\n"
+                           "groove set a-weldment 1,3 size=9\n"
+                           "job new a-mold kind=mold\n"
+                           "part add a-mold plate length=100 width=80 thickness=20\n"
+                           "feature add a-mold assembly-bolt-hole part=plate thread=M10 x=20 y=20\n"
+                           "operation set a-mold plate 1 run=9\n"
+                           "job new gone kind=weldment\n"
+                           "job delete gone\n"
+                           "template save a-weldment own\n";
 
 static int find_stops(void **state)
 {
@@ -46,13 +45,14 @@ static int find_stops(void **state)
     sandbox_write("part.step", WHOLE_FILE);
     sandbox_write("shop.fitup", shop);
     run_ok("run shop.fitup");
+    run_ok("job set a-weldment note=changed");
+    run_ok("material add lead density=11340");
+    run_ok("shop undo");
+    run_ok("backup a-backup.db");
     run_ok("export a-weldment dxf plate=1 -o plate.dxf");
     for (const JobKind *const *kind = job_kinds; *kind; kind++)
         run_ok("job new void-%s kind=%s", (*kind)->word, (*kind)->word);
     stops = stops_find();
-    if (getenv("LIST"))
-        EACH (const Stop, stop, &stops)
-            fprintf(stderr, "STOP %s\n", stop->trail);
     return 0;
 }
 
@@ -106,6 +106,7 @@ static Pair places[] = {
     {"job list", "fitup jobs"},
     {"search", "fitup jobs"},
     {"history", "History"},
+    {"shop history", "Shop history"},
     {"table", "Plates"},
     {"check", "Check"},
     {"view", "View"},
@@ -123,11 +124,8 @@ static Pair places[] = {
 
 /* A spelling for scripts, and the command that the menus use for the same. */
 static Pair twins[] = {
-    {"param set", "param edit"},
-    {"subassembly add", "subassembly make"},
-    {"pin add", "weld pin"},
-    {"tick add", "weld tick"},
-    {"material need", "material add"},
+    {"param set", "param edit"}, {"subassembly add", "subassembly make"}, {"pin add", "weld pin"},
+    {"tick add", "weld tick"},   {"material need", "material add"},
 };
 
 static bool has_place(const char *title)
@@ -201,24 +199,28 @@ static void press_at_random(Random *random)
     pilot_press(key, random_int(random, 1, KEYS_TO_A_FRAME) == 1);
 }
 
-/* Each stop gets its share of the keys, whatever they then lead to. FITUP_SEED gives another run.
- */
+static size_t count_from(const char *variable, int usual)
+{
+    int count = usual;
+    assert_that(!getenv(variable) || string_to_count(getenv(variable), &count), "%s is no count",
+                variable);
+    return (size_t)count;
+}
+
+/* Each stop gets its share of the keys, whatever they then lead to. */
 static void random_keys_and_resizes_break_no_screen(void **state)
 {
     (void)state;
     static const char *const settings[][2] = {
         {"vt100", "C"}, {"xterm-256color", "C.UTF-8"}, {"linux", "C.UTF-8"}};
-    int seed = USUAL_SEED;
-    if (getenv("FITUP_SEED"))
-        assert_true(string_to_count(getenv("FITUP_SEED"), &seed));
-    size_t keys = 0;
+    size_t seed = count_from("FITUP_SEED", USUAL_SEED), all = count_from("FITUP_KEYS", USUAL_KEYS),
+           keys = 0;
     for (size_t i = 0; i < stops.count; i++) {
-        Random random = {(uint64_t)seed * stops.count + i};
+        Random random = {seed * stops.count + i};
         const char *const *setting = RANDOM_PICK(&random, settings);
         /* If the program dies, the log's last line says where. */
         fprintf(stderr, "%s, on %s\n", stops.items[i].trail, setting[0]);
-        for (size_t share = (i + 1) * RANDOM_KEYS / stops.count, first = keys; keys < share;
-             keys++) {
+        for (size_t share = (i + 1) * all / stops.count, first = keys; keys < share; keys++) {
             if (keys == first || !pilot_screen())
                 stop_visit(&stops.items[i], setting[0], setting[1]);
             if (keys == first || random_int(&random, 0, 49) == 0)

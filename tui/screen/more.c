@@ -6,13 +6,13 @@
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/face_pages.h"
+#include "tui/screen/gallery.h"
 #include "tui/screen/going_back.h"
 #include "tui/screen/history.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
-#include "tui/screen/gallery.h"
 
 static void run_command(Screen *screen, const char *name)
 {
