@@ -24,8 +24,7 @@ static void cut_circle(const Segment *arc, Vec2 origin, Vec2 direction, Vec2 poi
     points[1] = step2(foot, direction, -half);
 }
 
-/* The same for the whole lines or circles of two segments. Parallel ones leave `points` alone. */
-static void cut_carriers(const Segment *a, const Segment *b, Vec2 points[2])
+void cut_carriers(const Segment *a, const Segment *b, Vec2 points[2])
 {
     Vec2 along = unit2(sub2(a->to, a->from));
     if (a->sweep == 0 && b->sweep == 0) {

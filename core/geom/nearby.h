@@ -12,6 +12,9 @@ typedef struct {
 
 Approach approach_point(const Segment *segment, Vec2 point);
 Approach approach_segments(const Segment *a, const Segment *b);
+/* Where the whole lines or circles of two segments cut; if they miss, where they come closest.
+ * `points` are left alone by parallel ones, and by a straight `b` that ends short of `a`. */
+void cut_carriers(const Segment *a, const Segment *b, Vec2 points[2]);
 
 /* Gets the indexes of two segments, the smaller first. */
 typedef void PairVisitor(void *context, size_t a, size_t b);
