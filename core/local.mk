@@ -210,6 +210,26 @@ libfitup_a_SOURCES += \
 	core/recognize/stock.c core/recognize/stock.h \
 	core/recognize/sweep.c core/recognize/sweep.h \
 	core/shop_kind.c \
+	core/toolpath/contours.c core/toolpath/contours.h \
+	core/toolpath/fixture.c core/toolpath/fixture.h \
+	core/toolpath/follow.c core/toolpath/follow.h \
+	core/toolpath/levels.c core/toolpath/levels.h \
+	core/toolpath/offset.c core/toolpath/offset.h \
+	core/toolpath/playback.c core/toolpath/playback.h \
+	core/toolpath/post.c core/toolpath/post.h \
+	core/toolpath/rings.c core/toolpath/rings.h \
+	core/toolpath/setups.c core/toolpath/setups.h \
+	core/toolpath/steps.c core/toolpath/steps.h \
+	core/toolpath/swath.c core/toolpath/swath.h \
+	core/toolpath/tape.c core/toolpath/tape.h \
+	core/toolpath/tool.h \
+	core/toolpath/toolpath.c core/toolpath/toolpath.h \
+	core/toolpath/track.c core/toolpath/track.h \
+	core/toolpath/verify.c core/toolpath/verify.h \
+	core/toolpath/verify_flat.c \
+	core/toolpath/verify_floors.c \
+	core/toolpath/verify_solid.c \
+	core/toolpath/walls.c core/toolpath/walls.h \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \
 	core/view/canvas.c core/view/canvas.h \

@@ -104,6 +104,12 @@ const Body *workpiece_body(const Job *job, const Workpiece *workpiece)
     return workpiece->body;
 }
 
+Pieces workpiece_fine_pieces(Arena *arena, const Job *job, const Workpiece *workpiece)
+{
+    Nodes order = workpiece_order(arena, job, workpiece);
+    return pieces_in_order(&(Mesher){arena, FACETS_FINE}, workpiece, &order);
+}
+
 const bool *node_marks(Arena *arena, const Job *job, const Node *node)
 {
     LIST(bool) marks = {0};

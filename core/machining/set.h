@@ -117,6 +117,8 @@ void node_pieces(const Job *job, const Node *node, const Frame *into, Pieces *pi
 Nodes workpiece_order(Arena *arena, const Job *job, const Workpiece *workpiece);
 /* In the set's coordinates. It is made when first asked for. */
 const Body *workpiece_body(const Job *job, const Workpiece *workpiece);
+/* The same pieces, with facets that are fine enough to cut by. */
+Pieces workpiece_fine_pieces(Arena *arena, const Job *job, const Workpiece *workpiece);
 /* For each of that body's pieces, whether it is of this feature. */
 const bool *node_marks(Arena *arena, const Job *job, const Node *node);
 /* Of the stock once its features are cut: exact where no features overlap or leave the stock, and

@@ -10,7 +10,7 @@ typedef enum {
     ENTRY_RAMP,
     ENTRY_LEAD_IN,
     ENTRY_PLUNGE
-} Entry;
+} Descent;
 
 /* How an end mill is used. Lengths are in mm, and feeds in mm/min. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
     double rpm, feed, plunge;
     double pass, stepover; /* the most that it takes at once, downward and sideways */
     bool conventional;
-    Entry entry;
+    Descent entry;
 } Milling;
 
 /* Discs that the cutter's axis only enters above their top. */

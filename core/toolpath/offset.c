@@ -56,7 +56,7 @@ static void move_out(Offsetting *work, const Contour *loop, double reach)
         double radius = wall->sweep == 0 ? 0 : wall->radius + copysign(reach, wall->sweep);
         if (wall->sweep == 0 || radius > ROUNDING)
             add_raw(work, (Segment){beside(wall, 0, reach), beside(wall, 1, reach), wall->sweep,
-                                    wall->center, radius});
+                                    wall->center, radius, 0});
         before = wall;
     }
 }

@@ -24,13 +24,14 @@ static Tracks stud_tracks(Arena *arena, const Clearance *clearance, double extra
     return tracks_sifted(arena, &edge, &(Sieve){is_uncovered, &cover, flat_end / 4});
 }
 
-static void add_ring(Arena *arena, const Clearance *clearance, Tracks tracks, Rings *rings)
+static bool add_ring(Arena *arena, const Clearance *clearance, Tracks tracks, Rings *rings)
 {
     if (clearance->sieve)
         tracks = tracks_sifted(arena, &tracks, clearance->sieve);
     milling_direct(arena, clearance->milling, &tracks);
     if (tracks.count)
         PUSH(arena, rings, tracks);
+    return tracks.count > 0;
 }
 
 /* A ring may miss the window, and a later one still cross it. */
@@ -49,11 +50,14 @@ bool rings_find(Arena *arena, const Clearance *clearance, Rings *rings, Error *e
     for (int i = 0; has_more(clearance, &ring, i * step); i++) {
         if (!progress_goes_on(clearance->progress, "Clearing", clearance->share, error))
             return false;
-        add_ring(arena, clearance, ring, rings);
-        if (i * step + 2 * radius >= clearance->band)
+        bool beyond = i && (i - 1) * step + 2 * radius >= clearance->band;
+        Tracks wanted = beyond ? tracks_sifted(arena, &ring, clearance->rest) : ring;
+        if (!add_ring(arena, clearance, wanted, rings) && beyond)
+            break;
+        if (i * step + 2 * radius >= clearance->band && !clearance->rest)
             break;
         ring = offset_tracks(arena, clearance->barriers, (i + 1) * step, clearance->window);
-        if (step > flat_end + SAME_POINT)
+        if (step > flat_end + SAME_POINT && (i + 1) * step + radius < clearance->band)
             add_ring(arena, clearance, stud_tracks(arena, clearance, i * step, flat_end, &ring),
                      rings);
     }

@@ -12,6 +12,7 @@ typedef struct {
     Box2 window;        /* the cutter's axis need not leave it */
     const Sieve *sieve; /* optional: where within that it has work to do */
     double band;        /* how far from the walls there is anything to cut; HUGE_VAL for all */
+    const Sieve *rest;  /* optional: where there is something beyond that, next to the band */
     const Progress *progress;
     double share; /* of the whole work that is done */
 } Clearance;
