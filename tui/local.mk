@@ -5,6 +5,7 @@ libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
 	tui/command/design.c \
+	tui/command/cutter.c tui/command/cutter.h \
 	tui/command/export.c tui/command/export.h \
 	tui/command/files.c tui/command/files.h \
 	tui/command/fitting.c \
@@ -32,6 +33,7 @@ libfitup_a_SOURCES += \
 	tui/command/subassembly.c \
 	tui/command/system.c tui/command/system.h \
 	tui/command/template.c tui/command/template.h \
+	tui/command/toolpath.c tui/command/toolpath.h \
 	tui/command/topic.c \
 	tui/command/undo.c tui/command/undo.h \
 	tui/command/view.c \
@@ -73,6 +75,7 @@ libfitup_a_SOURCES += \
 	tui/screen/screen.c tui/screen/screen.h \
 	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \
 	tui/screen/shop_pages.c tui/screen/shop_pages.h \
+	tui/screen/tape_screen.c tui/screen/tape_screen.h \
 	tui/screen/tree_pages.c tui/screen/tree_pages.h \
 	tui/screen/type_picker.c tui/screen/type_picker.h \
 	tui/screen/viewer.c tui/screen/viewer.h \

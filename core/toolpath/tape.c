@@ -7,6 +7,7 @@ bool tape_prove(Arena *arena, const char *text, const Tools *tools, Post post, A
 {
     Playback *playback = &tape->playback;
     tape->verdict = (Verdict){0};
+    tape->tools = *tools;
     bool sound =
         playback_read(arena, text, tools, !post_dialect(post)->cycles, playback, error) &&
         verify_motions(playback, progress, error) &&

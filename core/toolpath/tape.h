@@ -11,6 +11,7 @@ typedef struct {
     const char *title;
     const char *name; /* words for its file */
     const char *text;
+    Tools tools;
     Playback playback;
     Verdict verdict;
     Profiles section; /* over which it is drawn */
@@ -30,7 +31,7 @@ bool tape_make(Arena *arena, const Toolpath *path, Post post, Aim aim, const Pro
 
 /* "Cuts 1200 mm in 4.5 min" */
 const char *tape_summary(Arena *arena, const Tape *tape, Display display);
-/* Its cuts over its section: with a tool from 1 only that one's, and with a window only in that. */
+/* Its cuts over its section: with a tool only that one's, and with a window only in that. */
 void tape_sketch(Sketch *sketch, const Tape *tape, const Tool *only, const Box2 *window);
 Box2 tape_bounds(const Tape *tape);
 

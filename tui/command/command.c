@@ -25,6 +25,8 @@ static const struct {
     {view_commands},
     {inspect_commands},
     {recognize_commands},
+    {toolpath_commands},
+    {level_commands, &feature_schema},
     {import_commands},
     {export_commands},
     {script_commands},

@@ -12,6 +12,7 @@
 #include "core/machining/original.h"
 #include "core/machining/scene.h"
 #include "core/machining/solids.h"
+#include "core/toolpath/setups.h"
 #include "core/view/section.h"
 #include "core/weld/drawing.h"
 #include "core/weld/jobcard.h"
@@ -49,9 +50,7 @@ typedef struct {
     void (*language)(Text *out, const Program *program); /* of a robot's controller */
 } Writer;
 
-/* Letters and digits, with one dash for each run of anything else: it cannot leave its folder, be
- * hidden, or be taken for an option. */
-static const char *file_name(Arena *arena, const char *words, const char *ending)
+const char *export_file_name(Arena *arena, const char *words, const char *ending)
 {
     enum {
         LONGEST_STEM = 80
@@ -82,7 +81,7 @@ static void add_named(const Batch *batch, const char *name, const Text *text)
 
 static void add_file(const Batch *batch, const char *words, const Text *text)
 {
-    add_named(batch, file_name(batch->arena, words, batch->ending), text);
+    add_named(batch, export_file_name(batch->arena, words, batch->ending), text);
 }
 
 static void add_dxf(const Batch *batch, const char *words, FlatParts parts)
@@ -113,7 +112,7 @@ static bool make_patterns(const Batch *batch, Error *error)
 static const char *title_of(Arena *arena, const Job *job, const Export *export)
 {
     const Plate *plate =
-        export_is_patterns(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
+        export_is_of_plates(job, export) ? job_record(job, &plate_schema, export->plate) : NULL;
     const Schema *parts = job->kind->parts[0];
     const Record *part =
         export_is_of_parts(job, export) ? job_record(job, parts, export->part) : NULL;
@@ -240,6 +239,71 @@ static bool make_robot(const Batch *batch, Error *error)
     return true;
 }
 
+/* Programs are never run together, so a new path for several of them is a folder. */
+static bool add_tapes(const Batch *batch, Error *error)
+{
+    Exported *made = batch->made;
+    const char *path = batch->export->output;
+    size_t count = made->tapes.tapes.count;
+    if (count > 1 && !made->folder && (!path || file_exists(path)))
+        return FAIL(error, "there are %zu programs: name a folder with -o, or choose one with %s",
+                    count, export_is_of_plan(batch->job, batch->export) ? "part= and setup=" : "plate=");
+    if (count > 1 && !made->folder)
+        made->folder = string_printf(batch->arena, "%s/", path);
+    Map taken = {0};
+    EACH (const Tape, tape, &made->tapes.tapes) {
+        const char *name = export_file_name(batch->arena, tape->name, batch->ending);
+        /* Names may differ only in signs that a file's name drops. */
+        if (map_get(&taken, string_lower(batch->arena, name)))
+            name = string_printf(batch->arena, "%zu_%s", made->files.count + 1, name);
+        map_put(batch->arena, &taken, string_lower(batch->arena, name), true);
+        Text text = {.arena = batch->arena};
+        text_add(&text, tape->text);
+        add_named(batch, name, &text);
+    }
+    made->warnings = made->tapes.warnings;
+    return true;
+}
+
+static bool make_setups(const Batch *batch, Error *error)
+{
+    const Export *export = batch->export;
+    PlanWork work = {export->part, (int)formula_or(export->setup, 0), export->cutter.post};
+    return setups_tapes(batch->arena, batch->job, &work, batch->progress, &batch->made->tapes,
+                        error) &&
+           add_tapes(batch, error);
+}
+
+static bool make_blanks(const Batch *batch, Error *error)
+{
+    Arena *arena = batch->arena;
+    Tapes *tapes = &batch->made->tapes;
+    Lots lots = lots_find(arena, batch->job);
+    if (batch->export->plate)
+        lots = lots_only(arena, &lots, batch->export->plate);
+    EACH (const Lot, lot, &lots) {
+        const char *title = lot_title(arena, lot);
+        if (lot->members.items[0]->design->shape == SHAPE_TUBE) {
+            PUSH(arena, &tapes->others, string_printf(arena, "%s: a tube has no flat blank", title));
+            continue;
+        }
+        FlatPart blank = lot_pattern(arena, batch->job, lot);
+        FlatWork work = cutter_work(arena, &batch->export->cutter, CUT_CONTOURS, blank.thickness);
+        Tape tape;
+        work.title = string_printf(arena, "%s, %s, %d wanted", batch->job->name, title, blank.quantity);
+        PUSH(arena, &work.shapes, blank.profile);
+        if (!contours_tape(arena, &work, batch->progress, &tape, error)) {
+            error_prefix(error, "%s", title);
+            return false;
+        }
+        tape.name = title;
+        tapes_add(arena, tapes, &tape);
+    }
+    return weldment_has_plates(batch->job, error) &&
+           (tapes->tapes.count || FAIL(error, "a tube has no flat blank to mill")) &&
+           add_tapes(batch, error);
+}
+
 static const Document *compose_card(const Batch *batch, Error *error)
 {
     return jobcard_make(batch->arena, batch->job, batch->progress, error);
@@ -295,6 +359,10 @@ const Choice export_kinds[] = {
              {&mold_kind, "step", .make = make_part_solids},
              {&design_kind, "step", .make = make_design_solids},
              {&part_kind, "step", .make = make_part_solids})},
+    {"gcode", "G-code", "A checked milling program for each set-up of a plan, or for each blank.",
+     WRITERS({&weldment_kind, "ngc", .make = make_blanks, .fills_folder = true},
+             {&mold_kind, "ngc", .make = make_setups, .fills_folder = true},
+             {&part_kind, "ngc", .make = make_setups, .fills_folder = true})},
     {0},
 };
 
@@ -331,7 +399,7 @@ bool export_is_of_parts(const Job *job, const void *record)
 {
     const Writer *writer = writer_of(job, record);
     return writer && (writer->make == make_part_solids || writer->make == make_design_solids ||
-                      writer->make == make_design_mesh ||
+                      writer->make == make_design_mesh || writer->make == make_setups ||
                       (writer->make == make_section && job->kind != &weldment_kind) ||
                       writer->compose == compose_operations);
 }
@@ -348,6 +416,28 @@ bool export_is_sheet(const Job *job, const void *record)
     return writer && writer->compose;
 }
 
+bool export_is_of_plan(const Job *job, const void *record)
+{
+    const Writer *writer = writer_of(job, record);
+    return writer && writer->make == make_setups;
+}
+
+bool export_is_of_blanks(const Job *job, const void *record)
+{
+    const Writer *writer = writer_of(job, record);
+    return writer && writer->make == make_blanks;
+}
+
+bool export_is_gcode(const Job *job, const void *record)
+{
+    return export_is_of_plan(job, record) || export_is_of_blanks(job, record);
+}
+
+bool export_is_of_plates(const Job *job, const void *record)
+{
+    return export_is_patterns(job, record) || export_is_of_blanks(job, record);
+}
+
 static bool wants_html(const Export *export)
 {
     const char *dot = export->output ? strrchr(export->output, '.') : NULL;
@@ -358,6 +448,8 @@ static bool wants_html(const Export *export)
 
 static const char *ending_of(const Writer *writer, const Export *export)
 {
+    if (writer->make == make_setups || writer->make == make_blanks)
+        return post_dialect(export->cutter.post)->ending;
     return writer->compose && export->medium == MEDIUM_HTML ? "html" : writer->ending;
 }
 
@@ -383,9 +475,13 @@ const char *export_suggest_name(Arena *arena, const Job *job, const void *record
 {
     const Export *export = record;
     const Writer *writer = writer_of(job, export);
+    if (export_is_gcode(job, export) && !export->plate && !(export->part && export->setup.text)) {
+        const char *name = export_file_name(arena, job->name, "");
+        return string_printf(arena, "%.*s-gcode/", (int)strlen(name) - 1, name);
+    }
     if (writer && export_is_for_robot(job, export))
         return program_file(arena, job, weld_of(export), writer->ending);
-    return file_name(arena, title_of(arena, job, export),
+    return export_file_name(arena, title_of(arena, job, export),
                      writer ? ending_of(writer, export) : export_kinds[export->kind].word);
 }
 
@@ -467,7 +563,7 @@ bool export_make(Arena *arena, Job *job, const Export *export, const Progress *p
     if (!job_solve(job, error) ||
         !(writer->make ? writer->make(&batch, error) : write_one(&batch, writer, error)))
         return false;
-    if (made->folder && writer->fills_folder && !export->plate)
+    if (made->folder && writer->fills_folder && !export->plate && !export->part)
         made->remark = remark_on_others(&batch);
     return true;
 }
@@ -480,6 +576,25 @@ void export_hand_over(Session *session, const Exported *made)
         else
             text_add(&session->out, file->text);
     }
+}
+
+Strings export_report(Arena *arena, const Exported *made, Display display)
+{
+    Strings lines = made->notes, rest = tapes_report(arena, &made->tapes, display);
+    UNSHARE(arena, &lines);
+    EACH (const char *const, warning, &made->warnings)
+        PUSH(arena, &lines, string_printf(arena, "Warning: %s", *warning));
+    EACH (const char *, line, &rest)
+        PUSH(arena, &lines, *line);
+    return lines;
+}
+
+void export_tell(Session *session, const Exported *made)
+{
+    Strings lines = export_report(session->arena, made, DISPLAY_MM);
+    EACH (const char *, line, &lines)
+        session_note(session, "%s", utf8_harmless(session->arena, *line));
+    session->found_faults |= made->tapes.withheld > 0;
 }
 
 const char *export_receipt(Arena *arena, const Exported *made)
@@ -501,8 +616,7 @@ static bool export_run(Call *call, Error *error)
                      &made, error))
         return false;
     export_hand_over(call->session, &made);
-    EACH (const char *const, warning, &made.warnings)
-        session_note(call->session, "Warning: %s", utf8_harmless(call->arena, *warning));
+    export_tell(call->session, &made);
     if (made.folder)
         session_note(call->session, "%s", export_receipt(call->arena, &made));
     return true;
@@ -510,12 +624,13 @@ static bool export_run(Call *call, Error *error)
 
 static const Field export_fields[] = {
     EXPORT_FIELDS,
+    GCODE_FIELDS,
     {FIELD(Export, output, "output", "File", FIELD_FILE), .if_empty = "standard output",
      .help = "The same as -o. A folder gets a DXF file for each row of the cut list."},
 };
 
 const Command export_commands[] = {
-    {"export", NULL, "Writes flat patterns, a model, a drawing, the job card or a robot program.",
+    {"export", NULL, "Writes flat patterns, a model, a drawing, the job card, G-code or a robot program.",
      ON_JOB, .arguments = FIELDS(export_fields, Export), .run = export_run},
     {0},
 };

@@ -8,7 +8,7 @@
 
 #include "core/format/document.h"
 #include "core/machining/part.h"
-#include "tui/command/session.h"
+#include "tui/command/cutter.h"
 
 extern const Choice export_kinds[], media[], section_axes[];
 
@@ -26,6 +26,8 @@ typedef struct {
     Medium medium;
     SectionAxis section;
     Formula at;
+    Formula setup; /* of a plan, or empty for all */
+    CutterWords cutter;
     const char *output; /* a file, a folder, or NULL for the session's results */
 } Export;
 
@@ -53,9 +55,16 @@ typedef struct {
          .help = "One part instead of the whole; a mold's, in STEP, about its origin."},         \
     {                                                                                            \
         FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                       \
-            .target = &plate_schema, .applies = export_is_patterns, .if_empty = "all",           \
+            .target = &plate_schema, .applies = export_is_of_plates, .if_empty = "all",           \
             .help = "One plate's pattern, instead of the whole cut list."                        \
     }
+
+/* Those that are only for G-code. */
+#define GCODE_FIELDS \
+    {FIELD(Export, setup, "setup", "Set-up", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
+     .applies = export_is_of_plan, .if_empty = "all", .help = "One set-up, by its number in the plan."}, \
+    TOOL_FIELD(Export, export_is_of_blanks), POST_FIELD(Export, export_is_gcode), \
+    MILLING_FIELDS(Export, export_is_of_blanks), CONTOUR_FIELDS(Export, export_is_of_blanks)
 
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_dxf(const Job *job, const void *record);
@@ -65,6 +74,13 @@ bool export_is_patterns(const Job *job, const void *record);
 bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);
+bool export_is_of_plates(const Job *job, const void *record);
+bool export_is_gcode(const Job *job, const void *record);
+bool export_is_of_plan(const Job *job, const void *record);
+bool export_is_of_blanks(const Job *job, const void *record);
+/* Letters and digits, with one dash for each run of anything else: it cannot leave its folder, be
+ * hidden, or be taken for an option. */
+const char *export_file_name(Arena *arena, const char *words, const char *ending);
 /* The first that is made for its kind of job. */
 const char *export_suggest_kind(Arena *arena, const Job *job, const void *record);
 /* "frame.dxf", harmless as the name of a file. */
@@ -79,12 +95,18 @@ typedef struct {
     const char *folder; /* that they go into, with its slash; NULL if one file was named */
     const char *remark; /* what the user should know about that folder, or NULL */
     Strings warnings;   /* about what is in them */
+    Strings notes;      /* about what they were made from */
+    Tapes tapes;        /* if they are G-code */
 } Exported;
 
 bool export_make(Arena *arena, Job *job, const Export *export, const Progress *progress,
                  Exported *made, Error *error);
 /* The files must last until the session finishes, and writes them. */
 void export_hand_over(Session *session, const Exported *made);
+/* Its notes and warnings, and its programs' lengths and times. */
+Strings export_report(Arena *arena, const Exported *made, Display display);
+/* Makes notes of that. A program that was withheld is a fault. */
+void export_tell(Session *session, const Exported *made);
 /* "Saved 3 files in blanks/", and the remark. */
 const char *export_receipt(Arena *arena, const Exported *made);
 

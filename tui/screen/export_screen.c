@@ -9,13 +9,15 @@
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 #include "tui/screen/listing.h"
+#include "tui/screen/tape_screen.h"
 
 #include <string.h>
 
 static const Field fields[] = {
     EXPORT_FIELDS,
+    GCODE_FIELDS,
     {FIELD(Export, output, "file", "File", FIELD_FILE), .suggest = export_suggest_name,
-     .help = "End it with / for a folder, with a DXF file for each row of the cut list."},
+     .help = "End it with / for a folder, with a file for each blank or set-up."},
 };
 
 static bool may_write(App *app, Arena *arena, const Exported *made)
@@ -57,6 +59,63 @@ static void write_files(App *app, Arena *arena, const Exported *made)
     session_reset(app->session);
 }
 
+/* The form will start from what was typed. */
+static void keep_answers(const Errand *errand, Arena *arena, const Job *job, const void *record)
+{
+    for (Field *field = errand->fields; field < errand->fields + errand->count; field++) {
+        const char *typed =
+            field_applies(field, job, record) ? field_write(arena, field, job, record) : NULL;
+        if (typed && !string_equal(typed, field_default(arena, field, job, record))) {
+            field->fallback = typed;
+            field->suggest = NULL;
+        }
+    }
+}
+
+/* True if the form is wanted again. A program's has many answers, so a refusal goes back to it. */
+static bool try_errand(const Errand *errand, Arena *arena, const Fields *asked, void *record)
+{
+    App *app = errand->app;
+    Exported made;
+    Error error;
+    if (!fields_evaluate(asked, app->job, record, &error) ||
+        !errand->make(errand, arena, record, &made, &error)) {
+        app_complain(app, &error);
+        return field_applies(fields_find(asked, "post"), app->job, record);
+    }
+    TapesAnswer answer = made.tapes.tapes.count            ? tapes_show(app, &made)
+                         : heeds_warnings(app, arena, &made) ? TAPES_WANTED
+                                                             : TAPES_DROPPED;
+    if (answer == TAPES_WANTED && may_write(app, arena, &made))
+        write_files(app, arena, &made);
+    return answer == TAPES_TO_CHANGE;
+}
+
+void errand_run(const Errand *errand)
+{
+    App *app = errand->app;
+    const Command asking = {errand->command ? errand->command->name : "", errand->title, "Writes the file.",
+                            .arguments = {errand->fields, errand->count, errand->size}};
+    Arena *arena = arena_new();
+    for (bool again = true; again;) {
+        void *record = arena_alloc(arena, 1, errand->size);
+        Arena *attempt = arena_new();
+        again = form_ask(app, arena, &asking, record) &&
+                try_errand(errand, attempt, &asking.arguments, record);
+        arena_free(attempt);
+        if (again)
+            keep_answers(errand, arena, app->job ? app->job : app->shop, record);
+    }
+    arena_free(arena);
+}
+
+static bool make_export(const Errand *errand, Arena *arena, void *record, Exported *made,
+                        Error *error)
+{
+    App *app = errand->app;
+    return export_make(arena, app->job, record, session_progress(app->session), made, error);
+}
+
 void export_starting_from(App *app, const char *title, Words presets)
 {
     Field own[COUNT_OF(fields)];
@@ -73,19 +132,12 @@ void export_starting_from(App *app, const char *title, Words presets)
             field->suggest = NULL;
         }
     }
-    const Command asking = {"", title, "Writes the file.", .arguments = FIELDS(own, Export)};
-    Arena *arena = arena_new();
-    Export export = {0};
-    Exported made;
-    Error error;
-    if (form_ask(app, arena, &asking, &export)) {
-        if (!fields_evaluate(&asking.arguments, app->job, &export, &error) ||
-            !export_make(arena, app->job, &export, session_progress(app->session), &made, &error))
-            app_complain(app, &error);
-        else if (heeds_warnings(app, arena, &made) && may_write(app, arena, &made))
-            write_files(app, arena, &made);
-    }
-    arena_free(arena);
+    errand_run(&(Errand){app, title, own, COUNT_OF(own), sizeof(Export), make_export});
+}
+
+void gcode_visit(Screen *screen, const char *title)
+{
+    export_starting_from(screen->app, title, (Words){&(Word){"kind", "gcode"}, 1});
 }
 
 void export_visit(Screen *screen, const char *title)

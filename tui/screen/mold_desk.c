@@ -8,6 +8,7 @@
 #include "tui/screen/face_pages.h"
 #include "tui/screen/plan_pages.h"
 #include "tui/screen/sheet_screen.h"
+#include "tui/screen/tape_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
 
@@ -64,6 +65,10 @@ static const MenuItem feature_items[] = {
 
 static const MenuItem file_items[] = {
     {"Export", "Writes a file for printing, or for another program.", export_visit, "Export"},
+    {"G-code of the plan", "A program for each set-up on a mill.", gcode_visit, "G-code"},
+    {"G-code by levels", "Cuts a whole part from a block, with one cutter.", toolpath_visit,
+     "toolpath levels"},
+    SECTION_GCODE_ITEM,
     SAVE_SCRIPT_ITEM,
     {0},
 };

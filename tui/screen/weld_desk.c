@@ -6,6 +6,7 @@
 #include "tui/screen/import_screen.h"
 #include "tui/screen/sheet_screen.h"
 #include "tui/screen/walk.h"
+#include "tui/screen/tape_screen.h"
 #include "tui/screen/weld_pages.h"
 #include "tui/screen/welding_pages.h"
 
@@ -106,6 +107,7 @@ static const MenuItem file_items[] = {
      "Export"},
     {"Import plates", "From a DXF, a DSTV file or a spreadsheet's CSV, with a preview.",
      import_plates},
+    SECTION_GCODE_ITEM,
     SAVE_SCRIPT_ITEM,
     {0},
 };
