@@ -10,6 +10,7 @@
 #define GRID 1e-5
 #define ON_ARC (2 * REMNANT_CHORD)
 #define ON_LINE 2e-4
+#define SHORTEST_FILM 0.2
 #define LONGEST_MITRE 20
 
 typedef struct {
@@ -281,6 +282,19 @@ static GEOSGeometry *next_run(Overlay *overlay, const Plies *plies, size_t *next
     return united(overlay, areas.items, areas.count);
 }
 
+/* Cutouts that were meant to abut, or to reach an edge, leave a film where their figures are rounded.
+ */
+static GEOSGeometry *without_films(const Overlay *overlay, GEOSGeometry *shape)
+{
+    double before = 0, after = 0;
+    GEOSGeometry *inner =
+        shape ? grown(overlay, GEOSGeom_clone_r(overlay->geos, shape), -REMNANT_FILM / 2) : NULL;
+    if (inner && GEOSLength_r(overlay->geos, shape, &before) &&
+        GEOSLength_r(overlay->geos, inner, &after) && before - after > SHORTEST_FILM)
+        return replace(overlay, shape, grown(overlay, inner, REMNANT_FILM / 2));
+    return replace(overlay, inner, shape);
+}
+
 static Profiles combined(Arena *arena, const Plies *plies)
 {
     Overlay overlay = {GEOS_init_r(), arena, arena_new()};
@@ -294,7 +308,7 @@ static Profiles combined(Arena *arena, const Plies *plies)
                             : NULL);
         GEOSGeom_destroy_r(overlay.geos, run);
     }
-    return finish(&overlay, shape);
+    return finish(&overlay, without_films(&overlay, shape));
 }
 
 Profiles remnants_of_plies(Arena *arena, const Plies *plies)

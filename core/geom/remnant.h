@@ -15,6 +15,7 @@ typedef LIST(Cutout) Cutouts;
 /* In mm: how far the chords that GEOS is given stray from their arcs; and the narrowest remnant. */
 #define REMNANT_CHORD 0.002
 #define REMNANT_SLIVER 0.02
+#define REMNANT_FILM 0.001
 
 Profiles remnants_of(Arena *arena, const Profile *profile, const Cutouts *cutouts);
 Profiles remnants_within(Arena *arena, const Profile *profile, Box2 box);
@@ -26,8 +27,8 @@ typedef struct {
 
 typedef LIST(Ply) Plies;
 
-/* Each is added or taken away in turn. Narrow remnants are kept, and one may borrow a ply's
- * contours. */
+/* Each is added or taken away in turn. Remnants as narrow as REMNANT_FILM are kept, and one may
+ * borrow a ply's contours. */
 Profiles remnants_of_plies(Arena *arena, const Plies *plies);
 
 #endif

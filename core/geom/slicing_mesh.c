@@ -139,7 +139,7 @@ static double sweep_through(const Station *first, const Station *last)
          b = sub2(first[2 * chords / 3 + 1].at, first->at);
     Vec2 center = add2(first->at, scale2(left2(sub2(scale2(a, dot2(b, b)), scale2(b, dot2(a, a)))),
                                          0.5 / cross2(a, b)));
-    double radius = distance2(center, first->at), sweep = 0;
+    double radius = distance2(center, first->at), sweep = 0, widest = 0;
     for (const Station *station = first + 1; station <= last; station++) {
         Vec2 from = sub2(station[-1].at, center), to = sub2(station->at, center);
         double turn = atan2(cross2(from, to), dot2(from, to));
@@ -147,8 +147,11 @@ static double sweep_through(const Station *first, const Station *last)
             radius * turn * turn / 8 > 2 * MESH_SLACK || (station->sharp && station < last))
             return 0;
         sweep += turn;
+        widest = greater(widest, fabs(turn));
     }
-    return sweep;
+    /* A flat wall between two like corners lies on a circle too, with their first short chords. */
+    bool is_wall = widest > 0.7 * fabs(sweep) && radius * widest * widest / 8 > REMNANT_CHORD;
+    return is_wall ? 0 : sweep;
 }
 
 static Contour contour_through(Arena *arena, const Stations *corners)

@@ -19,11 +19,6 @@ static Body placed(Arena *arena, Pieces pieces, const Frame *frame)
     return (Body){pieces.items, pieces.count};
 }
 
-static Box3 bounds_of(Body body, const Frame *axes)
-{
-    return scene_bounds(&(Scene){{&body, 1}}, axes);
-}
-
 Fixture fixture_of(Arena *arena, const Job *job, const Workpiece *workpiece, Vec3 toward_tool,
                    double skin)
 {
@@ -32,7 +27,8 @@ Fixture fixture_of(Arena *arena, const Job *job, const Workpiece *workpiece, Vec
     Frame axes = frame_from_axes(vec3(0, 0, 0), x, cross3(toward_tool, x)),
           from_set = frame_inverse(&workpiece->frame);
     Pieces pieces = workpiece_fine_pieces(arena, job, workpiece);
-    Box3 box = box3_grown(bounds_of(placed(arena, pieces, &from_set), &axes), skin);
+    Body own = placed(arena, pieces, &from_set);
+    Box3 box = box3_grown(scene_bounds(&(Scene){{&own, 1}}, &axes), skin);
     Vec3 zero = lift(flat(box3_center(box)), box.high.z);
     axes.origin = frame_direction(&axes, zero);
     Fixture fixture = {frame_inverse(&axes), {sub3(box.low, zero), sub3(box.high, zero)}};
@@ -56,15 +52,16 @@ void fixture_describe(Toolpath *path, const Fixture *fixture)
                        direction_name(arena, axes.z), direction_name(arena, axes.x),
                        direction_name(arena, axes.y)));
     PUSH(arena, &path->remarks,
-         string_printf(arena, "Stock %s x %s x %s mm. X0 Y0 is its middle, Z0 its top",
+         string_printf(arena, "Stock %s x %s x %s mm",
                        figure(size.x, 3).text, figure(size.y, 3).text, figure(size.z, 3).text));
+    PUSH(arena, &path->remarks, "X0 Y0 is its middle, and Z0 its top");
 }
 
 /* Just above the shallowest of its cuts, so that all of them show. */
 Profiles fixture_section(Arena *arena, const Model *model, const Playback *playback)
 {
     Body body = model->body;
-    Box3 box = bounds_of(body, &FRAME_IDENTITY);
+    Box3 box = body_bounds(body);
     double z = box.low.z;
     EACH (const Motion, motion, &playback->motions)
         if (motion->feed > 0 && motion->to == motion->from && motion->to < box.high.z)

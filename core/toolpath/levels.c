@@ -2,11 +2,13 @@
 
 #include "core/geom/sheet.h"
 #include "core/toolpath/rings.h"
+#include "core/toolpath/verify.h"
 #include "core/view/section.h"
 
 /* In mm. */
 #define BESIDE 0.0004 /* a face, where a section is taken */
-#define NOSE_ERROR 0.02 /* by which a round nose is taken to be larger, at worst */
+#define NOSE_ERROR 0.005 /* by which a round nose is taken to be smaller, at worst */
+#define UNDER_CREST 0.004 /* where a ridge is wide enough to show in a section */
 #define TOUCH 0.02
 #define LEVEL 1e-9 /* as a sine */
 
@@ -132,7 +134,7 @@ static void survey(Digging *digging)
 
 static Walls *walls_at(Arena *arena, Body body, double z)
 {
-    Profiles section = section_of(arena, &(Scene){{&body, 1}}, SECTION_Z, z);
+    Profiles section = section_between_faces(arena, &(Scene){{&body, 1}}, SECTION_Z, z);
     return walls_round(arena, &section);
 }
 
@@ -180,24 +182,22 @@ static Barrier fence_round(const Digging *digging)
                      digging->grown.radius};
 }
 
-/* A round nose is a stack of discs, the corners of a polygon round it. There is another disc at
- * each crease, which might otherwise poke in between two. */
+/* A round nose is a stack of discs, so that it goes into a groove of its very shape. There is
+ * another at each crease, which might otherwise poke in between two. */
 static Barriers barriers_at(const Digging *digging, Shadow *shadow, double tip)
 {
     double nose = digging->grown.corner, flat_end = digging->grown.radius - nose;
     int discs = nose > 0 ? 1 + (int)(M_PI_2 / sqrt(8 * NOSE_ERROR / nose)) : 0;
-    double turn = discs ? M_PI_2 / discs : 0, out = nose / cos(turn / 2);
-    double shoulder = tip + nose - nose * tan(turn / 2);
-    lower_shadow(digging, shadow, shoulder + BESIDE);
+    lower_shadow(digging, shadow, tip + nose + BESIDE);
     Barriers barriers = shadow->layers;
     UNSHARE(digging->arena, &barriers);
-    for (int i = 0; i + 1 < discs; i++)
-        add_slice(digging, &barriers, tip + nose - out * cos((i + 0.5) * turn) + BESIDE,
-                  flat_end + out * sin((i + 0.5) * turn));
+    for (int i = discs; i-- > 0;)
+        add_slice(digging, &barriers, tip + nose - nose * cos(M_PI_2 * i / discs) + BESIDE,
+                  flat_end + nose * sin(M_PI_2 * i / discs));
     EACH (const double, z, &digging->creases)
-        if (*z > tip + 2 * BESIDE && *z < shoulder + 2 * BESIDE)
-            add_slice(digging, &barriers, *z - BESIDE,
-                      flat_end + sqrt((*z - tip) * (2 * nose - (*z - tip))));
+        if (*z > tip + UNDER_CREST + BESIDE && *z < tip + nose + UNDER_CREST)
+            add_slice(digging, &barriers, *z - UNDER_CREST,
+                      flat_end + sqrt(greater(0, (*z - tip) * (2 * nose - (*z - tip)))));
     if (!barriers.count)
         PUSH(digging->arena, &barriers, fence_round(digging));
     return barriers;
@@ -241,7 +241,7 @@ static Level level_at(const Digging *digging, Shadow shadow, double tip, bool is
 static bool find_rings(const Digging *digging, Level *level, Level *below, Error *error)
 {
     const Excavation *excavation = digging->excavation;
-    Box3 waste = scene_bounds(&(Scene){{(Body[]){*excavation->waste}, 1}}, &FRAME_IDENTITY);
+    Box3 waste = body_bounds(*excavation->waste);
     double z = CLAMP(level->tip + digging->grown.corner, waste.low.z + BESIDE, waste.high.z - BESIDE);
     Task task = {walls_at(digging->arena, *excavation->waste, z + BESIDE / 2), excavation->stock,
                  digging->grown.radius + TOUCH};

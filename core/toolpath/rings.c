@@ -37,7 +37,9 @@ static bool add_ring(Arena *arena, const Clearance *clearance, Tracks tracks, Ri
 /* A ring may miss the window, and a later one still cross it. */
 static bool has_more(const Clearance *clearance, const Tracks *ring, double extra)
 {
-    return ring->count || barriers_free(clearance->barriers, box2_center(clearance->window), extra);
+    Vec2 center = box2_center(clearance->window);
+    return tracks_pass_within(ring, center, distance2(center, clearance->window.low)) ||
+           barriers_free(clearance->barriers, center, extra);
 }
 
 bool rings_find(Arena *arena, const Clearance *clearance, Rings *rings, Error *error)

@@ -108,17 +108,18 @@ typedef struct {
 
 static Bore bore_of(const Setting *setting, const Operation *operation, const Instance *place)
 {
-    const Sizes *sizes = subject_sizes(operation->subject);
     Frame frame = frame_compose(&setting->fixture.frame, &place->frame);
-    double far = frame_point(&frame, vec3(0, 0, -place->carving->depth)).z;
+    Body waste = waste_of(setting, operation, place);
+    double far = frame_point(&frame, vec3(0, 0, -place->carving->depth)).z,
+           lowest = body_bounds(waste).low.z;
     Bore bore = {flat(frame.origin), greater(frame.origin.z, far), lesser(frame.origin.z, far),
-                 -HUGE_VAL};
-    if (sizes->through) {
-        Body waste = waste_of(setting, operation, place);
-        bore.end = scene_bounds(&(Scene){{&waste, 1}}, &FRAME_IDENTITY).low.z - setting->skin;
+                 lowest};
+    if (subject_sizes(operation->subject)->through) {
+        bore.end = lowest - setting->skin;
+        bore.floor = bore.end > setting->fixture.stock.low.z + SAME_SIZE
+                         ? floor_under(setting, bore.at)
+                         : -HUGE_VAL;
     }
-    if (!sizes->through || bore.end > setting->fixture.stock.low.z + SAME_SIZE)
-        bore.floor = floor_under(setting, bore.at);
     return bore;
 }
 
@@ -231,7 +232,7 @@ static bool lay_milling(Setting *setting, const Operation *operation, const Tool
         if (!is_of(place, subject))
             continue;
         Body waste = waste_of(setting, operation, place);
-        Box3 box = scene_bounds(&(Scene){{&waste, 1}}, &FRAME_IDENTITY);
+        Box3 box = body_bounds(waste);
         bool comes_out = box.low.z < stock->low.z + setting->skin + SAME_SIZE;
         Excavation excavation = {
             &setting->fixture.features.body, &waste, {flat(stock->low), flat(stock->high)},

@@ -30,6 +30,11 @@ typedef struct {
     double tab_top, tab_radius;
 } FlatAim;
 
+static inline Box3 body_bounds(Body body)
+{
+    return scene_bounds(&(Scene){{&body, 1}}, &FRAME_IDENTITY);
+}
+
 /* What one tool is to take from one place of a solid. */
 typedef struct {
     const char *name;

@@ -7,6 +7,7 @@
 
 /* In mm. */
 #define CHORDS 0.001
+#define ASIDE vec3(0.00071, 0.00043, 0.00029)
 #define HAIR 0.02 /* that may stay on a floor */
 #define ROOM 0.3  /* that the cutter must have had to spare, for a place to count as missed */
 /* In radians: after turning so far, the cutter is looked at all round. */
@@ -48,7 +49,7 @@ static const Spans *cast(Probe *probe, Ray ray)
     return &probe->spans;
 }
 
-static bool meets(Probe *probe, Vec3 from, Vec3 direction, double length)
+static bool ray_meets(Probe *probe, Vec3 from, Vec3 direction, double length)
 {
     const Spans *spans = cast(probe, (Ray){from, direction});
     EACH (const Span, span, spans) {
@@ -58,6 +59,13 @@ static bool meets(Probe *probe, Vec3 from, Vec3 direction, double length)
         }
     }
     return false;
+}
+
+/* A ray that runs where two hollows abut may find a wall of no thickness, so a second must agree. */
+static bool meets(Probe *probe, Vec3 from, Vec3 direction, double length)
+{
+    return ray_meets(probe, from, direction, length) &&
+           ray_meets(probe, add3(from, ASIDE), direction, length);
 }
 
 /* A tool that is smaller all round by what is let pass. */
@@ -226,6 +234,9 @@ static double left_at(Survey *survey, const Duty *duty, Probe *waste, Vec2 point
     if (left <= duty->leave + slack)
         return 0;
     double reached = stock - duty->leave - duty->tool.corner - slack;
+    if (top_at(survey->part, point) < reached &&
+        highest_under(survey->part, point, duty->leave + slack, reached) >= reached)
+        return 0; /* It is what is meant to stay on a wall. */
     double under = highest_under(survey->part, point, duty->tool.radius + duty->leave + ROOM, reached);
     level &= under <= floor + SAME_POINT;
     if (greater(under, floor) < reached - (level ? 0 : duty->pass))
@@ -239,7 +250,7 @@ static bool look_over(Survey *survey, const Duty *duty, const Progress *progress
     const Body *part = &survey->part->model->body;
     Model model = {duty->waste};
     Probe waste = probe_of(survey->swath.arena, &model);
-    Box3 own = scene_bounds(&(Scene){{&model.body, 1}}, &FRAME_IDENTITY),
+    Box3 own = body_bounds(model.body),
          stock = piece_bounds(part->pieces, &FRAME_IDENTITY);
     Vec2 low = {greater(own.low.x, stock.low.x), greater(own.low.y, stock.low.y)},
          size = sub2(vec2(lesser(own.high.x, stock.high.x), lesser(own.high.y, stock.high.y)), low);

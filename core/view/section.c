@@ -39,6 +39,11 @@ static double area_of(const Profiles *profiles)
     return area;
 }
 
+Profiles section_between_faces(Arena *arena, const Scene *scene, SectionAxis axis, double level)
+{
+    return cut_through(arena, scene, knife_at(axis, level));
+}
+
 Profiles section_of(Arena *arena, const Scene *scene, SectionAxis axis, double level)
 {
     Profiles below = cut_through(arena, scene, knife_at(axis, level - BESIDE)),

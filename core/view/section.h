@@ -11,6 +11,8 @@
 
 /* Body by body. A cut that lies in a face is taken on the side that has more material. */
 Profiles section_of(Arena *arena, const Scene *scene, SectionAxis axis, double level);
+/* In half the time, for a level that is known to lie in no face. */
+Profiles section_between_faces(Arena *arena, const Scene *scene, SectionAxis axis, double level);
 double section_area(const Scene *scene, SectionAxis axis, double level);
 
 #endif
