@@ -33,6 +33,7 @@ manual_files = \
 	help/mold-checks.md \
 	help/parts.md \
 	help/planning.md \
+	help/gcode.md \
 	help/design.md \
 	help/constraints.md \
 	help/motions.md \

@@ -282,7 +282,8 @@ static GEOSGeometry *next_run(Overlay *overlay, const Plies *plies, size_t *next
     return united(overlay, areas.items, areas.count);
 }
 
-/* Cutouts that were meant to abut, or to reach an edge, leave a film where their figures are rounded.
+/* Cutouts that were meant to abut, or to reach an edge, leave a film where their figures are
+ * rounded.
  */
 static GEOSGeometry *without_films(const Overlay *overlay, GEOSGeometry *shape)
 {

@@ -31,9 +31,10 @@ static void drill_size(Cutting *cutting, double diameter, Tracks *places)
     toolpath_step(path, "Drilling", &drill, work->drill_rpm);
     while (places->count) {
         Track place = tracks_take_nearest(cutting->arena, places, flat(path->at));
-        toolpath_hole(path, MOVE_DRILL,
-                      lift(track_start(&place), -work->depth - drill.radius * drill.cone - BREAKTHROUGH),
-                      work->milling.plunge);
+        toolpath_hole(
+            path, MOVE_DRILL,
+            lift(track_start(&place), -work->depth - drill.radius * drill.cone - BREAKTHROUGH),
+            work->milling.plunge);
     }
 }
 
@@ -84,9 +85,9 @@ typedef LIST(Lap) Laps;
 static int by_depth(const void *a, const void *b)
 {
     const Lap *first = a, *second = b;
-    return first->depth != second->depth ? ORDER(second->depth, first->depth)
-                                         : ORDER(first->track.segments.items->from.x,
-                                                 second->track.segments.items->from.x);
+    return first->depth != second->depth
+               ? ORDER(second->depth, first->depth)
+               : ORDER(first->track.segments.items->from.x, second->track.segments.items->from.x);
 }
 
 /* The innermost come first, while what is round them still holds them. */
@@ -129,7 +130,8 @@ static Vec2 tab_place(const Contour *loop, double along, double leeway, double r
         double at = CLAMP(along - before, radius, length - radius);
         if (along >= before && along < before + length)
             plain = segment_point(segment, (along - before) / length);
-        if (segment->edge != NO_EDGE && length >= 2 * radius && fabs(before + at - along) < leeway) {
+        if (segment->edge != NO_EDGE && length >= 2 * radius &&
+            fabs(before + at - along) < leeway) {
             leeway = fabs(before + at - along);
             best = segment_point(segment, at / length);
         }
@@ -145,7 +147,8 @@ static bool place_tabs(Cutting *cutting, const Laps *laps)
     bridges->radius = work->milling.tool.radius + work->tab_width / 2;
     bridges->top = work->tab_height - work->depth;
     if (work->tabs && work->tab_height >= work->depth)
-        return FAIL_AT(cutting->error, "tab-height", "tab-height: it must be under the depth, %s mm",
+        return FAIL_AT(cutting->error, "tab-height",
+                       "tab-height: it must be under the depth, %s mm",
                        figure(work->depth, 3).text);
     EACH (const Lap, lap, laps) {
         if (!work->tabs || !lap->track.closed || contour_area(&lap->loop) <= 0)
@@ -214,10 +217,15 @@ static bool clear_pockets(Cutting *cutting, const Profiles *pockets)
     toolpath_step(cutting->follower.path, "Pockets", &milling->tool, milling->rpm);
     EACH (Profile, pocket, pockets) {
         size_t done = (size_t)(pocket - pockets->items);
-        Barrier walls = {walls_within(cutting->arena, &(Profiles){pocket, 1}), milling->tool.radius};
+        Barrier walls = {walls_within(cutting->arena, &(Profiles){pocket, 1}),
+                         milling->tool.radius};
         Tier above = {0}, tier = {.barriers = {&walls, 1}};
-        Clearance clearance = {milling, &tier.barriers, pocket->items->bounds, .band = HUGE_VAL,
-                               .progress = cutting->progress, (double)done / (double)pockets->count};
+        Clearance clearance = {milling,
+                               &tier.barriers,
+                               pocket->items->bounds,
+                               .band = HUGE_VAL,
+                               .progress = cutting->progress,
+                               (double)done / (double)pockets->count};
         if (!rings_find(cutting->arena, &clearance, &tier.rings, cutting->error))
             return false;
         for (int i = 1; i <= passes; i++, above = tier) {
@@ -252,7 +260,8 @@ static bool holes_as_pockets(Arena *arena, const Profiles *shapes, Profiles *poc
             PUSH(arena, &loops, contour_reversed(arena, &shape->items[i]));
     }
     if (!loops.count)
-        return FAIL_AT(error, "cut", "cut: there are no holes; cut=pockets clears the outline itself");
+        return FAIL_AT(error, "cut",
+                       "cut: there are no holes; cut=pockets clears the outline itself");
     Snag snag = nest_loops(arena, &loops, &nest);
     *pockets = (Profiles){nest.profiles.items, nest.profiles.count};
     return !snag.kind || FAIL(error, "two holes touch at %s", place_text(snag.at).text);
@@ -269,8 +278,9 @@ bool contours_cut(const FlatWork *work, const Progress *progress, Toolpath *path
         !(clears ? clear_pockets(&cutting, shapes) : cut_contours(&cutting)))
         return false;
     const Bridges *tabs = &cutting.follower.bridges;
-    *aim = (FlatAim){shapes,        clears,    work->depth, work->milling.tool.radius,
-                     clears ? 0 : work->drill, tabs->centers, tabs->top, tabs->radius};
+    *aim = (FlatAim){
+        shapes,        clears,    work->depth, work->milling.tool.radius, clears ? 0 : work->drill,
+        tabs->centers, tabs->top, tabs->radius};
     return toolpath_end_step(path) ||
            FAIL_AT(error, "tool", "tool: a cutter of %s mm fits into none of them",
                    figure(2 * work->milling.tool.radius, 3).text);

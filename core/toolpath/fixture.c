@@ -52,8 +52,8 @@ void fixture_describe(Toolpath *path, const Fixture *fixture)
                        direction_name(arena, axes.z), direction_name(arena, axes.x),
                        direction_name(arena, axes.y)));
     PUSH(arena, &path->remarks,
-         string_printf(arena, "Stock %s x %s x %s mm",
-                       figure(size.x, 3).text, figure(size.y, 3).text, figure(size.z, 3).text));
+         string_printf(arena, "Stock %s x %s x %s mm", figure(size.x, 3).text,
+                       figure(size.y, 3).text, figure(size.z, 3).text));
     PUSH(arena, &path->remarks, "X0 Y0 is its middle, and Z0 its top");
 }
 
@@ -72,7 +72,8 @@ Profiles fixture_section(Arena *arena, const Model *model, const Playback *playb
 
 static Body block_of(Arena *arena, Box3 box)
 {
-    Vec2 corners[] = {flat(box.low), {box.high.x, box.low.y}, flat(box.high), {box.low.x, box.high.y}};
+    Vec2 corners[] = {
+        flat(box.low), {box.high.x, box.low.y}, flat(box.high), {box.low.x, box.high.y}};
     Contour outline = contour_polygon(arena, corners, COUNT_OF(corners));
     Profile *profile = NEW(arena, Profile);
     Piece *block = NEW(arena, Piece);
@@ -93,11 +94,24 @@ bool fixture_tape(Arena *arena, const Job *job, const SolidWork *work, const Pro
     Vec3 margin = {work->margin, work->margin, 0};
     *stock = (Box3){sub3(stock->low, margin), add3(stock->high, margin)};
     Model *model = fixture.original.body.pieces ? &fixture.original : &fixture.features;
-    Duty duty = {workpiece->part->name, milling->tool, .waste = block_of(arena, *stock),
-                 greater(stock->low.z, -work->depth), work->leave, milling->pass, true};
-    Excavation excavation = {&model->body, &duty.waste, {flat(stock->low), flat(stock->high)},
-                             0, duty.floor, work->leave, HUGE_VAL, .of_whole = true, progress};
-    Toolpath path = {arena, string_printf(arena, "%s, %s by levels", job->name, duty.name), work->safe};
+    Duty duty = {workpiece->part->name,
+                 milling->tool,
+                 .waste = block_of(arena, *stock),
+                 greater(stock->low.z, -work->depth),
+                 work->leave,
+                 milling->pass,
+                 true};
+    Excavation excavation = {&model->body,
+                             &duty.waste,
+                             {flat(stock->low), flat(stock->high)},
+                             0,
+                             duty.floor,
+                             work->leave,
+                             HUGE_VAL,
+                             .of_whole = true,
+                             progress};
+    Toolpath path = {arena, string_printf(arena, "%s, %s by levels", job->name, duty.name),
+                     work->safe};
     fixture_describe(&path, &fixture);
     toolpath_step(&path, "Levels", &milling->tool, milling->rpm);
     *tape = (Tape){0};

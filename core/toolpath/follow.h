@@ -51,7 +51,8 @@ typedef struct {
     double z;
 } Tier;
 
-/* `above` is what was cut last, or has only its height. The cutter plunges freely beside `stock`. */
+/* `above` is what was cut last, or has only its height. The cutter plunges freely beside `stock`.
+ */
 void follow_tier(const Follower *follower, const Tier *tier, const Tier *above, Box2 stock);
 
 #endif

@@ -6,8 +6,8 @@
 #include "core/view/section.h"
 
 /* In mm. */
-#define BESIDE 0.0004 /* a face, where a section is taken */
-#define NOSE_ERROR 0.005 /* by which a round nose is taken to be smaller, at worst */
+#define BESIDE 0.0004     /* a face, where a section is taken */
+#define NOSE_ERROR 0.005  /* by which a round nose is taken to be smaller, at worst */
 #define UNDER_CREST 0.004 /* where a ridge is wide enough to show in a section */
 #define TOUCH 0.02
 #define LEVEL 1e-9 /* as a sine */
@@ -242,20 +242,22 @@ static bool find_rings(const Digging *digging, Level *level, Level *below, Error
 {
     const Excavation *excavation = digging->excavation;
     Box3 waste = body_bounds(*excavation->waste);
-    double z = CLAMP(level->tip + digging->grown.corner, waste.low.z + BESIDE, waste.high.z - BESIDE);
+    double z =
+        CLAMP(level->tip + digging->grown.corner, waste.low.z + BESIDE, waste.high.z - BESIDE);
     Task task = {walls_at(digging->arena, *excavation->waste, z + BESIDE / 2), excavation->stock,
                  digging->grown.radius + TOUCH};
     double pitch = digging->grown.radius / 4;
     Sieve rest = {is_last_chance, below ? &below->tier.barriers : NULL, pitch};
-    Clearance clearance = {
-        digging->milling,
-        &level->tier.barriers,
-        digging->window,
-        &(Sieve){has_work_at, &task, pitch},
-        excavation->walls_only ? 0 : level->is_floor || !below ? HUGE_VAL : excavation->band,
-        excavation->walls_only || !below ? NULL : &rest,
-        excavation->progress,
-        excavation->share};
+    Clearance clearance = {digging->milling,
+                           &level->tier.barriers,
+                           digging->window,
+                           &(Sieve){has_work_at, &task, pitch},
+                           excavation->walls_only      ? 0
+                           : level->is_floor || !below ? HUGE_VAL
+                                                       : excavation->band,
+                           excavation->walls_only || !below ? NULL : &rest,
+                           excavation->progress,
+                           excavation->share};
     return rings_find(digging->arena, &clearance, &level->tier.rings, error);
 }
 
@@ -290,7 +292,8 @@ static bool find_levels(const Digging *digging, Levels *levels, Error *error)
             Level level = level_at(digging, LAST(levels).shadow, from + (to - from) * pass / passes,
                                    pass == passes);
             PUSH(digging->arena, levels, level);
-            if (!progress_goes_on(excavation->progress, "Taking sections", excavation->share, error))
+            if (!progress_goes_on(excavation->progress, "Taking sections", excavation->share,
+                                  error))
                 return false;
         }
         from = to;

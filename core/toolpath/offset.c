@@ -49,8 +49,8 @@ static void move_out(Offsetting *work, const Contour *loop, double reach)
         double turn = segment_turn(before, wall);
         /* At a cusp, rounding decides which way it seems to turn. */
         turn += turn < 0.01 - M_PI ? 2 * M_PI : 0;
-        Segment corner = {beside(before, 1, reach), beside(wall, 0, reach), turn, wall->from, reach,
-                          NO_EDGE};
+        Segment corner = {
+            beside(before, 1, reach), beside(wall, 0, reach), turn, wall->from, reach, NO_EDGE};
         for (int parts = turn > 3 ? 2 : 1, i = 0; i < parts && turn * reach > CRUMB; i++)
             add_raw(work, segment_part(&corner, (double)i / parts, (i + 1.0) / parts));
         double radius = wall->sweep == 0 ? 0 : wall->radius + copysign(reach, wall->sweep);

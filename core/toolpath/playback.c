@@ -249,7 +249,8 @@ static bool obey(Control *control, const Block *block)
 bool playback_read(Arena *arena, const char *program, const Tools *tools, bool plain,
                    Playback *playback, Error *error)
 {
-    Control control = {arena, tools, plain, playback, error, .mode = NO_MODE, .at = {NAN, NAN, NAN}};
+    Control control = {
+        arena, tools, plain, playback, error, .mode = NO_MODE, .at = {NAN, NAN, NAN}};
     *playback = (Playback){0};
     while (*program && !control.ended) {
         const char *end = program + strcspn(program, "\n");

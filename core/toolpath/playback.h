@@ -10,7 +10,7 @@
 #include "core/toolpath/tool.h"
 
 typedef struct {
-    Segment plan; /* of at most half a turn, and of no length if it goes straight up or down */
+    Segment plan;    /* of at most half a turn, and of no length if it goes straight up or down */
     double from, to; /* its heights */
     double feed;     /* in mm/min; 0 for a rapid */
     const Tool *tool;

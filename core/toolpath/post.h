@@ -15,7 +15,7 @@ typedef struct {
     const char *ending; /* of its files */
     bool cycles;        /* it has canned cycles, and so can tap */
     bool changer;       /* it has M6 and tool lengths; without, the program stops for each tool */
-    bool punched;       /* capitals, a point in every length, a program number, and % round it all */
+    bool punched; /* capitals, a point in every length, a program number, and % round it all */
 } Dialect;
 
 extern const Choice posts[];

@@ -103,13 +103,14 @@ static bool program_setup(Programming *programming, const Operations *setup, Err
     Tapes *tapes = programming->tapes;
     Tape tape = {.name = string_printf(arena, "%s set-up %d", workpiece->part->name, first->setup)};
     double skin = skin_before(programming->plan, first);
-    Setting setting = {
-        {arena,
-         string_printf(arena, "%s, %s, on the %s", programming->job->name, tape.name,
-                       first->machine->name),
-         USUAL_SAFE_HEIGHT},
-        fixture_of(arena, programming->job, workpiece, first->toward_tool, skin),
-        programming->plan, skin, programming->progress};
+    Setting setting = {{arena,
+                        string_printf(arena, "%s, %s, on the %s", programming->job->name, tape.name,
+                                      first->machine->name),
+                        USUAL_SAFE_HEIGHT},
+                       fixture_of(arena, programming->job, workpiece, first->toward_tool, skin),
+                       programming->plan,
+                       skin,
+                       programming->progress};
     Fixture *fixture = &setting.fixture;
     PUSH(arena, &setting.aim.models, fixture->features);
     if (fixture->original.body.pieces)
@@ -172,6 +173,7 @@ bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Prog
         return FAIL(error, "%s", tapes->warnings.items[0]);
     if (!tapes->others.count)
         return FAIL(error, work->setup ? "the plan has no such set-up" : "there are no parts yet");
-    return FAIL(error, "the plan has nothing here that can be programmed for a mill; its last is %s",
+    return FAIL(error,
+                "the plan has nothing here that can be programmed for a mill; its last is %s",
                 LAST(&tapes->others));
 }

@@ -39,7 +39,8 @@ const char *step_obstacle(const Operation *operation, Post post)
         return "it has no speed or feed";
     if (operation->method == TAPPING && !(post_dialect(post)->cycles && sizes->thread))
         return sizes->thread ? "this control cannot tap" : "it has no thread";
-    if (operation->method == COUNTERSINKING && !(sizes->of[DIM_ANGLE] > 0 && sizes->of[DIM_BORE] > 0))
+    if (operation->method == COUNTERSINKING &&
+        !(sizes->of[DIM_ANGLE] > 0 && sizes->of[DIM_BORE] > 0))
         return "it has no cone";
     return NULL;
 }
@@ -217,7 +218,11 @@ static Milling milling_of(const Operation *operation, const Tool *tool)
     double feed = greater(1, round(operation->feed)), flat_end = tool->radius - tool->corner;
     double widest = operation->stage == STAGE_ROUGH ? greater(flat_end, tool->radius / 2) * 1.8
                                                     : greater(1.8 * flat_end, operation->cut_depth);
-    return (Milling){*tool, operation->rpm, feed, ceil(feed * PLUNGE_SHARE), operation->cut_depth + SAME_POINT,
+    return (Milling){*tool,
+                     operation->rpm,
+                     feed,
+                     ceil(feed * PLUNGE_SHARE),
+                     operation->cut_depth + SAME_POINT,
                      lesser(lesser(operation->cut_width, widest), 1.8 * tool->radius)};
 }
 
@@ -234,12 +239,17 @@ static bool lay_milling(Setting *setting, const Operation *operation, const Tool
         Body waste = waste_of(setting, operation, place);
         Box3 box = body_bounds(waste);
         bool comes_out = box.low.z < stock->low.z + setting->skin + SAME_SIZE;
-        Excavation excavation = {
-            &setting->fixture.features.body, &waste, {flat(stock->low), flat(stock->high)},
-            box.high.z > -setting->skin - SAME_SIZE ? 0 : box.high.z,
-            comes_out ? stock->low.z - tool->corner - leave - BREAKTHROUGH : box.low.z,
-            leave, band_for(setting, operation), node_is_island(subject->node),
-            .progress = setting->progress, setting->share};
+        Excavation excavation = {&setting->fixture.features.body,
+                                 &waste,
+                                 {flat(stock->low), flat(stock->high)},
+                                 box.high.z > -setting->skin - SAME_SIZE ? 0 : box.high.z,
+                                 comes_out ? stock->low.z - tool->corner - leave - BREAKTHROUGH
+                                           : box.low.z,
+                                 leave,
+                                 band_for(setting, operation),
+                                 node_is_island(subject->node),
+                                 .progress = setting->progress,
+                                 setting->share};
         size_t moves = setting->path.moves.count;
         if (!levels_cut(&setting->path, &milling, &excavation, error))
             return false;

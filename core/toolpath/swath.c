@@ -20,8 +20,8 @@ Swath swath_of(Arena *arena, const Playback *playback, double below)
 static double height_under(const Motion *motion, Vec2 point)
 {
     const Segment *plan = &motion->plan;
-    double share = motion_is_upright(motion) ? motion->to < motion->from
-                                             : segment_nearest(plan, point);
+    double share =
+        motion_is_upright(motion) ? motion->to < motion->from : segment_nearest(plan, point);
     return motion->from + (motion->to - motion->from) * share +
            tool_rise(motion->tool, distance2(segment_point(plan, share), point));
 }

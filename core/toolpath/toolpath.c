@@ -76,6 +76,7 @@ bool toolpath_end_step(Toolpath *path)
 bool toolpath_has_room(const Toolpath *path, Error *error)
 {
     return path->moves.count <= MOST_MOVES ||
-           FAIL(error, "the program would have over %d moves: take a larger cutter or deeper passes",
+           FAIL(error,
+                "the program would have over %d moves: take a larger cutter or deeper passes",
                 MOST_MOVES);
 }

@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *title;
-    double safe; /* the height at which it goes from place to place */
+    double safe;     /* the height at which it goes from place to place */
     Strings remarks; /* for the head of the program */
     Tools tools;
     LIST(Move) moves;

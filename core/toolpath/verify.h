@@ -57,8 +57,8 @@ typedef struct {
 } SolidAim;
 
 typedef struct {
-    Strings warnings; /* whole sentences */
-    Polygon places;   /* where something is left */
+    Strings warnings;          /* whole sentences */
+    Polygon places;            /* where something is left */
     double edge, area, volume; /* how much of it; each only where that is how it is measured */
 } Verdict;
 

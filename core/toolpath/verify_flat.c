@@ -129,7 +129,8 @@ static bool follow_loop(Survey *survey, const Contour *loop, bool is_hole)
             Vec2 at = segment_point(edge, (i + 0.5) / looks);
             EdgeState state = look_at(survey, edge, at, drilled);
             if (state == EDGE_MISSED)
-                return FAIL(survey->error, "the edge at %s is not cut, though the cutter fits there",
+                return FAIL(survey->error,
+                            "the edge at %s is not cut, though the cutter fits there",
                             place_text(at).text);
             if (state != EDGE_CUT && !running)
                 PUSH(survey->arena, &survey->left, (Stretch){at});
@@ -213,5 +214,6 @@ bool verify_flat(Arena *arena, const Playback *playback, const FlatAim *aim,
     if (sound)
         report_edges(arena, &survey, verdict);
     arena_free(survey.arena);
-    return sound && (!aim->pockets || verify_floors(arena, playback, aim, progress, verdict, error));
+    return sound &&
+           (!aim->pockets || verify_floors(arena, playback, aim, progress, verdict, error));
 }

@@ -94,9 +94,9 @@ static GEOSGeometry *swept_in(Overlay *overlay, const Playback *playback, const 
             PUSH(overlay->arena, &run, level ? segment_point(plan, (double)i / chords) : plan->to);
     }
     sweep_run(overlay, &run, aim->radius, &swept);
-    GEOSGeometry *all = own(overlay, GEOSGeom_createCollection_r(overlay->geos,
-                                                                 GEOS_GEOMETRYCOLLECTION,
-                                                                 swept.items, (unsigned)swept.count));
+    GEOSGeometry *all =
+        own(overlay, GEOSGeom_createCollection_r(overlay->geos, GEOS_GEOMETRYCOLLECTION,
+                                                 swept.items, (unsigned)swept.count));
     return all ? own(overlay, GEOSUnaryUnion_r(overlay->geos, all)) : NULL;
 }
 
@@ -156,10 +156,9 @@ bool verify_floors(Arena *arena, const Playback *playback, const FlatAim *aim,
     }
     if (sound && verdict->places.count)
         PUSH(arena, &verdict->warnings,
-             string_printf(arena,
-                           "The cutter is too big for %zu place%s: %s mm2 of floor is left, as at %s.",
-                           verdict->places.count, plural(verdict->places.count),
-                           figure(verdict->area, 3).text,
-                           place_text(verdict->places.items[0]).text));
+             string_printf(
+                 arena, "The cutter is too big for %zu place%s: %s mm2 of floor is left, as at %s.",
+                 verdict->places.count, plural(verdict->places.count),
+                 figure(verdict->area, 3).text, place_text(verdict->places.items[0]).text));
     return sound;
 }

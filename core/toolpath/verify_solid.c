@@ -38,7 +38,8 @@ static Probe probe_of(Arena *arena, const Model *model)
 static void narrow(Probe *probe, Box3 plan, double above)
 {
     boxtree_near(probe->work.arena, probe->tree,
-                 (Box3){lift(flat(plan.low), above), lift(flat(plan.high), HUGE_VAL)}, &probe->near);
+                 (Box3){lift(flat(plan.low), above), lift(flat(plan.high), HUGE_VAL)},
+                 &probe->near);
 }
 
 static const Spans *cast(Probe *probe, Ray ray)
@@ -61,7 +62,8 @@ static bool ray_meets(Probe *probe, Vec3 from, Vec3 direction, double length)
     return false;
 }
 
-/* A ray that runs where two hollows abut may find a wall of no thickness, so a second must agree. */
+/* A ray that runs where two hollows abut may find a wall of no thickness, so a second must agree.
+ */
 static bool meets(Probe *probe, Vec3 from, Vec3 direction, double length)
 {
     return ray_meets(probe, from, direction, length) &&
@@ -87,8 +89,8 @@ static Vec3 on_surface(const Shrunk *shrunk, int circle, Vec2 way)
 static bool stands_in(Probe *probe, const Shrunk *shrunk, Vec3 tip, Vec2 ahead)
 {
     for (int i = 0; i <= SPOKES * shrunk->circles; i++) {
-        Vec3 point = on_surface(shrunk, (i + SPOKES - 1) / SPOKES,
-                                turn2(ahead, 2 * M_PI * i / SPOKES));
+        Vec3 point =
+            on_surface(shrunk, (i + SPOKES - 1) / SPOKES, turn2(ahead, 2 * M_PI * i / SPOKES));
         if (meets(probe, add3(tip, point), vec3(0, 0, 1), HUGE_VAL))
             return true;
     }
@@ -125,7 +127,8 @@ static bool gouges(Probe *probe, const Motion *motion, bool turns_after, double 
     Vec3 from = lift(plan->from, motion->from);
     for (int i = 1; i <= chords; i++) {
         double share = (double)i / chords;
-        Vec3 to = lift(segment_point(plan, share), motion->from + (motion->to - motion->from) * share);
+        Vec3 to =
+            lift(segment_point(plan, share), motion->from + (motion->to - motion->from) * share);
         Vec2 ahead = segment_tangent(plan, share);
         if (runs_in(probe, &shrunk, from, to))
             return true;
@@ -196,7 +199,8 @@ static double highest_under(Probe *probe, Vec2 center, double radius, double eno
     for (int circle = CIRCLES; circle > 0; circle--)
         for (int i = 0; i < RAYS && highest <= enough; i++) {
             Vec2 way = turn2(vec2(1, 0), 2 * M_PI * (i * 27 % RAYS) / RAYS);
-            highest = greater(highest, top_at(probe, step2(center, way, radius * circle / CIRCLES)));
+            highest =
+                greater(highest, top_at(probe, step2(center, way, radius * circle / CIRCLES)));
         }
     return highest;
 }
@@ -213,7 +217,8 @@ static double material_between(Probe *part, Vec2 point, double low, double high)
     const Spans *column = column_at(part, point);
     double length = 0;
     EACH (const Span, span, column)
-        length += greater(0, lesser(span->leave.distance, high) - greater(span->enter.distance, low));
+        length +=
+            greater(0, lesser(span->leave.distance, high) - greater(span->enter.distance, low));
     return length;
 }
 
@@ -237,7 +242,8 @@ static double left_at(Survey *survey, const Duty *duty, Probe *waste, Vec2 point
     if (top_at(survey->part, point) < reached &&
         highest_under(survey->part, point, duty->leave + slack, reached) >= reached)
         return 0; /* It is what is meant to stay on a wall. */
-    double under = highest_under(survey->part, point, duty->tool.radius + duty->leave + ROOM, reached);
+    double under =
+        highest_under(survey->part, point, duty->tool.radius + duty->leave + ROOM, reached);
     level &= under <= floor + SAME_POINT;
     if (greater(under, floor) < reached - (level ? 0 : duty->pass))
         return NAN;
@@ -250,15 +256,15 @@ static bool look_over(Survey *survey, const Duty *duty, const Progress *progress
     const Body *part = &survey->part->model->body;
     Model model = {duty->waste};
     Probe waste = probe_of(survey->swath.arena, &model);
-    Box3 own = body_bounds(model.body),
-         stock = piece_bounds(part->pieces, &FRAME_IDENTITY);
+    Box3 own = body_bounds(model.body), stock = piece_bounds(part->pieces, &FRAME_IDENTITY);
     Vec2 low = {greater(own.low.x, stock.low.x), greater(own.low.y, stock.low.y)},
          size = sub2(vec2(lesser(own.high.x, stock.high.x), lesser(own.high.y, stock.high.y)), low);
     double pitch = greater(duty->tool.radius / 10, sqrt(fabs(size.x * size.y) / MOST_LOOKS));
     int columns = (int)ceil(size.x / pitch), rows = (int)ceil(size.y / pitch);
     for (int i = 0; columns > 0 && i < columns * rows; i++) {
         int row = i / columns;
-        Vec2 at = add2(low, vec2(size.x * (i % columns + 0.5) / columns, size.y * (row + 0.5) / rows));
+        Vec2 at =
+            add2(low, vec2(size.x * (i % columns + 0.5) / columns, size.y * (row + 0.5) / rows));
         double left = left_at(survey, duty, &waste, at);
         if (!progress_goes_on(progress, "Looking for what is left", share, error))
             return false;
@@ -319,11 +325,11 @@ bool verify_solid(Arena *arena, const Playback *playback, const SolidAim *aim,
                   const Progress *progress, Verdict *verdict, Error *error)
 {
     Arena *scratch = arena_new();
-    Probe probe = {0};
-    bool sound = true;
-    for (size_t i = aim->models.count; sound && i-- > 0;) {
-        probe = probe_of(scratch, &aim->models.items[i]);
-        sound = keeps_out(&probe, playback, progress, error);
+    Probe probe = probe_of(scratch, aim->models.items);
+    bool sound = keeps_out(&probe, playback, progress, error);
+    for (size_t i = 1; sound && i < aim->models.count; i++) {
+        Probe other = probe_of(scratch, &aim->models.items[i]);
+        sound = keeps_out(&other, playback, progress, error);
     }
     sound = sound && does_duties(arena, &(Survey){&probe, swath_of(scratch, playback, 0)}, aim,
                                  progress, verdict, error);

@@ -7,7 +7,8 @@ const Choice cut_directions[] = {
 
 const Choice cut_entries[] = {
     [ENTRY_RAMP] = {"ramp", NULL, "At 3 degrees, along its own path."},
-    [ENTRY_LEAD_IN] = {"lead-in", NULL, "Down in the waste, and onto a contour in a quarter circle."},
+    [ENTRY_LEAD_IN] = {"lead-in", NULL,
+                       "Down in the waste, and onto a contour in a quarter circle."},
     [ENTRY_PLUNGE] = {"plunge", NULL, "Straight down on its path."},
     {0}};
 

@@ -247,7 +247,8 @@ static bool add_tapes(const Batch *batch, Error *error)
     size_t count = made->tapes.tapes.count;
     if (count > 1 && !made->folder && (!path || file_exists(path)))
         return FAIL(error, "there are %zu programs: name a folder with -o, or choose one with %s",
-                    count, export_is_of_plan(batch->job, batch->export) ? "part= and setup=" : "plate=");
+                    count,
+                    export_is_of_plan(batch->job, batch->export) ? "part= and setup=" : "plate=");
     if (count > 1 && !made->folder)
         made->folder = string_printf(batch->arena, "%s/", path);
     Map taken = {0};
@@ -284,13 +285,15 @@ static bool make_blanks(const Batch *batch, Error *error)
     EACH (const Lot, lot, &lots) {
         const char *title = lot_title(arena, lot);
         if (lot->members.items[0]->design->shape == SHAPE_TUBE) {
-            PUSH(arena, &tapes->others, string_printf(arena, "%s: a tube has no flat blank", title));
+            PUSH(arena, &tapes->others,
+                 string_printf(arena, "%s: a tube has no flat blank", title));
             continue;
         }
         FlatPart blank = lot_pattern(arena, batch->job, lot);
         FlatWork work = cutter_work(arena, &batch->export->cutter, CUT_CONTOURS, blank.thickness);
         Tape tape;
-        work.title = string_printf(arena, "%s, %s, %d wanted", batch->job->name, title, blank.quantity);
+        work.title =
+            string_printf(arena, "%s, %s, %d wanted", batch->job->name, title, blank.quantity);
         PUSH(arena, &work.shapes, blank.profile);
         if (!contours_tape(arena, &work, batch->progress, &tape, error)) {
             error_prefix(error, "%s", title);
@@ -482,7 +485,7 @@ const char *export_suggest_name(Arena *arena, const Job *job, const void *record
     if (writer && export_is_for_robot(job, export))
         return program_file(arena, job, weld_of(export), writer->ending);
     return export_file_name(arena, title_of(arena, job, export),
-                     writer ? ending_of(writer, export) : export_kinds[export->kind].word);
+                            writer ? ending_of(writer, export) : export_kinds[export->kind].word);
 }
 
 static const char *folder_meant(Arena *arena, const char *path, const Writer *writer)
@@ -630,7 +633,8 @@ static const Field export_fields[] = {
 };
 
 const Command export_commands[] = {
-    {"export", NULL, "Writes flat patterns, a model, a drawing, the job card, G-code or a robot program.",
-     ON_JOB, .arguments = FIELDS(export_fields, Export), .run = export_run},
+    {"export", NULL,
+     "Writes flat patterns, a model, a drawing, the job card, G-code or a robot program.", ON_JOB,
+     .arguments = FIELDS(export_fields, Export), .run = export_run},
     {0},
 };

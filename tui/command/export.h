@@ -55,16 +55,17 @@ typedef struct {
          .help = "One part instead of the whole; a mold's, in STEP, about its origin."},         \
     {                                                                                            \
         FIELD(Export, plate, "plate", "Plate", FIELD_REF),                                       \
-            .target = &plate_schema, .applies = export_is_of_plates, .if_empty = "all",           \
+            .target = &plate_schema, .applies = export_is_of_plates, .if_empty = "all",          \
             .help = "One plate's pattern, instead of the whole cut list."                        \
     }
 
 /* Those that are only for G-code. */
-#define GCODE_FIELDS \
+#define GCODE_FIELDS                                                                        \
     {FIELD(Export, setup, "setup", "Set-up", FIELD_NUMBER), .range = RANGE_COUNT(FARTHEST), \
-     .applies = export_is_of_plan, .if_empty = "all", .help = "One set-up, by its number in the plan."}, \
-    TOOL_FIELD(Export, export_is_of_blanks), POST_FIELD(Export, export_is_gcode), \
-    MILLING_FIELDS(Export, export_is_of_blanks), CONTOUR_FIELDS(Export, export_is_of_blanks)
+     .applies = export_is_of_plan, .if_empty = "all",                                       \
+     .help = "One set-up, by its number in the plan."},                                     \
+        TOOL_FIELD(Export, export_is_of_blanks), POST_FIELD(Export, export_is_gcode),       \
+        MILLING_FIELDS(Export, export_is_of_blanks), CONTOUR_FIELDS(Export, export_is_of_blanks)
 
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_dxf(const Job *job, const void *record);

@@ -10,7 +10,8 @@
 static const Choice flat_cuts[] = {
     [CUT_CONTOURS] = {"contours", NULL, "Inside each hole, and then outside each outline."},
     [CUT_HOLES] = {"holes", NULL, "Clears the holes as pockets, and leaves the outlines alone."},
-    [CUT_POCKETS] = {"pockets", NULL, "Clears each outline as a pocket; its holes stay as islands."},
+    [CUT_POCKETS] = {"pockets", NULL,
+                     "Clears each outline as a pocket; its holes stay as islands."},
     {0}};
 
 static bool cuts_contours(const Job *job, const void *record)
@@ -36,16 +37,20 @@ static bool is_axis(const Job *job, const void *record, int axis)
     return axis != SECTION_NONE;
 }
 
-#define OUTPUT_FIELD \
-    {FIELD(CutOrder, output, "output", "Save as", FIELD_FILE), .if_empty = "standard output", \
-     .help = "The file for the program; the same as -o."}
-#define FLAT_FIELDS \
-    TOOL_FIELD(CutOrder, NULL), \
-    {FIELD(CutOrder, depth, "depth", "Depth", FIELD_NUMBER), .flags = REQUIRED, .unit = UNIT_LENGTH, \
-     .range = {0.01, 1000}, .help = "Of the cut, below Z0 on top of the stock."}, \
-    {FIELD(CutOrder, cut, "cut", "Cut", FIELD_CHOICE), .choices = flat_cuts, .help = "What is waste."}, \
-    STEPOVER_FIELD(CutOrder, clears), POST_FIELD(CutOrder, NULL), MILLING_FIELDS(CutOrder, NULL), \
-    CONTOUR_FIELDS(CutOrder, cuts_contours), OUTPUT_FIELD
+#define OUTPUT_FIELD                                                                           \
+    {                                                                                          \
+        FIELD(CutOrder, output, "output", "Save as", FIELD_FILE),                              \
+            .if_empty = "standard output", .help = "The file for the program; the same as -o." \
+    }
+#define FLAT_FIELDS                                                                 \
+    TOOL_FIELD(CutOrder, NULL),                                                     \
+        {FIELD(CutOrder, depth, "depth", "Depth", FIELD_NUMBER), .flags = REQUIRED, \
+         .unit = UNIT_LENGTH, .range = {0.01, 1000},                                \
+         .help = "Of the cut, below Z0 on top of the stock."},                      \
+        {FIELD(CutOrder, cut, "cut", "Cut", FIELD_CHOICE), .choices = flat_cuts,    \
+         .help = "What is waste."},                                                 \
+        STEPOVER_FIELD(CutOrder, clears), POST_FIELD(CutOrder, NULL),               \
+        MILLING_FIELDS(CutOrder, NULL), CONTOUR_FIELDS(CutOrder, cuts_contours), OUTPUT_FIELD
 
 static const Field drawing_fields[] = {FLAT_FILE_PATH(CutOrder), FLAT_FIELDS,
                                        FLAT_FILE_OPTIONS(CutOrder)};
@@ -54,7 +59,8 @@ static const Field section_fields[] = {
     {FIELD(CutOrder, part, "part", "Part", FIELD_REF), .target = &part_schema, .applies = has_parts,
      .if_empty = "all", .help = "One part instead of the whole set."},
     {FIELD(CutOrder, section, "section", "Section across", FIELD_CHOICE), .choices = section_axes,
-     .allows = is_axis, .fallback = "z", .help = "It lies as it is seen from the top, front or side."},
+     .allows = is_axis, .fallback = "z",
+     .help = "It lies as it is seen from the top, front or side."},
     {FIELD(CutOrder, at, "at", "At", FIELD_NUMBER), .unit = UNIT_LENGTH, .if_empty = "the middle",
      .help = "Where the section is, along that axis."},
     FLAT_FIELDS,
@@ -101,7 +107,8 @@ static bool cut_drawing(Arena *arena, const CutOrder *order, const Progress *pro
         PUSH(arena, &shapes, part->profile);
     EACH (const char *, note, &reading.notes)
         PUSH(arena, notes, string_printf(arena, "Note: %s", *note));
-    return cut_flat(arena, order, file_stem(arena, order->file.path), shapes, progress, tape, error);
+    return cut_flat(arena, order, file_stem(arena, order->file.path), shapes, progress, tape,
+                    error);
 }
 
 /* A picture's facets are too coarse to cut by. */
@@ -195,7 +202,8 @@ const Command toolpath_commands[] = {
 };
 
 const Command level_commands[] = {
-    {"toolpath levels", NULL, "Writes checked G-code that cuts a part from a block, level by level.",
-     ON_JOB, .arguments = FIELDS(level_fields, CutOrder), .run = toolpath_run},
+    {"toolpath levels", NULL,
+     "Writes checked G-code that cuts a part from a block, level by level.", ON_JOB,
+     .arguments = FIELDS(level_fields, CutOrder), .run = toolpath_run},
     {0},
 };

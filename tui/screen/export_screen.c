@@ -83,7 +83,7 @@ static bool try_errand(const Errand *errand, Arena *arena, const Fields *asked, 
         app_complain(app, &error);
         return field_applies(fields_find(asked, "post"), app->job, record);
     }
-    TapesAnswer answer = made.tapes.tapes.count            ? tapes_show(app, &made)
+    TapesAnswer answer = made.tapes.tapes.count              ? tapes_show(app, &made)
                          : heeds_warnings(app, arena, &made) ? TAPES_WANTED
                                                              : TAPES_DROPPED;
     if (answer == TAPES_WANTED && may_write(app, arena, &made))
@@ -94,7 +94,8 @@ static bool try_errand(const Errand *errand, Arena *arena, const Fields *asked, 
 void errand_run(const Errand *errand)
 {
     App *app = errand->app;
-    const Command asking = {errand->command ? errand->command->name : "", errand->title, "Writes the file.",
+    const Command asking = {errand->command ? errand->command->name : "", errand->title,
+                            "Writes the file.",
                             .arguments = {errand->fields, errand->count, errand->size}};
     Arena *arena = arena_new();
     for (bool again = true; again;) {

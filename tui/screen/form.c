@@ -240,7 +240,8 @@ static const char *topic_of(const Command *command)
         {"part to-", "design"},    {"part make", "design"},
         {"part", "molds"},         {"feature", "molds"},
         {"element", "design"},     {"constraint", "constraints"},
-        {"connection", "motions"}, {"motion", "motions"}, {"toolpath", "gcode"}};
+        {"connection", "motions"}, {"motion", "motions"},
+        {"toolpath", "gcode"}};
     if (command->chart)
         return "charts";
     if (command->edits == &design_part_schema)

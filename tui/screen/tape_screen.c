@@ -47,9 +47,9 @@ static void draw_tape(Screen *screen, Drawing *drawing)
     Patch patch = drawing->body;
     patch.columns--;
     if (warnings->count) {
-        const char *text =
-            string_printf(scratch, "%zu warning%s (r). %s", warnings->count, plural(warnings->count),
-                          its->count ? its->items[0] : "None is about this program.");
+        const char *text = string_printf(
+            scratch, "%zu warning%s (r). %s", warnings->count, plural(warnings->count),
+            its->count ? its->items[0] : "None is about this program.");
         int rows = (int)MIN(utf8_wrap(scratch, text, patch.columns).count, WARNING_ROWS);
         patch.rows -= rows;
         draw_prose(scratch, (Patch){0, patch.row + patch.rows, patch.columns, rows}, text,
@@ -133,10 +133,10 @@ static void read_about(Screen *screen)
 {
     Arena *arena = arena_new();
     bool program = screen->pressed == 'g';
-    Listed listed = {reader_new(screen->app, program ? "Program" : "Report", NULL, lines_of),
-                     program ? string_split(arena, tape_of(screen)->text, '\n')
-                             : export_report(arena, ((TapeScreen *)screen)->made,
-                                             app_display(screen->app))};
+    Listed listed = {
+        reader_new(screen->app, program ? "Program" : "Report", NULL, lines_of),
+        program ? string_split(arena, tape_of(screen)->text, '\n')
+                : export_report(arena, ((TapeScreen *)screen)->made, app_display(screen->app))};
     listed.reader.screen.topic = screen->topic;
     screen_run(&listed.reader.screen);
     arena_free(arena);
@@ -149,7 +149,8 @@ static const Binding tape_keys[] = {
     {"t", 't', .label = "tool", "Shows one tool's path after another", next_tool, has_tools},
     {"+ -", '+', .label = "zoom", "Closer, and further away"},
     {"Arrows", K_RIGHT, .label = "pan", "Move the window", .offered = is_zoomed},
-    {"r", 'r', .label = "report", "Times, warnings, and what is left to other machines", read_about},
+    {"r", 'r', .label = "report", "Times, warnings, and what is left to other machines",
+     read_about},
     {"g", 'g', .label = "G-code", "Shows the program's text", read_about},
     {0},
 };

@@ -15,10 +15,12 @@ TapesAnswer tapes_show(App *app, const Exported *made);
 
 /* A menu item's act: asks for the words of the toolpath command that it names, shows the path and
  * writes it. */
-void toolpath_visit(Screen *screen, const char *command);
+void toolpath_visit(Screen *screen, const char *name);
 
-#define SECTION_GCODE_ITEM \
-    {"G-code of a section", "Mills round a section's contours, or clears them.", toolpath_visit, \
-     "toolpath section"}
+#define SECTION_GCODE_ITEM                                                          \
+    {                                                                               \
+        "G-code of a section", "Mills round a section's contours, or clears them.", \
+            toolpath_visit, "toolpath section"                                      \
+    }
 
 #endif

@@ -5,8 +5,8 @@
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
 #include "tui/screen/sheet_screen.h"
-#include "tui/screen/walk.h"
 #include "tui/screen/tape_screen.h"
+#include "tui/screen/walk.h"
 #include "tui/screen/weld_pages.h"
 #include "tui/screen/welding_pages.h"
 
@@ -107,6 +107,7 @@ static const MenuItem file_items[] = {
      "Export"},
     {"Import plates", "From a DXF, a DSTV file or a spreadsheet's CSV, with a preview.",
      import_plates},
+    {"G-code of the blanks", "Mills each flat pattern out of its sheet.", gcode_visit, "G-code"},
     SECTION_GCODE_ITEM,
     SAVE_SCRIPT_ITEM,
     {0},
