@@ -151,6 +151,7 @@ static void add_rims(Edges *edges, const Occupant *occupant, const Contour *cont
         EACH (const Segment, segment, &contour->segments) {
             Edge edge = edge_level(occupant, contour, segment, rims.heights[i]);
             edge.certain = rims.midline;
+            edge.alone = rims.count == 1 && !occupant->piece->subtracted;
             PUSH(edges->arena, edges, edge);
         }
     }

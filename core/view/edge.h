@@ -38,6 +38,7 @@ typedef struct {
     bool certain;       /* it is drawn even in a smooth face, as the midline of a thin plate is */
     Strand strand;      /* if it has knots, the edge is this instead, with `origin` as its center */
     bool marked;
+    bool alone; /* it stands for both rims of a thin plate */
 } Edge;
 
 /* Start one as `{.arena = arena}`. */

@@ -88,7 +88,9 @@ Seen judge_edge(Judge *judge, const Edge *edge, Vec3 point, Vec2 aside)
         return SEEN_AS_OUTLINE;
     bool same_face = near->body == far->body && runs_up_to(judge->sight, far, point) &&
                      dot3(near->normal, far->normal) > SMOOTH;
-    return same_face && !edge->certain && !borne ? UNSEEN : SEEN;
+    /* Where a wall stands flush on a thin plate, the rim that was left out is the true edge. */
+    bool stands_in = edge->alone && fabs(dot3(near->normal, edge->z)) < 1 - SMOOTH;
+    return same_face && !edge->certain && !borne && !stands_in ? UNSEEN : SEEN;
 }
 
 /* The sum of the normals of the body's faces that run up to the point on one side of it. Those that
