@@ -25,6 +25,7 @@ libfitup_a_SOURCES += \
 	core/design/hold.c core/design/hold.h \
 	core/design/layout.c core/design/layout.h \
 	core/design/mechanism.c core/design/mechanism.h \
+	core/design/mobility.c core/design/mobility.h \
 	core/design/newton.c core/design/newton.h \
 	core/design/overlap.c core/design/overlap.h \
 	core/design/part.c core/design/part.h \
@@ -32,6 +33,7 @@ libfitup_a_SOURCES += \
 	core/design/scene.c core/design/scene.h \
 	core/design/solver.c core/design/solver.h \
 	core/design/spot.c core/design/spot.h \
+	core/design/spread.c core/design/spread.h \
 	core/design/stops.c core/design/stops.h \
 	core/design/system.c core/design/system.h \
 	core/design/tables.c core/design/tables.h \

@@ -90,8 +90,9 @@ static bool check_spot(const Job *job, const Constraint *constraint, int which, 
     const Operand *operand = &constraint->operands[which];
     const Element *element = element_of(job, constraint, which);
     const char *key = spot_keys[which];
-    for (const Operand *before = constraint->operands; before < operand; before++)
-        if (before->element == operand->element && before->spot == operand->spot)
+    for (int i = 0; i < which; i++)
+        if (constraint->operands[i].element == operand->element &&
+            constraint->operands[i].spot == operand->spot)
             return FAIL_AT(error, key, "%s: %s is named twice", key,
                            spot_words(job->arena, element, operand->spot));
     if (spot_fits(job, constraint, which, (int)operand->spot))
@@ -115,8 +116,9 @@ static bool check_angle(const Constraint *constraint, const ConstraintKind *kind
 
 const ConstraintKind *constraint_kind(const Job *job, const Constraint *constraint, Error *error)
 {
-    const ConstraintKind *kind = kind_so_far(job, constraint, spot_count(constraint));
-    for (int i = 0; error && i < spot_count(constraint); i++)
+    int count = MIN(spot_count(constraint), MOST_SITES);
+    const ConstraintKind *kind = kind_so_far(job, constraint, count);
+    for (int i = 0; error && i < count; i++)
         if (!check_spot(job, constraint, i, error))
             return NULL;
     return !error || check_angle(constraint, kind, error) ? kind : NULL;

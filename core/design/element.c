@@ -177,6 +177,13 @@ static const char *suggest_diameter(Arena *arena, const Job *job, const void *re
     return element_is_line(record) ? NULL : "60";
 }
 
+/* Most shafts lie level. */
+static const char *propose_axis(const Field *field, const void *record)
+{
+    (void)field;
+    return ((const Element *)record)->type == ELEMENT_SHAFT ? "x" : NULL;
+}
+
 static const char *explain_axis(Arena *arena, const Field *field, const void *record)
 {
     (void)arena, (void)field;
@@ -230,7 +237,8 @@ static const Field element_fields[] = {
      .flags = LOOSE, .if_empty = "none yet", .applies = is_feature,
      .help = "The part that it belongs to. That can wait."},
     {FIELD(Element, axis, "axis", "Axis", FIELD_CHOICE), .choices = axes, .fallback = "z",
-     .explain = explain_axis, .help = "The way that a line runs, or that a sheet's front faces."},
+     .propose = propose_axis, .explain = explain_axis,
+     .help = "The way that a line runs, or that a sheet's front faces."},
     {SIZE(length, "length", "Length"), .fallback = "100", .applies = is_long,
      .help = "Along its axis, or a wall's edge A." YIELDS},
     {SIZE(width, "width", "Width"), .fallback = "60", .applies = is_wall,

@@ -56,13 +56,23 @@ typedef struct {
     const char *name;
 } Wheel;
 
+/* A base, and on it two walls that carry the shaft. They are made a new part. */
+typedef struct {
+    Formula span, below, above, width, thickness;
+    ConnectionType fit;
+} Bracket;
+
 /* On a wall. */
 bool fitting_stand(Fitting *work, const Upstand *upstand, Error *error);
 bool fitting_drill(Fitting *work, const Drilling *drilling, Error *error);
 /* On a shaft. */
+bool fitting_bracket(Fitting *work, const Bracket *bracket, Error *error);
 bool fitting_bore(Fitting *work, const Boring *boring, Error *error);
 bool fitting_collar(Fitting *work, const Collaring *collaring, Error *error);
 bool fitting_wheel(Fitting *work, const Wheel *wheel, Error *error);
+
+/* The shaft whose bearings let one part slide in the other, or 0. */
+int fitting_loose_shaft(const Job *job, int part, int other);
 
 /* An element, and those in no part that are of a piece with it: a wall's holes and the walls that
  * meet it, or a shaft's collars. */

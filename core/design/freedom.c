@@ -100,10 +100,10 @@ static MotionType type_of(const Ways *ways)
     return is_true ? type : MOTION_OTHER;
 }
 
-Ways freedom_ways(const Freedom *freedom)
+Ways freedom_ways(const Freedom *freedom, bool wanders)
 {
     Freedom plain = reduced(*freedom);
-    Ways ways = {0};
+    Ways ways = {.wanders = wanders};
     for (const Twist *twist = plain.twists; twist < plain.twists + plain.count; twist++) {
         if (length3(twist->turn) > 0.5 && ways.turn_count < 3)
             ways.turns[ways.turn_count++] =
@@ -111,8 +111,13 @@ Ways freedom_ways(const Freedom *freedom)
         else if (ways.slide_count < 3)
             ways.slides[ways.slide_count++] = unit3(twist->slide);
     }
-    ways.type = type_of(&ways);
+    ways.type = wanders ? MOTION_OTHER : type_of(&ways);
     return ways;
+}
+
+Vec3 ways_direction(const Ways *ways, int way)
+{
+    return way < ways->turn_count ? ways->turns[way].turn : ways->slides[way - ways->turn_count];
 }
 
 static const char *direction_words(Arena *arena, Vec3 way)
@@ -134,12 +139,20 @@ static void add_ways(Text *text, const char *verb, const char *link, const Vec3 
         text_printf(text, "%s %s", i ? " and" : "", direction_words(text->arena, ways[i]));
 }
 
+const char *way_words(Arena *arena, const Ways *ways, int way)
+{
+    return string_printf(arena, way < ways->turn_count ? "turn about %s" : "slide along %s",
+                         direction_words(arena, ways_direction(ways, way)));
+}
+
 const char *ways_words(Arena *arena, const Ways *ways)
 {
     Text text = {.arena = arena};
     const Vec3 axes[] = {ways->turns[0].turn, ways->turns[1].turn, ways->turns[2].turn};
     add_ways(&text, "slide", "along", ways->slides, ways->slide_count);
     add_ways(&text, ways->type == MOTION_SCREW ? "screw" : "turn", "about", axes, ways->turn_count);
+    if (ways->wanders && ways->turn_count + ways->slide_count == 1)
+        text_add(&text, ways->turn_count ? ", but on no fixed axis" : ", but on a curve");
     return text_string(&text);
 }
 
@@ -156,9 +169,10 @@ const char *ways_against(Arena *arena, const Ways *ways, MotionType wanted)
     else if (slides && ways->slide_count == slides && !turns)
         extra.slide_count = 0;
     else
-        return string_printf(arena, "can %s%s",
-                             ways->turn_count <= turns && ways->slide_count <= slides ? "only "
-                                                                                      : "",
-                             ways_words(arena, ways));
+        return string_printf(
+            arena, "can %s%s",
+            !ways->wanders && ways->turn_count <= turns && ways->slide_count <= slides ? "only "
+                                                                                       : "",
+            ways_words(arena, ways));
     return string_printf(arena, "can also %s", ways_words(arena, &extra));
 }

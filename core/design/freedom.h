@@ -23,12 +23,17 @@ typedef struct {
     Twist turns[3];
     Vec3 slides[3]; /* with no turn at all */
     int turn_count, slide_count;
+    bool wanders; /* so these are only its ways for now */
 } Ways;
 
 /* Of the point `at`. */
 Twist twist_of(const Mover *mover, const PerUnknown *step, Vec3 at);
 void freedom_add(Freedom *freedom, Twist twist);
-Ways freedom_ways(const Freedom *freedom);
+Ways freedom_ways(const Freedom *freedom, bool wanders);
+/* They are numbered from 0, the turns first. */
+Vec3 ways_direction(const Ways *ways, int way);
+/* "turn about Z" */
+const char *way_words(Arena *arena, const Ways *ways, int way);
 
 /* "slide along X and Y, and turn about Z"; "" for none. */
 const char *ways_words(Arena *arena, const Ways *ways);

@@ -5,7 +5,7 @@
 #include "core/job/shop.h"
 
 enum {
-    MOST_NAMED = 8
+    MOST_NAMED = 6
 };
 
 static size_t place_of(const Job *job, const Schema *schema, int id)
@@ -172,24 +172,52 @@ static bool share_radii(const Job *job, Layout *layout, Error *error)
     return true;
 }
 
+/* How likely it is to be the one to change: 0 is most. */
+static int suspicion(const Constraint *constraint)
+{
+    return constraint->record.changed                ? 0
+           : !constraint->value.text                 ? 3
+           : constraint->relation == RELATION_INSIDE ? 2
+                                                     : 1;
+}
+
+/* Of many, the dimensions are spelled out, and the rest go by their numbers. */
+static void name_clashing(Text *text, const Job *job, const Ids *ties)
+{
+    const Shelf *shelf = job_shelf(job, &constraint_schema);
+    bool *spelled = NEW_ARRAY(job->arena, bool, ties->count);
+    Strings labels = {0}, numbers = {0};
+    for (int rank = 0, left = MOST_NAMED; rank <= 3; rank++) {
+        for (size_t i = ties->count; left && i-- > 0;) {
+            bool is_due = suspicion(shelf_at(shelf, (size_t)ties->items[i])) == rank;
+            spelled[i] |= is_due;
+            left -= is_due;
+        }
+    }
+    for (size_t i = 0; i < ties->count; i++) {
+        const Constraint *constraint = shelf_at(shelf, (size_t)ties->items[i]);
+        if (spelled[i])
+            PUSH(job->arena, &labels, job_label(job->arena, job, &constraint_schema, constraint));
+        else
+            PUSH(job->arena, &numbers, string_printf(job->arena, "%d", constraint->record.id));
+    }
+    text_printf(text, "%s%s%s", string_join(job->arena, &labels, "; "),
+                numbers.count ? "; with " : "", string_join(job->arena, &numbers, ", "));
+}
+
 static bool refuse_conflict(const Job *job, const Layout *layout, const Conflict *conflict,
                             Error *error)
 {
     const Shelf *shelf = job_shelf(job, &constraint_schema);
-    size_t count = conflict->ties.count;
     Text text = {.arena = job->arena};
     const char *field = "value";
     int line = 0;
     text_add(&text, !conflict->is_narrowed ? "no solution was found in good time for constraint "
-                    : count == 1           ? "this constraint cannot hold: "
-                                           : "these constraints clash: ");
-    for (size_t i = 0; i < count; i++) {
-        const Constraint *constraint = shelf_at(shelf, (size_t)conflict->ties.items[i]);
-        if (i < MOST_NAMED)
-            text_printf(&text, "%s%s", i ? "; " : "",
-                        job_label(job->arena, job, &constraint_schema, constraint));
-        else
-            text_printf(&text, "%s%d", i == MOST_NAMED ? "; and " : ", ", constraint->record.id);
+                    : conflict->ties.count == 1 ? "this constraint cannot hold: "
+                                                : "these constraints clash: ");
+    name_clashing(&text, job, &conflict->ties);
+    EACH (const int, tie, &conflict->ties) {
+        const Constraint *constraint = shelf_at(shelf, (size_t)*tie);
         line = MAX(line, constraint->record.line);
         line = MAX(line, param_last_line(job, &constraint_schema, constraint));
         field = constraint->record.changed && !constraint->value.text ? "relation" : field;

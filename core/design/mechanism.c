@@ -1,6 +1,7 @@
 #include "core/design/mechanism.h"
 
 #include "core/design/coupling.h"
+#include "core/design/mobility.h"
 #include "core/design/newton.h"
 #include "core/design/part.h"
 #include "core/design/stops.h"
@@ -19,8 +20,7 @@ typedef struct {
     Mechanism *mechanism;
     const Shelf *parts;
     Map paired;
-    Ids *pairings_at; /* for each mover */
-    int *linkages;    /* likewise */
+    int *linkages; /* for each mover */
 } Analysis;
 
 static int mover_of(const Job *job, int part)
@@ -44,8 +44,6 @@ static void add_pairing(Analysis *work, int part, int other, const WantedMotion 
     map_put(arena, &work->paired, key, 1);
     PUSH(arena, &work->mechanism->pairings,
          (Pairing){wanted ? wanted->record.id : UNWANTED_IDS + index, part, other, wanted});
-    PUSH(arena, &work->pairings_at[mover_of(work->job, part)], index);
-    PUSH(arena, &work->pairings_at[mover_of(work->job, other)], index);
 }
 
 /* Each part has its origin among its elements, where its turns are least mixed with slides. */
@@ -101,54 +99,39 @@ static void find_linkages(Analysis *work)
     }
 }
 
-/* Tells each pairing of the cluster how the system's steps move it. */
-static void note_play(Analysis *work, const Cluster *cluster)
+static void name_ways(const Analysis *work, Pairing *pairing, const Relative *relative)
 {
-    const System *system = &work->mechanism->system;
-    EACH (const int, mover, &cluster->movers) {
-        EACH (const int, index, &work->pairings_at[*mover]) {
-            Pairing *pairing = &work->mechanism->pairings.items[*index];
-            int a = mover_of(work->job, pairing->part), b = mover_of(work->job, pairing->other);
-            Vec3 at = system->movers.items[b].frame.origin;
-            Twist still = twist_of(&system->movers.items[a], &system->steps[a], at),
-                  moving = twist_of(&system->movers.items[b], &system->steps[b], at);
-            freedom_add(&pairing->freedom,
-                        (Twist){sub3(moving.turn, still.turn), sub3(moving.slide, still.slide)});
-        }
-    }
-}
-
-static void analyse_cluster(Analysis *work, const Cluster *cluster)
-{
-    System *system = &work->mechanism->system;
-    Linkage *linkage = &work->mechanism->linkages.items[work->linkages[cluster->movers.items[0]]];
-    stops_settle(system, cluster);
-    for (size_t i = 0; i < system->equations.count; i++)
-        linkage->redundant += !system->standings.items[i].taken;
-    linkage->equations += (int)system->equations.count;
-    EACH (const int, mover, &cluster->movers) {
-        for (int i = 0; i < GROW; i++) {
-            if (!(echelon_free(system->echelon, *mover) >> i & 1))
-                continue;
-            linkage->mobility++;
-            echelon_play(system->echelon, *mover, i, system->steps);
-            note_play(work, cluster);
-        }
-    }
-    EACH (const int, mover, &cluster->movers)
-        system->steps[*mover] = (PerUnknown){0};
-}
-
-static void name_ways(const Analysis *work, Pairing *pairing)
-{
-    bool is_loose = work->linkages[mover_of(work->job, pairing->part)] !=
-                    work->linkages[mover_of(work->job, pairing->other)];
+    bool is_loose = work->linkages[relative->movers[0]] != work->linkages[relative->movers[1]];
+    pairing->freedom = relative->freedom;
     for (int i = 0; is_loose && i < 3; i++) {
         Vec3 axis = vec3(i == 0, i == 1, i == 2);
         freedom_add(&pairing->freedom, (Twist){.turn = axis});
         freedom_add(&pairing->freedom, (Twist){.slide = axis});
     }
-    pairing->ways = freedom_ways(&pairing->freedom);
+    pairing->ways = freedom_ways(&pairing->freedom, relative->wanders && !is_loose);
+}
+
+/* With the first parts standing still, a linkage may fall into several clusters. */
+static void find_motions(const Analysis *work)
+{
+    Mechanism *mechanism = work->mechanism;
+    System *system = &mechanism->system;
+    Clusters clusters = system_split(system);
+    LIST(Relative) relatives = {0};
+    EACH (const Pairing, pairing, &mechanism->pairings)
+        PUSH(system->arena, &relatives,
+             (Relative){{mover_of(work->job, pairing->part), mover_of(work->job, pairing->other)}});
+    EACH (const Cluster, cluster, &clusters)
+        stops_settle(system, cluster);
+    const Tally *tally = mobility_find(system, &clusters, relatives.items, relatives.count);
+    EACH (const Cluster, cluster, &clusters) {
+        Linkage *linkage = &mechanism->linkages.items[work->linkages[cluster->movers.items[0]]];
+        linkage->mobility += tally->mobility;
+        linkage->equations += tally->equations;
+        linkage->redundant += tally++->redundant;
+    }
+    for (size_t i = 0; i < relatives.count; i++)
+        name_ways(work, &mechanism->pairings.items[i], &relatives.items[i]);
 }
 
 static Mechanism *analyse(const Job *job)
@@ -158,7 +141,6 @@ static Mechanism *analyse(const Job *job)
                 *connections = job_shelf(job, &connection_schema);
     Mechanism *mechanism = NEW(job->arena, Mechanism);
     Analysis work = {job, mechanism, parts,
-                     .pairings_at = NEW_ARRAY(job->arena, Ids, parts->records.count),
                      .linkages = NEW_ARRAY(job->arena, int, parts->records.count)};
     mechanism->system.arena = job->arena;
     add_movers(&work);
@@ -168,12 +150,7 @@ static Mechanism *analyse(const Job *job)
         add_connection(&work, connection);
     system_prepare(&mechanism->system);
     find_linkages(&work);
-    /* With the first parts standing still, a linkage may fall into several clusters. */
-    Clusters clusters = system_split(&mechanism->system);
-    EACH (const Cluster, cluster, &clusters)
-        analyse_cluster(&work, cluster);
-    EACH (Pairing, pairing, &mechanism->pairings)
-        name_ways(&work, pairing);
+    find_motions(&work);
     return mechanism;
 }
 
@@ -233,7 +210,7 @@ static double drive_on(System *system, double by, double stride)
     return reached;
 }
 
-Travel mechanism_travel(Arena *arena, const Job *job, const Pairing *pairing, double by)
+Travel mechanism_travel(Arena *arena, const Job *job, const Pairing *pairing, int way, double by)
 {
     const System *designed = &mechanism_of(job)->system;
     const Ways *ways = &pairing->ways;
@@ -241,17 +218,17 @@ Travel mechanism_travel(Arena *arena, const Job *job, const Pairing *pairing, do
     UNSHARE(arena, &system.movers);
     UNSHARE(arena, &system.ties);
     Travel travel = {NEW_ARRAY(arena, Frame, system.movers.count)};
-    if (ways->type != MOTION_FIXED) {
+    if (way < pairing->freedom.count) {
+        bool turns = way < ways->turn_count;
         int moving = mover_of(job, pairing->other);
-        Frame axis = frame_along(designed->movers.items[moving].frame.origin,
-                                 ways->turn_count ? ways->turns->turn : ways->slides[0]);
+        Frame axis =
+            frame_along(designed->movers.items[moving].frame.origin, ways_direction(ways, way));
         PUSH(arena, &system.ties,
-             (Tie){ways->turn_count ? turned_by : point_from_flat,
+             (Tie){turns ? turned_by : point_from_flat,
                    {{moving}, site_on(&system, mover_of(job, pairing->part), &axis)},
                    2,
                    .side = 1});
-        travel.reached =
-            drive_on(&system, by, ways->turn_count ? LONGEST_TURN : fabs(by) / SLIDING_STEPS);
+        travel.reached = drive_on(&system, by, turns ? LONGEST_TURN : fabs(by) / SLIDING_STEPS);
     }
     for (size_t i = 0; i < system.movers.count; i++) {
         Frame back = frame_inverse(&designed->movers.items[i].frame);

@@ -39,14 +39,13 @@ static inline bool pairing_is_wrong(const Pairing *pairing)
     return pairing->wanted && pairing->wanted->wanted != pairing->ways.type;
 }
 
-/* The mechanism, driven at one pairing: round its first axis, or failing that along its first line.
- */
+/* The mechanism, driven at one pairing in one of its ways. */
 typedef struct {
     Frame *moves;   /* for each part, in their order: from where it was designed to where it is */
     double reached; /* in degrees or mm; short of what was asked, where it locks */
 } Travel;
 
-/* It lives in the arena that was passed. */
-Travel mechanism_travel(Arena *arena, const Job *job, const Pairing *pairing, double by);
+/* `way` is as in ways_direction. It lives in the arena that was passed. */
+Travel mechanism_travel(Arena *arena, const Job *job, const Pairing *pairing, int way, double by);
 
 #endif

@@ -1,14 +1,20 @@
 #include "core/design/newton.h"
 
+#include "core/design/spread.h"
+
 /* In radians, for one step. */
 #define WIDEST_TURN 0.3
 #define LEAST_SHARE 1e-5
 
 enum {
     MOST_STRIDES = 400,
-    MOST_DESCENTS = 200,
-    MOST_SEARCHES = 80
+    MOST_DESCENTS = 200
 };
+
+typedef enum {
+    FEWEST_MOVE,
+    ALL_SHARE
+} Manner;
 
 /* How far the equations that were taken are from their goals. */
 static double shortfall(const System *system)
@@ -43,7 +49,7 @@ static void correct(System *system, const Cluster *cluster)
 
 /* Takes away a share of every miss. An iteration that does not halve what is left has lost the
  * path. */
-static bool stride(System *system, const Cluster *cluster, double share)
+static bool stride(System *system, const Cluster *cluster, double share, Manner manner)
 {
     aim(system, share);
     for (double left = shortfall(system); system_step(system, cluster, share); share = 1) {
@@ -54,14 +60,17 @@ static bool stride(System *system, const Cluster *cluster, double share)
         if (!(now < left / 2))
             return false;
         left = now;
-        correct(system, cluster);
+        if (manner == ALL_SHARE)
+            spread_steps(system, cluster, 0);
+        else
+            correct(system, cluster);
         if (!(system_widest_turn(system, cluster) <= WIDEST_TURN))
             return false;
     }
     return false;
 }
 
-bool newton_follow(System *system, const Cluster *cluster)
+static bool follow(System *system, const Cluster *cluster, Manner manner)
 {
     double share = 1;
     system_evaluate(system, cluster);
@@ -72,11 +81,14 @@ bool newton_follow(System *system, const Cluster *cluster)
             return system_worst(system) < 0;
         if (system->patience < 0)
             return false;
-        echelon_solve(system->echelon, system->steps);
+        if (manner == ALL_SHARE)
+            spread_steps(system, cluster, 0);
+        else
+            echelon_solve(system->echelon, system->steps);
         share =
             lesser(share, WIDEST_TURN / greater(system_widest_turn(system, cluster), WIDEST_TURN));
         system_mark(system, cluster);
-        if (stride(system, cluster, share)) {
+        if (stride(system, cluster, share, manner)) {
             share = lesser(1, 2 * share);
         } else {
             system_go_back(system, cluster);
@@ -87,62 +99,30 @@ bool newton_follow(System *system, const Cluster *cluster)
     return false;
 }
 
+bool newton_follow(System *system, const Cluster *cluster)
+{
+    return follow(system, cluster, FEWEST_MOVE);
+}
+
+bool newton_pull(System *system, const Cluster *cluster)
+{
+    Arena *arena = arena_new();
+    Movers start = system_save(arena, system, cluster);
+    bool holds = follow(system, cluster, FEWEST_MOVE);
+    if (!holds) {
+        system_restore(system, cluster, &start);
+        holds = follow(system, cluster, ALL_SHARE);
+    }
+    arena_free(arena);
+    return holds;
+}
+
 static double sum_of_squares(const System *system)
 {
     double sum = 0;
     EACH (const Equation, equation, &system->equations)
         sum += equation->miss * equation->miss;
     return sum;
-}
-
-/* Vectors with a number for each equation. */
-typedef struct {
-    double *rest, *way, *image;
-} Search;
-
-/* Sets the steps to the transposed Jacobian times `weights`. */
-static void steps_from(System *system, const Cluster *cluster, const double *weights)
-{
-    EACH (const int, mover, &cluster->movers)
-        system->steps[*mover] = (PerUnknown){0};
-    EACH (const Equation, equation, &system->equations) {
-        double weight = weights[equation - system->equations.items];
-        for (const Term *term = equation->terms; term < equation->terms + equation->count; term++)
-            for (int i = 0; i < UNKNOWNS; i++)
-                system->steps[term->mover].of[i] += weight * term->slopes.of[i];
-    }
-}
-
-/* The step J' y, where (J J' + damping) y = -miss, by conjugate gradients. */
-static void damped_step(System *system, const Cluster *cluster, double damping)
-{
-    Arena *arena = arena_new();
-    size_t count = system->equations.count;
-    double *weights = NEW_ARRAY(arena, double, 4 * count), left = sum_of_squares(system),
-           enough = left * 1e-12;
-    Search search = {weights + count, weights + 2 * count, weights + 3 * count};
-    for (size_t i = 0; i < count; i++)
-        search.way[i] = search.rest[i] = -system->equations.items[i].miss;
-    for (int round = 0; round < MOST_SEARCHES && left > enough; round++) {
-        double bend = 0, before = left;
-        steps_from(system, cluster, search.way);
-        for (size_t i = 0; i < count; i++) {
-            search.image[i] = equation_change(&system->equations.items[i], system->steps) +
-                              damping * search.way[i];
-            bend += search.way[i] * search.image[i];
-        }
-        left = 0;
-        for (size_t i = 0; i < count; i++) {
-            weights[i] += before / bend * search.way[i];
-            search.rest[i] -= before / bend * search.image[i];
-            left += search.rest[i] * search.rest[i];
-        }
-        for (size_t i = 0; i < count; i++)
-            search.way[i] = search.rest[i] + left / before * search.way[i];
-        system->patience -= (long)count / 8;
-    }
-    steps_from(system, cluster, weights);
-    arena_free(arena);
 }
 
 bool newton_descend(System *system, const Cluster *cluster)
@@ -153,7 +133,9 @@ bool newton_descend(System *system, const Cluster *cluster)
         double before = sum_of_squares(system);
         if (before <= EXACT * EXACT)
             break;
-        damped_step(system, cluster, damping);
+        EACH (Standing, standing, &system->standings)
+            *standing = (Standing){standing->tie, .taken = true};
+        spread_steps(system, cluster, damping);
         system_mark(system, cluster);
         bool sound =
             system_widest_turn(system, cluster) <= WIDEST_TURN && system_step(system, cluster, 1);

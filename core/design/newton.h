@@ -8,6 +8,9 @@
 /* Newton-Raphson on the equations that are selected by priority. It goes in strides so short that
  * the movers follow an unbroken path from where they were, and so nothing flips. */
 bool newton_follow(System *system, const Cluster *cluster);
+/* The same. But where what should move cannot reach, as at a knee that is stretched straight, it
+ * starts again, and all that is free is pulled along. */
+bool newton_pull(System *system, const Cluster *cluster);
 
 /* Damped least squares on all equations, for a start at which their slopes mislead. */
 bool newton_descend(System *system, const Cluster *cluster);

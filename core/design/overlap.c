@@ -3,6 +3,8 @@
 
 /* In mm. Less is only touching. */
 #define LEAST_OVERLAP 0.01
+/* In mm, and well over what clash_find takes for touching. */
+#define SWELL 0.05
 
 enum {
     GRID = 24
@@ -129,14 +131,13 @@ bool overlaps_find(Arena *arena, const Job *job, const Progress *progress, Overl
 /* A little larger all round, so that it overlaps what it touches. */
 static Piece swollen(Arena *arena, const Posed *posed)
 {
-    const double by = 2 * LEAST_OVERLAP;
     Mover mover = *posed->mover;
-    Posed larger = {posed->element, &mover, posed->radius + by};
+    Posed larger = {posed->element, &mover, posed->radius + SWELL};
     Vec2 extent = posed_extent(posed);
     for (int i = 0; i < SIZES; i++)
-        mover.sizes[i] += 2 * by;
-    return form_piece(arena,
-                      posed_form(arena, &larger, vec2(extent.x - by, extent.y + by), true, 0));
+        mover.sizes[i] += 2 * SWELL;
+    return form_piece(
+        arena, posed_form(arena, &larger, vec2(extent.x - SWELL, extent.y + SWELL), true, 0));
 }
 
 /* Pieces are tried both ways round, since a tube does not swell inward. */

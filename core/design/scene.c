@@ -10,6 +10,7 @@
 /* In shares of the whole design's size. */
 #define THIN 2e-4
 #define HOLE_REACH 0.06
+#define HAND 0.15
 /* In mm, of a design that has no wall. */
 #define LEAST_STAGE 100.0
 
@@ -26,7 +27,7 @@ typedef struct {
     double size;
     const Frame *moves; /* of the parts, or NULL */
     Box3 *measured;
-    bool is_bare; /* it has no wall yet, so its datums are drawn to see the rest by */
+    bool is_bare; /* it has no wall yet, so a datum is drawn to see the rest by */
 } Staging;
 
 static Frame move_of(const Staging *work, int part)
@@ -120,7 +121,8 @@ static void add_datum(Staging *work, const Posed *datum)
             contour_polygon(work->arena, (Vec2[]){low, {high.x, low.y}, high, {low.x, high.y}}, 4);
         profile_add(work->arena, profile, &edge);
     }
-    add_body(work, &(Piece){profile, thin, datum->mover->frame}, 1, datum->element->name, 0);
+    add_body(work, &(Piece){profile, thin, datum->mover->frame}, 1,
+             work->focus.id ? NULL : datum->element->name, 0);
 }
 
 /* Names would be in the way of what is marked on an element. */
@@ -143,6 +145,7 @@ static void add_elements(Staging *work)
 {
     const Job *job = work->job;
     bool skeleton = work->focus.flesh == FLESH_NONE;
+    int datums = 0;
     EACH (const PartSolid, solid, &detail_of(job)->solids)
         if (solid->added && !skeleton && is_shown(work, solid->part->record.id))
             add_solid(work, solid);
@@ -152,7 +155,7 @@ static void add_elements(Staging *work)
         bool is_in_solid = form && element->part && detail_solid(job, element->part)->added;
         if (work->focus.flesh == FLESH_ONLY || !is_shown(work, element->part))
             continue;
-        if (element->type == ELEMENT_DATUM && work->is_bare)
+        if (element->type == ELEMENT_DATUM && work->is_bare && !datums++)
             add_datum(work, posed);
         else if (element->type != ELEMENT_DATUM && !is_in_solid)
             add_alone(work, posed, element_cuts(element) ? NULL : form);
@@ -253,6 +256,44 @@ static void mark_constraint(Staging *work, const Constraint *constraint)
     letter_edges(work, constraint->operands[at].element);
 }
 
+/* A list may mark only a dash, which is hard to find without a name by it. */
+static void name_element(Staging *work, int id)
+{
+    const Posed *posed = layout_posed(work->job, id);
+    if (posed)
+        PUSH(work->arena, &work->scene.callouts,
+             (Callout){
+                 frame_point(&posed->mover->frame, lift(box2_center(sheet_of(work, posed)), 0)),
+                 posed->element->name, true});
+}
+
+static bool is_all_round(const Job *job, int part)
+{
+    EACH (const Posed, posed, &layout_of(job)->posed)
+        if (posed->element->part == part && posed->element->type == ELEMENT_WALL)
+            return false;
+    return true;
+}
+
+/* A round part looks the same however it is turned, so it gets a hand like a clock's. */
+static void add_hand(Staging *work, const Pairing *driven)
+{
+    Frame move = move_of(work, driven->other);
+    EACH (const Posed, posed, &layout_of(work->job)->posed) {
+        const Element *element = posed->element;
+        if (element->part != driven->other || element_cuts(element))
+            continue;
+        Frame frame = frame_compose(&move, &posed->mover->frame);
+        Vec2 extent = posed_extent(posed);
+        double end = dot3(frame.z, camera_axes(&work->scene.camera).z) > 0 ? extent.y : extent.x;
+        Trace hand = {0};
+        for (int i = 0; i < 2; i++)
+            PUSH(work->arena, &hand, frame_point(&frame, vec3(0, i * HAND * work->size, end)));
+        add_trace(work, hand);
+        return;
+    }
+}
+
 static void mark_focus(Staging *work)
 {
     const Schema *schema = work->focus.schema;
@@ -264,7 +305,7 @@ static void mark_focus(Staging *work)
         mark_element(work, ((const Connection *)record)->other);
     } else if (schema == &element_schema) {
         mark_element(work, work->focus.id);
-        letter_edges(work, work->focus.id);
+        (work->focus.table ? name_element : letter_edges)(work, work->focus.id);
     }
 }
 
@@ -309,14 +350,14 @@ static void measure_stage(Staging *work)
 Scene design_scene(Arena *arena, const Job *job, Focus focus)
 {
     Staging work = {arena, job, plain_focus(job, focus)};
-    const Pairing *driven = focus.schema == &motion_schema && focus.travel != 0
-                                ? mechanism_pairing(job, focus.id)
-                                : NULL;
+    const Pairing *driven = focus.way ? mechanism_pairing(job, focus.id) : NULL;
     if (driven)
-        work.moves = mechanism_travel(arena, job, driven, focus.travel).moves;
+        work.moves = mechanism_travel(arena, job, driven, focus.way - 1, focus.travel).moves;
     measure_stage(&work);
     add_elements(&work);
     mark_focus(&work);
+    if (driven && focus.way <= driven->ways.turn_count && is_all_round(job, driven->other))
+        add_hand(&work, driven);
     return work.scene;
 }
 

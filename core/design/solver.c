@@ -39,7 +39,7 @@ static void nudge(System *system, int tie, int attempt)
 /* Tries everything. A start may be a dead center, from which no slope leads anywhere. */
 static bool struggle(System *system, const Cluster *cluster, const Movers *start)
 {
-    if (newton_follow(system, cluster))
+    if (newton_pull(system, cluster))
         return true;
     int worst = system_worst(system);
     if (worst < 0)
@@ -283,7 +283,8 @@ static bool has_its_shape(System *system, const Cluster *cluster)
     return true;
 }
 
-static void greet_new_ties(System *system, const Cluster *cluster)
+/* False if it has none. */
+static bool greet_new_ties(System *system, const Cluster *cluster)
 {
     size_t new = 0;
     EACH (const int, index, &cluster->ties)
@@ -296,15 +297,24 @@ static void greet_new_ties(System *system, const Cluster *cluster)
         if (in_turn && tie->is_new)
             take_turn(system, cluster, *index);
     }
+    return new;
+}
+
+/* Only a changed value pulls things along. A size that is out of reach must not, or a design would
+ * move each time it is opened. */
+static bool follow_change(System *system, const Cluster *cluster, bool has_new)
+{
+    system_evaluate(system, &(Cluster){.ties = cluster->ties});
+    return (!has_new && system_worst(system) >= 0 ? newton_pull : newton_follow)(system, cluster);
 }
 
 bool solver_solve(System *system, Plays *plays, Conflict *conflict)
 {
     Clusters clusters = system_split(system);
     EACH (const Cluster, cluster, &clusters) {
-        greet_new_ties(system, cluster);
+        bool has_new = greet_new_ties(system, cluster);
         Movers start = system_save(system->arena, system, cluster);
-        if (!newton_follow(system, cluster)) {
+        if (!follow_change(system, cluster, has_new)) {
             system_restore(system, cluster, &start);
             if (!solve_in_stages(system, cluster, conflict))
                 return false;

@@ -95,7 +95,5 @@ void stops_settle(System *system, const Cluster *cluster)
     EACH (const Stop, stop, &stops)
         if (!stop->opens)
             stop->tie->expand = flat_on_flat;
-    system_evaluate(system, cluster);
-    system_select(system, cluster);
     arena_free(arena);
 }

@@ -7,8 +7,7 @@
 /* The `side` of a tie that keeps two faces parallel, and lets the first only leave the second. */
 #define ONE_SIDED 0
 
-/* Those of the cluster's stops that no motion can open are made to hold both ways. It leaves the
- * cluster evaluated and selected. */
+/* Those of the cluster's stops that no motion can open are made to hold both ways. */
 void stops_settle(System *system, const Cluster *cluster);
 
 #endif

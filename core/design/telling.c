@@ -11,7 +11,7 @@ const char *tell_freedom(Arena *arena, const Job *job, int element)
     Freedom freedom = {0};
     EACH (const PerUnknown, play, posed->plays)
         freedom_add(&freedom, twist_of(posed->mover, play, posed->mover->frame.origin));
-    Ways ways = freedom_ways(&freedom);
+    Ways ways = freedom_ways(&freedom, false);
     return freedom.count ? ways_words(arena, &ways) : NULL;
 }
 
@@ -43,6 +43,31 @@ const char *tell_stretch(Arena *arena, const Job *job, int element)
     return sizes.count ? string_printf(arena, "constraints make its %s",
                                        string_join(arena, &sizes, " and its "))
                        : NULL;
+}
+
+static double slope_along(const Equations *equations, int mover, int axis)
+{
+    double slope = 0;
+    EACH (const Equation, equation, equations)
+        for (const Term *term = equation->terms; term < equation->terms + equation->count; term++)
+            if (term->mover == mover)
+                slope = greater(slope, fabs(term->slopes.of[SLIDE + axis]));
+    return slope;
+}
+
+const char *tell_keeper(Arena *arena, const Job *job, int element, int axis)
+{
+    const Shelf *constraints = job_shelf(job, &constraint_schema);
+    int mover = (int)shelf_place(job_shelf(job, &element_schema), element);
+    EACH_RECORD (const Constraint, constraint, constraints) {
+        if (constraint->operands->element != element)
+            continue;
+        Equations equations = layout_equations(arena, job, constraint);
+        if (slope_along(&equations, mover, axis) > M_SQRT1_2)
+            return string_printf(arena, "constraint %s",
+                                 job_label(arena, job, &constraint_schema, constraint));
+    }
+    return NULL;
 }
 
 const char *tell_repetition(Arena *arena, const Job *job, int constraint)

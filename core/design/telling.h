@@ -7,8 +7,10 @@
 
 /* "slide along X, and turn about Z", with all that it hangs on standing still. */
 const char *tell_freedom(Arena *arena, const Job *job, int element);
-/* "its length is 120 mm, to suit its constraints" */
+/* "constraints make its length 120 mm" */
 const char *tell_stretch(Arena *arena, const Job *job, int element);
+/* "constraint 2 (center of shaft lies 60 mm from datum-1)": what most likely stops a slide. */
+const char *tell_keeper(Arena *arena, const Job *job, int element, int axis);
 /* "repeats 3 (edge A of wall is 40 mm long)" */
 const char *tell_repetition(Arena *arena, const Job *job, int constraint);
 /* "wanted revolute; the shaft can also slide along X" */

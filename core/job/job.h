@@ -87,7 +87,8 @@ typedef struct {
     int parts[2];      /* of that row */
     const char *field; /* the key of the record's field that the user is at, or NULL */
     Flesh flesh;
-    double travel; /* how far a design's motion has gone, in degrees or mm */
+    int way;       /* from 1: in which of its ways a design's motion is driven, if it is */
+    double travel; /* how far that has gone, in degrees or mm */
 } Focus;
 
 /* A job that has records of `user` is solved with the shop's records of `used`. */

@@ -72,6 +72,8 @@ static void the_four_bar_has_one_freedom(void **state)
     assert_near(distance3(center("four-bar", "pin-c"),
                           vec3(along - 40, sqrt(120 * 120 - along * along), 11.5)),
                 0, 1e-5);
+    /* Coupler and rocker are at rest against each other there, but only for an instant. */
+    assert_text(run_ok("check four-bar"), "No faults found.\n");
     assert_exit(run("view four-bar motion=ground,rocker travel=-170"), 0, "it locks at");
 }
 
@@ -79,6 +81,7 @@ static void a_conflict_keeps_the_last_good_model(void **state)
 {
     (void)state;
     run_refused(1, "these constraints clash", "param set four-bar coupler=300");
+    run_refused(1, "24 (edge A of crank-bar is at swing (60 deg)", "param set four-bar ground=230");
     run_refused(1,
                 "19 (axis of shaft lies DP3 (60 mm) from datum-1); 45 (center of shaft lies 61 mm "
                 "from datum-1)",
@@ -258,6 +261,8 @@ static void the_skeleton_is_drawn_without_thickness(void **state)
     assert_holds(run_ok("view gear-shaft"), "160 x 120 x 105 mm");
     assert_holds(run_ok("view gear-shaft skeleton=yes"), "160 x 120 x 95 mm");
     assert_holds(run_ok("view gear-shaft part=gear"), "12 x 70 x 70 mm");
+    /* The base is then too thin for two rims, but its foot must still close the picture. */
+    assert_holds(run_ok("view gear-shaft size=79x18"), "'-._  |  _.-'\n");
     run_ok("element set gear-shaft base back=");
     assert_holds(run_ok("view gear-shaft"), "160 x 120 x 95 mm");
     assert_holds(run_ok("search collar"), "gear-shaft");
@@ -300,6 +305,28 @@ static void ready_made_steps_follow_what_they_are_built_on(void **state)
     assert_text(run_ok("dump j"), dump);
 }
 
+static void a_bracket_is_built_round_a_shaft_that_runs_any_way(void **state)
+{
+    (void)state;
+    static const char *const ways[] = {"axis=x", "axis=y", "axis=z", "axis=x turn-y=20 turn-z=50"};
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        run_script(text_of("job new j kind=design\nparam add j up=60\n"
+                           "element add j shaft s length=160 diameter=16 x=7 %s\nelement hold j s\n"
+                           "element bracket j s below=up\nelement collar j s\npart make j s\n"
+                           "param set j up=200\n",
+                           ways[i]));
+        assert_text(run_ok("check j"), "No faults found.\n");
+        assert_text(run_column("found", "table j motions"), "revolute");
+        assert_vec3(center("j", "s"), vec3(7, 0, 0));
+        assert_near(distance3(center("j", "base-1"), center("j", "s")), 200, 1e-5);
+        assert_near(distance3(center("j", "bore-1"), center("j", "bore-2")), 120, 1e-5);
+        Csv parts = run_csv("table j parts");
+        assert_near(csv_number(&parts, 0, "volume"),
+                    10 * (120 * 80 + 2 * 80 * (200 + 25) - 2 * M_PI * 8 * 8), 400);
+        run_ok("job delete j");
+    }
+}
+
 static void a_wall_stands_on_any_edge_of_a_turned_one(void **state)
 {
     (void)state;
@@ -334,7 +361,8 @@ static void holding_takes_only_what_is_free(void **state)
     run_ok("param set j off=11");
     assert_vec3(center("j", "s"), vec3(0, -11, 3));
     assert_vec3(center("j", "askew"), vec3(5, -6, 7));
-    assert_exit(run("element set j s z=9"), 0, "constraints keep its z at 3 mm");
+    assert_exit(run("element set j s z=9"), 0,
+                "z stays at 3 mm. To move it, change constraint 3 (center of s lies 3 mm");
     run_refused(1, "fully placed already", "element hold j s");
 }
 
@@ -343,6 +371,9 @@ static void a_step_that_does_not_fit_says_why(void **state)
     (void)state;
     static const char *const cases[][2] = {
         {"element stand j s", "needs a rectangular wall, and s is a shaft"},
+        {"element bracket j s span=181", "too short to reach both walls"},
+        {"element bracket j s span=20", "no room between the walls"},
+        {"element bracket j s above=8", "no wall round the shaft"},
         {"element bore j base", "needs a shaft"},
         {"element bore j s base", "s does not pass through base"},
         {"element collar j s", "has no bearing yet"},
@@ -391,6 +422,7 @@ int main(void)
         sandbox_test(walls_that_overlap_are_cut_back),
         sandbox_test(every_constraint_of_the_paper_can_be_looked_up),
         sandbox_test(ready_made_steps_follow_what_they_are_built_on),
+        sandbox_test(a_bracket_is_built_round_a_shaft_that_runs_any_way),
         sandbox_test(a_wall_stands_on_any_edge_of_a_turned_one),
         sandbox_test(holding_takes_only_what_is_free),
         sandbox_test(a_step_that_does_not_fit_says_why),

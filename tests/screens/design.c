@@ -1,4 +1,4 @@
-/* The gear and shaft, from an empty job, by keys alone on a VT100. */
+/* Designs from an empty job, by keys alone on a VT100. */
 #include "tests/screens/operator.h"
 
 #define keys(terminal, ...) terminal_press(terminal, string_printf(test_arena(), __VA_ARGS__))
@@ -112,8 +112,28 @@ static void the_gear_shaft_is_built_from_the_menus(void **state)
     assert_text(run_ok("table mine elements"), run_ok("table gear-shaft elements"));
 }
 
-/* As in the tutorial, with the names that fitup suggests. */
+/* As in the tutorial, with the names and sizes that fitup suggests. */
 static void a_shaft_in_two_walls_takes_few_keys(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_menus(VT100);
+    press_and_see(terminal, "nroller" ENTER "d" SAVE, "Press n for a wall or a shaft");
+    press_and_see(terminal, "ns" ENTER ENTER ENTER ENTER "160" ENTER "16" SAVE, "h hold");
+    press_and_see(terminal, "h", "shaft-1 is fully placed");
+    press_and_see(terminal, "t" ENTER SAVE, "Added base-1, wall-1, bore-1, wall-2, bore-2");
+    assert_shows(terminal, "[shaft-1]");
+    press_and_see(terminal, "g" SAVE "5" ENTER SAVE, "c add collars");
+    press_and_see(terminal, "mn", "shaft-1 can slide along X.");
+    press_and_see(terminal, ARROW_RIGHT ARROW_RIGHT, "10 mm");
+    press_and_see(terminal, "qc" SAVE "7", "No faults found.");
+    press_and_see(terminal, "2" ARROW_DOWN ENTER "75" SAVE, "lies 75 mm from datum-1");
+    press_and_see(terminal, "6x", "x solids");
+    quit_job(terminal);
+    assert_holds(run_ok("table roller elements --format csv"),
+                 "base-1,rectangular-wall,bracket,0,0,15,");
+}
+
+static void a_frame_is_built_wall_by_wall(void **state)
 {
     (void)state;
     Terminal *terminal = open_menus(VT100);
@@ -128,13 +148,13 @@ static void a_shaft_in_two_walls_takes_few_keys(void **state)
     press_and_see(terminal, "t" ENTER "d" ENTER "85" ENTER "10" SAVE, "Added wall-3");
     press_and_see(terminal, "gframe" SAVE, "Put wall-1, wall-2, wall-3 in part frame");
     press_times(terminal, ARROW_UP, 4);
-    press_and_see(terminal, "t" ENTER SAVE, "Added bore-1, bore-2");
+    press_and_see(terminal, "t" ARROW_DOWN ENTER SAVE, "Added bore-1, bore-2");
     press_and_see(terminal, "gaxle" SAVE "5" ENTER SAVE "7", "the axle can also slide along X");
-    press_and_see(terminal, "1t" ARROW_DOWN ENTER SAVE, "Added collar-1, collar-2");
-    press_and_see(terminal, "7", "No faults found.");
+    press_and_see(terminal, "c" SAVE, "Added collar-1, collar-2");
     press_and_see(terminal, "6", "x skeleton");
     assert_shows(terminal, "160 x 80 x 95 mm");
     quit_job(terminal);
+    assert_text(run_ok("check mine"), "No faults found.\n");
 }
 
 static Terminal *open_design(const char *name)
@@ -183,6 +203,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         terminal_test(the_gear_shaft_is_built_from_the_menus),
         terminal_test(a_shaft_in_two_walls_takes_few_keys),
+        terminal_test(a_frame_is_built_wall_by_wall),
         terminal_test(the_form_offers_what_fits_and_names_a_conflict),
         terminal_test(a_mechanism_is_stepped_until_it_locks),
     };

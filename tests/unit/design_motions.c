@@ -119,12 +119,42 @@ static void loops_are_counted_by_their_geometry(void **state)
     }
 }
 
+static Job *with_pairing(const Job *job, const char *parts)
+{
+    Job *more = design_reloaded(job);
+    assert_true(script_run(more, words_of("motion %s revolute", parts), &(Error){0}));
+    return more;
+}
+
+static void what_lasts_only_an_instant_does_not_count(void **state)
+{
+    (void)state;
+    const struct {
+        const Job *job;
+        int mobility;
+    } cases[] = {{ring_of((Vec2[]){{0, 0}, {40, 0}, knee_at(0), {100, 0}}, 4, ""), 1},
+                 {ring_of((Vec2[]){{0, 0}, {40, 0}, {140, 0}, {100, 0}}, 4, ""), 1},
+                 {ring_of((Vec2[]){{0, 0}, {40, 0}, {100, 0}}, 3, ""), 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Mechanism *mechanism = mechanism_of(cases[i].job);
+        assert_int_equal(mechanism->linkages.items->mobility, cases[i].mobility);
+        EACH (const Pairing, pairing, &mechanism->pairings)
+            assert_int_equal(pairing->ways.type,
+                             cases[i].mobility ? MOTION_REVOLUTE : MOTION_FIXED);
+    }
+    assert_text(tell_wrong_motion(test_arena(), with_pairing(four_bar(""), "p0 p2"), 1),
+                "wanted revolute; the p2 can turn about Z, but on no fixed axis");
+    const Job *parallel = ring_of((Vec2[]){{0, 0}, {0, 40}, {100, 40}, {100, 0}}, 4, "");
+    assert_text(tell_wrong_motion(test_arena(), with_pairing(parallel, "p0 p2"), 1),
+                "wanted revolute; the p2 can slide along X, but on a curve");
+}
+
 static void a_crank_goes_round_and_a_rocker_locks(void **state)
 {
     (void)state;
     const Job *job = four_bar("");
     for (int by = -360; by <= 360; by += 45) {
-        Travel travel = mechanism_travel(test_arena(), job, first_pairing(job), by);
+        Travel travel = mechanism_travel(test_arena(), job, first_pairing(job), 0, by);
         assert_near(travel.reached, by, 1e-6);
         for (int part = 2; part <= 3; part++)
             assert_vec3(frame_point(&travel.moves[part], lift(knee_at(60), 0)),
@@ -133,7 +163,8 @@ static void a_crank_goes_round_and_a_rocker_locks(void **state)
     /* The rocker is furthest over where crank and coupler lie in line, 160 long. */
     Vec2 rocker = sub2(knee_at(60), vec2(100, 0));
     double limit = 180 - degrees(acos((100 * 100 + 80 * 80 - 160 * 160) / (2.0 * 100 * 80)));
-    Travel travel = mechanism_travel(test_arena(), job, &LAST(&mechanism_of(job)->pairings), -90);
+    Travel travel =
+        mechanism_travel(test_arena(), job, &LAST(&mechanism_of(job)->pairings), 0, -90);
     assert_near(travel.reached, limit - degrees(atan2(rocker.y, rocker.x)), 0.01);
 }
 
@@ -141,9 +172,15 @@ static void a_slider_slides(void **state)
 {
     (void)state;
     const Job *job = design_job(PAIR "connection key s h");
-    Travel travel = mechanism_travel(test_arena(), job, first_pairing(job), 35);
+    Travel travel = mechanism_travel(test_arena(), job, first_pairing(job), 0, 35);
     assert_vec3(frame_point(&travel.moves[1], vec3(1, 2, 3)), vec3(36, 2, 3));
     assert_vec3(frame_point(&travel.moves[0], vec3(1, 2, 3)), vec3(1, 2, 3));
+    job = design_job(BEARING);
+    static const Vec3 ends[] = {{1, -3, 2}, {91, 2, 3}};
+    for (int way = 0; way < 2; way++) {
+        travel = mechanism_travel(test_arena(), job, first_pairing(job), way, 90);
+        assert_vec3(frame_point(&travel.moves[1], vec3(1, 2, 3)), ends[way]);
+    }
 }
 
 static void a_part_is_what_adds_less_what_cuts(void **state)
@@ -196,6 +233,7 @@ int main(void)
         cmocka_unit_test(each_connection_leaves_its_motion),
         cmocka_unit_test(a_connection_needs_its_elements_to_meet),
         cmocka_unit_test(loops_are_counted_by_their_geometry),
+        cmocka_unit_test(what_lasts_only_an_instant_does_not_count),
         cmocka_unit_test(a_crank_goes_round_and_a_rocker_locks),
         cmocka_unit_test(a_slider_slides),
         cmocka_unit_test(a_part_is_what_adds_less_what_cuts),

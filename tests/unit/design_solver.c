@@ -80,6 +80,34 @@ static void an_elbow_keeps_its_side(void **state)
     }
 }
 
+/* An open chain has a solution for any lengths, but its free end may have to come along. */
+static void a_chain_is_pulled_along(void **state)
+{
+    (void)state;
+    Random random = {11};
+    for (int chain = 0; chain < 20; chain++) {
+        int links = random_int(&random, 2, 5);
+        Text script = {.arena = test_arena()};
+        for (int i = 0; i <= links; i++)
+            text_printf(&script, SHAFT "p%d x=%d y=%d z=%d | ", i, 60 * i,
+                        random_int(&random, -50, 50), random_int(&random, 0, 10));
+        for (int i = 1; i <= links; i++)
+            text_printf(&script,
+                        "param d%d 90 | constraint p%d axis distance p%d axis value=d%d | ", i, i,
+                        i - 1, i);
+        const Job *job =
+            design_job(words_of("%s constraint p%d center fixed", text_string(&script), links));
+        for (int change = 0; change < 3; change++) {
+            int i = random_int(&random, 1, links);
+            double length = exp(random_uniform(&random, log(20), log(3000)));
+            job = with_value(job, words_of("d%d", i), length);
+            Vec3 link =
+                sub3(center_of(job, words_of("p%d", i)), center_of(job, words_of("p%d", i - 1)));
+            assert_near(length2(flat(link)), length, 1e-5);
+        }
+    }
+}
+
 static void twice_is_redundant_and_unequal_is_a_conflict(void **state)
 {
     (void)state;
@@ -282,6 +310,7 @@ int main(void)
         cmocka_unit_test(a_hole_stays_below_the_top_of_its_wall),
         cmocka_unit_test(a_wall_that_is_moved_by_hand_takes_its_hole_along),
         cmocka_unit_test(an_elbow_keeps_its_side),
+        cmocka_unit_test(a_chain_is_pulled_along),
         cmocka_unit_test(twice_is_redundant_and_unequal_is_a_conflict),
         cmocka_unit_test(a_conflict_in_a_long_chain_names_only_its_own_loop),
         cmocka_unit_test(a_wall_stretches_to_keep_meeting_its_neighbours),

@@ -2,6 +2,7 @@
 
 #include "core/design/connection.h"
 #include "core/design/detail.h"
+#include "core/design/telling.h"
 #include "core/design/walls.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
@@ -36,6 +37,15 @@ static bool hand_over_diameter(Call *call, const Element *giver, Error *error)
     return true;
 }
 
+static void note_keeper(Call *call, const Element *solved, int axis)
+{
+    const char *keeper = tell_keeper(call->arena, call->job, solved->record.id, axis);
+    Figure at =
+        figure_with_unit(solved->at[axis].value, UNIT_LENGTH, shop_settings(call->job)->display);
+    session_note(call->session, "Note: its %c stays at %s. To move it, change %s.", 'x' + axis,
+                 at.text, keeper ? keeper : "its constraints");
+}
+
 /* Solving writes the true place over the one that was typed. */
 static void note_if_held(Call *call, const Element *typed)
 {
@@ -44,15 +54,11 @@ static void note_if_held(Call *call, const Element *typed)
     if (call->session->depth || !job_solve(job, &(Error){0}))
         return;
     const Element *solved = layout_posed(job, typed->record.id)->element;
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
+    for (int i = 0; i < (int)COUNT_OF(keys); i++)
         EACH (const Word, word, &call->words)
             if (string_equal_folded(word->key, keys[i]) &&
                 !string_equal(typed->at[i].text, solved->at[i].text))
-                session_note(
-                    call->session, "Note: constraints keep its %s at %s; change those instead.",
-                    keys[i],
-                    figure_with_unit(solved->at[i].value, UNIT_LENGTH, shop_settings(job)->display)
-                        .text);
+                note_keeper(call, solved, i);
 }
 
 static bool element_set(Call *call, Error *error)

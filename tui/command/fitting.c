@@ -46,6 +46,7 @@ static bool announce(Call *call, const Fitting *work)
 
 FITTING(element_stand, fitting_stand)
 FITTING(element_drill, fitting_drill)
+FITTING(element_bracket, fitting_bracket)
 FITTING(element_bore, fitting_bore)
 FITTING(element_collar, fitting_collar)
 FITTING(element_wheel, fitting_wheel)
@@ -120,6 +121,20 @@ static bool is_flat_wall(const Job *job, const void *record, int index)
 static const Field boring_fields[] = {
     {WALL(Boring, "all it passes"), .help = "The hole follows the shaft, and shares its diameter."},
     FIT(Boring, "bearing"),
+};
+
+static const Field bracket_fields[] = {
+    {SIZE(Bracket, span, "span", "Over the walls"), .if_empty = "3/4 of the shaft",
+     .help = "From the outside of one to the outside of the other."},
+    {SIZE(Bracket, below, "below", "Shaft over base"), .fallback = "60",
+     .help = "From the top of the base up to the shaft's center line."},
+    {SIZE(Bracket, above, "above", "Wall over shaft"), .fallback = "25",
+     .help = "From the shaft's center line up to the top of the walls."},
+    {SIZE(Bracket, width, "width", "Width"), .fallback = "80",
+     .help = "Of the base and the walls, across the shaft."},
+    {SIZE(Bracket, thickness, "thickness", "Thickness"), .fallback = "10", .if_empty = "none yet",
+     .help = "Of the base and the walls. It is detail, and can wait."},
+    FIT(Bracket, "bearing"),
 };
 
 static const Choice collar_sides[] = {
@@ -206,15 +221,9 @@ typedef struct {
     const char *name;
 } Naming;
 
-static const char *suggest_part(Arena *arena, const Job *job, const void *record)
-{
-    (void)record;
-    return job_free_name(arena, job, &design_part_schema, "part");
-}
-
 static const Field naming_fields[] = {
-    {FIELD(Naming, name, "name", "Part's name", FIELD_NAME), .flags = REQUIRED | POSITIONAL,
-     .suggest = suggest_part,
+    {FIELD(Naming, name, "name", "Part's name", FIELD_NAME), .flags = POSITIONAL,
+     .if_empty = "as the element",
      .help = "A new name makes a new part; one that is there takes them in."},
 };
 
@@ -225,6 +234,7 @@ static bool part_make(Call *call, Error *error)
     const char *name = ((const Naming *)call->arguments)->name;
     if (first->type == ELEMENT_DATUM)
         return FAIL(error, "%s is a datum plane, and belongs to no part", first->name);
+    name = name ? name : first->name;
     const DesignPart *part = job_keyed(job, &design_part_schema, string_lower(call->arena, name));
     part = part ? part
                 : edit_add(job, &design_part_schema, &(Words){&(Word){"name", name}, 1},
@@ -254,13 +264,15 @@ const Command fitting_commands[] = {
      ON_ELEMENT, .arguments = FIELDS(upstand_fields, Upstand), .run = element_stand},
     {"element drill", "Holes in a wall", "Puts a hole at a wall's center, or at its corners.",
      ON_ELEMENT, .arguments = FIELDS(drilling_fields, Drilling), .run = element_drill},
+    {"element bracket", "Bracket for a shaft",
+     "Builds a base and two walls round it, with their holes.", ON_ELEMENT,
+     .arguments = FIELDS(bracket_fields, Bracket), .run = element_bracket},
     {"element bore", "Holes for a shaft", "Gives a shaft a hole in each wall that it passes.",
      ON_ELEMENT, .arguments = FIELDS(boring_fields, Boring), .run = element_bore},
     {"element collar", "Collars on a shaft", "Stops a shaft from sliding in its walls.", ON_ELEMENT,
      .arguments = FIELDS(collaring_fields, Collaring), .run = element_collar},
-    {"element wheel", "Wheel on a shaft",
-     "Puts a gear, a pulley or a wheel on a shaft, with its hole.", ON_ELEMENT,
-     .arguments = FIELDS(wheel_fields, Wheel), .run = element_wheel},
+    {"element wheel", "Wheel on a shaft", "Puts a gear, pulley or wheel on it, with its hole.",
+     ON_ELEMENT, .arguments = FIELDS(wheel_fields, Wheel), .run = element_wheel},
     {"part make", "Make it a part",
      "Puts an element in a part, with its holes, upright walls or collars.", ON_ELEMENT,
      .arguments = FIELDS(naming_fields, Naming), .run = part_make},

@@ -22,12 +22,15 @@ typedef struct {
     int plate, blank, groove, part, feature, element, motion;
     Answer skeleton;
     Formula travel;
+    int way;
 } ViewArguments;
 
 static const Choice viewpoints[] = {
     [FROM_ISO] = {"iso"},       [FROM_TOP] = {"top"},     [FROM_FRONT] = {"front"},
     [FROM_SIDE] = {"side"},     [FROM_BACK] = {"back"},   [FROM_LEFT] = {"left"},
     [FROM_BOTTOM] = {"bottom"}, [FROM_THREE] = {"three"}, {0}};
+
+static const Choice motion_ways[] = {{"turn"}, {"slide"}, {0}};
 
 static const Choice hiddens[] = {[HIDDEN_REMOVED] = {"removed"}, [HIDDEN_DASHED] = {"dashed"}, {0}};
 
@@ -99,7 +102,9 @@ static const Field view_fields[] = {
     {VIEW(motion, "motion", FIELD_REF), .target = &motion_schema, .if_empty = "none",
      .help = "Drives a design at a wanted motion; name it as bracket,shaft."},
     {VIEW(travel, "travel", FIELD_NUMBER), .range = {-3600, 3600}, .fallback = "0",
-     .applies = is_driven, .help = "How far: in degrees, or in mm if it only slides."},
+     .applies = is_driven, .help = "How far: in degrees, or in mm for a slide."},
+    {VIEW(way, "way", FIELD_CHOICE), .choices = motion_ways, .applies = is_driven,
+     .help = "For a pair that can do both."},
 };
 
 static bool read_size(Arena *arena, const char *text, Paper *paper, Error *error)
@@ -151,13 +156,13 @@ static bool check_eye(const ViewArguments *view, const Scene *scene, Display dis
 static Focus drive(const Call *call, const Job *job)
 {
     const ViewArguments *view = call->arguments;
-    double reached =
-        mechanism_travel(call->arena, job, mechanism_pairing(job, view->motion), view->travel.value)
-            .reached;
+    const Pairing *pairing = mechanism_pairing(job, view->motion);
+    int way = view->way ? pairing->ways.turn_count : 0;
+    double reached = mechanism_travel(call->arena, job, pairing, way, view->travel.value).reached;
     if (fabs(reached - view->travel.value) > HOLDS)
         session_note(call->session, "Note: it locks at %s, and is drawn there.",
                      figure(reached, 1).text);
-    return (Focus){&motion_schema, "motions", view->motion, .travel = reached};
+    return (Focus){&motion_schema, "motions", view->motion, .way = way + 1, .travel = reached};
 }
 
 static const Canvas *draw_scene(const Call *call, const Job *job, Paper paper, Error *error)

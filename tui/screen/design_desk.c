@@ -2,6 +2,7 @@
 
 #include "core/design/design.h"
 #include "core/design/faults.h"
+#include "core/design/fitting.h"
 #include "core/design/layout.h"
 #include "core/design/mechanism.h"
 #include "core/design/part.h"
@@ -21,10 +22,19 @@ static void switch_level(Screen *screen)
                                : "Pictures show what detail there is.");
 }
 
-static const Binding design_keys[] = {{"x", 'x', .label = "skeleton",
-                                       "Switches pictures between lines and sheets, and solids",
-                                       switch_level},
-                                      {0}};
+static bool shows_skeleton(const Screen *screen)
+{
+    return screen->app->skeleton;
+}
+
+#define LEVEL_KEYS                                                                             \
+    {"x",          'x',           .label = "solids", "Has pictures show what detail there is", \
+     switch_level, shows_skeleton},                                                            \
+    {                                                                                          \
+        "x", 'x', .label = "skeleton", "Has pictures show only lines and sheets", switch_level \
+    }
+
+static const Binding design_keys[] = {LEVEL_KEYS, {0}};
 
 static void constrain(Screen *screen)
 {
@@ -56,10 +66,10 @@ static bool is_in_no_part(const Screen *screen)
 }
 
 /* The ready-made steps that build on each type of element. */
-static const char *const additions[ELEMENT_DATUM + 1][4] = {
+static const char *const additions[ELEMENT_DATUM + 1][5] = {
     [ELEMENT_WALL] = {"element stand", "element drill"},
     [ELEMENT_DISK] = {"element drill"},
-    [ELEMENT_SHAFT] = {"element bore", "element collar", "element wheel"}};
+    [ELEMENT_SHAFT] = {"element bracket", "element bore", "element collar", "element wheel"}};
 
 static bool can_be_added_to(const Screen *screen)
 {
@@ -91,15 +101,16 @@ static const Binding element_keys[] = {
     {"h", 'h', .label = "hold", "Constrains what is still free of it to the datums, as it lies",
      page_command, is_free, "element hold"},
     {"t", 't', .label = "add to it",
-     "Adds walls or holes to a wall; holes, collars or a wheel to a shaft", add_to,
+     "Adds walls or holes to a wall; a bracket, collars or a wheel to a shaft", add_to,
      can_be_added_to},
     {"c", 'c', .label = "constrain", "Says how this element is to lie", constrain, listing_has_row},
     {"g", 'g', .label = "part", "Puts it in a part, with its holes, upright walls or collars",
      page_command, is_in_no_part, "part make"},
     CHANGE_KEY("element"),
+    LEVEL_KEYS,
+    DELETE_KEY("element"),
     {"y", 'y', .label = "copy", "Copies it, with the constraints that place it", page_command,
      listing_has_row, "element copy"},
-    DELETE_KEY("element"),
     {0}};
 
 static const char *element_hint(const Screen *screen, Arena *scratch)
@@ -189,7 +200,44 @@ static void move(Screen *screen)
     motion_visit(screen->app, listing_id(screen));
 }
 
+/* The shaft that collars would stop, where a pairing slides and should not; or 0. */
+static int shaft_to_collar(const Job *job, const Pairing *pairing)
+{
+    return pairing && pairing_is_wrong(pairing) && pairing->ways.slide_count &&
+                   pairing->wanted->wanted <= MOTION_FIXED
+               ? fitting_loose_shaft(job, pairing->part, pairing->other)
+               : 0;
+}
+
+static int chosen_loose_shaft(const Screen *screen)
+{
+    const Job *job = screen->app->job;
+    if (!listing_has_row(screen))
+        return 0;
+    Handle about = {((const PageScreen *)screen)->page->schema, listing_id(screen)};
+    about = about.schema ? about : faults_at(job, about.id)->about;
+    return about.schema == &motion_schema ? shaft_to_collar(job, mechanism_pairing(job, about.id))
+                                          : 0;
+}
+
+static bool wants_collars(const Screen *screen)
+{
+    return chosen_loose_shaft(screen);
+}
+
+static void add_collars(Screen *screen)
+{
+    page_run(screen, "element collar", chosen_loose_shaft(screen), (Words){0});
+}
+
+#define COLLAR_KEY                                                                     \
+    {                                                                                  \
+        "c", 'c', .label = "add collars", "Stops the shaft from sliding", add_collars, \
+                  wants_collars                                                        \
+    }
+
 static const Binding motion_keys[] = {
+    COLLAR_KEY,
     NEW_KEY("motion", page_command),
     {"m", 'm', .label = "move it", "Steps the mechanism through this motion", move,
      listing_has_row},
@@ -221,23 +269,22 @@ static void mend(Screen *screen)
 }
 
 static const Binding check_keys[] = {
+    COLLAR_KEY,
     CARD_KEY("Enter", K_ENTER, "show"),
     {"e", 'e', .label = "change", "Changes what it is about", mend, listing_has_row},
     {0}};
 
 static const Page pages[] = {
     {"elements", "design",
-     "A design begins as lines and sheets. Press n for a wall or a shaft, and h to hold it where "
-     "it "
-     "is. Then t adds walls, holes and collars that follow it.\n\nFor anything else, c says how an "
-     "element is to lie; b gives three datum planes to measure from. Thicknesses, diameters and "
-     "parts can wait.",
+     "A design begins as lines and sheets. Press n for a wall or a shaft, and h to hold it there. "
+     "Then t adds a bracket, walls, holes or collars that follow it.\n\nFor anything else, c says "
+     "how an element is to lie; b gives three datum planes to measure from. Thicknesses, "
+     "diameters and parts can wait.",
      &element_schema, element_keys, PICTURE_SCENE, .hint = element_hint, .long_hint = true,
      .side_by_side = true},
     {"constraints", "constraints",
      "There are no constraints yet. Press n to say how an element lies, as in \"center of hole "
-     "lies "
-     "on wall\". That then holds, whatever else changes.",
+     "lies on wall\". That then holds, whatever else changes.",
      &constraint_schema, constraint_keys, PICTURE_SCENE, .hint = constraint_hint,
      .long_hint = true},
     {"parts", "design",
@@ -250,7 +297,7 @@ static const Page pages[] = {
      .side_by_side = true},
     {"motions", "motions",
      "Press n to say how one part is to move against another. That is compared with what the "
-     "connections of page 4 leave free.",
+     "connections of page 4 leave free.\n\nOnly parts move: on page 1, g makes one of an element.",
      &motion_schema, motion_keys, PICTURE_SCENE, .hint = motion_hint, .long_hint = true,
      .side_by_side = true},
     {"equations", "constraints", "There are no constraints yet. Page 2 is for those.",

@@ -265,11 +265,14 @@ static const char *topic_of(const Command *command)
     return "keys";
 }
 
-/* The cursor starts past what was filled in for the user, and on a parameter's value. */
-static bool is_settled(const Command *command, const Entry *entry)
+/* The cursor starts past what was filled in for the user, and on the value that is to change. */
+static bool is_settled(const Draft *draft, const Entry *entry)
 {
-    return entry->preset || !is_asked(command, entry->field) ||
-           (command->subject == &param_schema && entry->field->type != FIELD_NUMBER);
+    bool has_value = false;
+    EACH (const Entry, later, &draft->entries)
+        has_value |= later > entry && later->original && string_equal(later->field->key, "value");
+    return entry->preset || !is_asked(draft->command, entry->field) ||
+           (has_value && draft->command->subject);
 }
 
 static void form_open(Form *form, App *app, const Command *command, int subject,
@@ -291,7 +294,7 @@ static void form_open(Form *form, App *app, const Command *command, int subject,
     if (presets->count)
         draft_settle(&form->draft);
     while (form->at < form_more_row(form) &&
-           (is_settled(command, &form->draft.entries.items[form->at]) ||
+           (is_settled(&form->draft, &form->draft.entries.items[form->at]) ||
             (presets->count && !form_shows(form, form->at))))
         form->at++;
 }

@@ -15,7 +15,7 @@ enum {
 
 typedef struct {
     Viewer viewer;
-    int pairing;
+    int pairing, way;
     double travel;
     Box3 stage;
     int generation; /* that the stage was measured for */
@@ -28,12 +28,13 @@ static const Pairing *pairing_of(const Mill *mill)
 
 static bool turns(const Mill *mill)
 {
-    return pairing_of(mill)->ways.turn_count > 0;
+    return mill->way < pairing_of(mill)->ways.turn_count;
 }
 
 static Focus focus_at(const Mill *mill, double travel)
 {
-    return (Focus){&motion_schema, "motions", mill->pairing, .travel = travel};
+    return (Focus){&motion_schema, "motions", mill->pairing, .way = mill->way + 1,
+                   .travel = travel};
 }
 
 /* The picture keeps one scale, which suits every step. */
@@ -41,7 +42,7 @@ static void settle(Screen *screen)
 {
     Mill *mill = (Mill *)screen;
     const Job *job = screen->app->job;
-    screen->done |= !job || !pairing_of(mill);
+    screen->done |= !job || !pairing_of(mill) || mill->way >= pairing_of(mill)->freedom.count;
     if (screen->done || mill->generation == screen->app->generation)
         return;
     mill->generation = screen->app->generation;
@@ -71,9 +72,10 @@ static void draw_motion(Screen *screen, Drawing *drawing)
         drawing->scratch,
         figure_with_unit(mill->travel, turns(mill) ? UNIT_ANGLE : UNIT_LENGTH, app_display(app))
             .text);
-    drawing->hint = string_printf(
-        drawing->scratch, "Against %s, %s can %s.", design_part_name(app->job, pairing->part),
-        design_part_name(app->job, pairing->other), ways_words(drawing->scratch, &pairing->ways));
+    drawing->hint = string_printf(drawing->scratch, "Against %s, %s can %s.",
+                                  design_part_name(app->job, pairing->part),
+                                  design_part_name(app->job, pairing->other),
+                                  way_words(drawing->scratch, &pairing->ways, mill->way));
 }
 
 static void step(Screen *screen)
@@ -84,7 +86,8 @@ static void step(Screen *screen)
                                              : floor(mill->travel / stride) + 1;
     Arena *arena = arena_new();
     mill->travel =
-        mechanism_travel(arena, screen->app->job, pairing_of(mill), steps * stride).reached;
+        mechanism_travel(arena, screen->app->job, pairing_of(mill), mill->way, steps * stride)
+            .reached;
     arena_free(arena);
     if (fabs(mill->travel - steps * stride) > HOLDS)
         app_say(screen->app, "It locks here, and can only go back.");
@@ -92,9 +95,24 @@ static void step(Screen *screen)
         mill->travel = stride * (turns(mill) ? fmod(steps, STEPS_ROUND) : steps);
 }
 
+static bool has_other_ways(const Screen *screen)
+{
+    return pairing_of((const Mill *)screen)->freedom.count > 1;
+}
+
+static void next_way(Screen *screen)
+{
+    Mill *mill = (Mill *)screen;
+    mill->way = (mill->way + 1) % pairing_of(mill)->freedom.count;
+    mill->travel = 0;
+    mill->generation = -1;
+}
+
 static const Binding motion_keys[] = {
     {"Left/Right", K_RIGHT, K_LEFT, "step", "Moves the mechanism on, or back", step},
     {"", ' ', .act = step},
+    {"n", 'n', .label = "next way", "Goes on to the next way that it can move", next_way,
+     has_other_ways},
     VIEWPOINT_KEYS,
     {0},
 };

@@ -23,7 +23,8 @@ static Table *offers_of(Arena *arena, const Draft *draft, const Field *field, St
     bool is_placed = field->target && field->target->whereabouts;
     Table *table =
         table_new(arena, is_placed ? placed : columns, field->choices || is_placed ? 2 : 1);
-    const Shelf *shelf = field->target ? job_shelf(job, field_target(field, job)) : NULL;
+    const Schema *target = field->target ? field_target(field, job) : NULL;
+    const Shelf *shelf = target ? job_shelf(job, target) : NULL;
     for (int i = field->if_empty ? -1 : 0; i < MOST_EDGES; i++) {
         const Record *record = i < 0 ? NULL : shelf_at(shelf, (size_t)i);
         if (i >= 0 && (field->choices ? !field->choices[i].word : shelf && !record))
@@ -35,11 +36,11 @@ static Table *offers_of(Arena *arena, const Draft *draft, const Field *field, St
         const char *value =
             string_copy(arena, i < 0    ? ""
                                : choice ? choice->word
-                               : record ? job_reference(arena, job, shelf->schema, record->id)
+                               : record ? job_reference(arena, job, target, record->id)
                                         : letter_text(i).text);
         const char *label = i < 0    ? field->if_empty
                             : choice ? choice_label(choice)
-                            : record ? job_label(arena, job, shelf->schema, record)
+                            : record ? job_label(arena, job, target, record)
                                      : value;
         if (allowed) {
             PUSH(arena, values, value);
