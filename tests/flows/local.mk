@@ -1,22 +1,28 @@
 check_PROGRAMS += \
+	tests/flows/accounts \
+	tests/flows/backups \
 	tests/flows/bad_input \
 	tests/flows/charts \
 	tests/flows/command_line \
 	tests/flows/crowd \
 	tests/flows/deletes \
+	tests/flows/disasters \
 	tests/flows/examples \
 	tests/flows/exports \
 	tests/flows/features \
 	tests/flows/files \
 	tests/flows/formats \
 	tests/flows/help \
+	tests/flows/history \
 	tests/flows/import \
+	tests/flows/install \
 	tests/flows/jobcard \
 	tests/flows/jobs \
 	tests/flows/lookup \
 	tests/flows/mold_checks \
 	tests/flows/names \
 	tests/flows/order \
+	tests/flows/outputs \
 	tests/flows/parts \
 	tests/flows/plans \
 	tests/flows/plan_changes \
@@ -24,6 +30,7 @@ check_PROGRAMS += \
 	tests/flows/recognition \
 	tests/flows/sections \
 	tests/flows/robots \
+	tests/flows/savings \
 	tests/flows/scripts \
 	tests/flows/search \
 	tests/flows/shop \
@@ -31,6 +38,7 @@ check_PROGRAMS += \
 	tests/flows/step_export \
 	tests/flows/step_input \
 	tests/flows/topics \
+	tests/flows/tutorials \
 	tests/flows/templates
 
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
