@@ -11,6 +11,7 @@ libfitup_a_SOURCES += \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
 	core/charts.h \
+	core/design/bracket.c \
 	core/design/connection.c core/design/connection.h \
 	core/design/constraint.c core/design/constraint.h \
 	core/design/coupling.c core/design/coupling.h \
@@ -18,9 +19,11 @@ libfitup_a_SOURCES += \
 	core/design/detail.c core/design/detail.h \
 	core/design/echelon.c core/design/echelon.h \
 	core/design/element.c core/design/element.h \
+	core/design/entry.c core/design/entry.h \
 	core/design/equation.c core/design/equation.h \
+	core/design/family.c core/design/family.h \
 	core/design/faults.c core/design/faults.h \
-	core/design/fitting.c core/design/fitting.h \
+	core/design/fitting.h \
 	core/design/freedom.c core/design/freedom.h \
 	core/design/hold.c core/design/hold.h \
 	core/design/layout.c core/design/layout.h \
@@ -31,6 +34,7 @@ libfitup_a_SOURCES += \
 	core/design/part.c core/design/part.h \
 	core/design/relation.c core/design/relation.h \
 	core/design/scene.c core/design/scene.h \
+	core/design/shaft_fitting.c \
 	core/design/solver.c core/design/solver.h \
 	core/design/spot.c core/design/spot.h \
 	core/design/spread.c core/design/spread.h \
@@ -39,6 +43,7 @@ libfitup_a_SOURCES += \
 	core/design/tables.c core/design/tables.h \
 	core/design/telling.c core/design/telling.h \
 	core/design/tie.c core/design/tie.h \
+	core/design/wall_fitting.c \
 	core/design/walls.c core/design/walls.h \
 	core/format/blueprint.c core/format/blueprint.h \
 	core/format/csv.c core/format/csv.h \

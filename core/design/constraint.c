@@ -116,9 +116,9 @@ static bool check_angle(const Constraint *constraint, const ConstraintKind *kind
 
 const ConstraintKind *constraint_kind(const Job *job, const Constraint *constraint, Error *error)
 {
-    int count = MIN(spot_count(constraint), MOST_SITES);
+    int count = spot_count(constraint);
     const ConstraintKind *kind = kind_so_far(job, constraint, count);
-    for (int i = 0; error && i < count; i++)
+    for (int i = 0; error && i < count && i < MOST_SITES; i++)
         if (!check_spot(job, constraint, i, error))
             return NULL;
     return !error || check_angle(constraint, kind, error) ? kind : NULL;

@@ -74,8 +74,4 @@ bool fitting_wheel(Fitting *work, const Wheel *wheel, Error *error);
 /* The shaft whose bearings let one part slide in the other, or 0. */
 int fitting_loose_shaft(const Job *job, int part, int other);
 
-/* An element, and those in no part that are of a piece with it: a wall's holes and the walls that
- * meet it, or a shaft's collars. */
-Ids fitting_family(const Job *job, int element);
-
 #endif

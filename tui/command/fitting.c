@@ -1,5 +1,6 @@
 #include "tui/command/records.h"
 
+#include "core/design/family.h"
 #include "core/design/fitting.h"
 #include "core/design/hold.h"
 #include "core/design/layout.h"
@@ -242,7 +243,7 @@ static bool part_make(Call *call, Error *error)
     if (!part)
         return false;
     Word word = {"part", string_printf(call->arena, "#%d", part->record.id)};
-    Ids family = fitting_family(job, first->record.id);
+    Ids family = family_of(job, first->record.id);
     EACH (const int, id, &family)
         if (!edit_change(job, &element_schema, *id, &(Words){&word, 1}, call->session->line, error))
             return false;
