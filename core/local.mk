@@ -96,6 +96,7 @@ libfitup_a_SOURCES += \
 	core/geom/likeness.c core/geom/likeness.h \
 	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
+	core/geom/leftover.c core/geom/leftover.h \
 	core/geom/nearby.c core/geom/nearby.h \
 	core/geom/nest.c core/geom/nest.h \
 	core/geom/nurbs.c core/geom/nurbs.h \

@@ -13,6 +13,7 @@
 #include "tui/screen/dialog.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/motion_screen.h"
+#include "tui/screen/tape_screen.h"
 
 static void switch_level(Screen *screen)
 {
@@ -322,6 +323,7 @@ static const MenuItem motion_items[] = {
 
 static const MenuItem file_items[] = {
     {"Export", "Writes the parts' solids, or a drawing.", export_visit, "Export"},
+    SECTION_GCODE_ITEM,
     SAVE_SCRIPT_ITEM,
     {0},
 };
