@@ -3,6 +3,8 @@
 
 #include "tests/support/random.h"
 
+#include <stdlib.h>
+
 enum {
     SEEDS = 4,
     PRESSES = 300
@@ -41,6 +43,8 @@ static void random_keys_break_nothing(void **state)
     run_ok("demo");
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
         const char *job = seed % 2 ? "center-frame" : "four-plates";
+        /* The same operator would first be offered the form that was left. */
+        setenv("FITUP_OPERATOR", string_printf(test_arena(), "operator %d", (int)seed), true);
         Terminal *terminal = open_job(seed % 4 < 2 ? VT100 : XTERM, job);
         press_at_random(terminal, &(Random){seed});
         terminal_hang_up(terminal);

@@ -5,6 +5,7 @@
 #include "tests/support/stream.h"
 
 #include <signal.h>
+#include <stdlib.h>
 
 enum {
     MOST_LOOKS = 5000
@@ -69,6 +70,8 @@ static void a_hang_up_anywhere_ends_the_process(void **state)
     static const char *const places[] = {"", "nrib", "d", "?m", ":"};
     make_two_plates();
     for (size_t i = 0; i < COUNT_OF(places); i++) {
+        /* The same operator would first be offered the form that was left. */
+        setenv("FITUP_OPERATOR", string_printf(test_arena(), "operator %zu", i), true);
         Terminal *terminal = open_job(VT100, "tee");
         terminal_press(terminal, places[i]);
         terminal_hang_up(terminal);
