@@ -11,6 +11,7 @@ libfitup_a_SOURCES += \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
 	core/charts.h \
+	core/design/bracket.c \
 	core/design/connection.c core/design/connection.h \
 	core/design/constraint.c core/design/constraint.h \
 	core/design/coupling.c core/design/coupling.h \
@@ -18,25 +19,31 @@ libfitup_a_SOURCES += \
 	core/design/detail.c core/design/detail.h \
 	core/design/echelon.c core/design/echelon.h \
 	core/design/element.c core/design/element.h \
+	core/design/entry.c core/design/entry.h \
 	core/design/equation.c core/design/equation.h \
+	core/design/family.c core/design/family.h \
 	core/design/faults.c core/design/faults.h \
-	core/design/fitting.c core/design/fitting.h \
+	core/design/fitting.h \
 	core/design/freedom.c core/design/freedom.h \
 	core/design/hold.c core/design/hold.h \
 	core/design/layout.c core/design/layout.h \
 	core/design/mechanism.c core/design/mechanism.h \
+	core/design/mobility.c core/design/mobility.h \
 	core/design/newton.c core/design/newton.h \
 	core/design/overlap.c core/design/overlap.h \
 	core/design/part.c core/design/part.h \
 	core/design/relation.c core/design/relation.h \
 	core/design/scene.c core/design/scene.h \
+	core/design/shaft_fitting.c \
 	core/design/solver.c core/design/solver.h \
 	core/design/spot.c core/design/spot.h \
+	core/design/spread.c core/design/spread.h \
 	core/design/stops.c core/design/stops.h \
 	core/design/system.c core/design/system.h \
 	core/design/tables.c core/design/tables.h \
 	core/design/telling.c core/design/telling.h \
 	core/design/tie.c core/design/tie.h \
+	core/design/wall_fitting.c \
 	core/design/walls.c core/design/walls.h \
 	core/drawing/arrange.c core/drawing/arrange.h \
 	core/drawing/carrier.c core/drawing/carrier.h \
@@ -110,6 +117,7 @@ libfitup_a_SOURCES += \
 	core/geom/likeness.c core/geom/likeness.h \
 	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
+	core/geom/leftover.c core/geom/leftover.h \
 	core/geom/nearby.c core/geom/nearby.h \
 	core/geom/nest.c core/geom/nest.h \
 	core/geom/nurbs.c core/geom/nurbs.h \
@@ -232,6 +240,26 @@ libfitup_a_SOURCES += \
 	core/recognize/stock.c core/recognize/stock.h \
 	core/recognize/sweep.c core/recognize/sweep.h \
 	core/shop_kind.c \
+	core/toolpath/contours.c core/toolpath/contours.h \
+	core/toolpath/fixture.c core/toolpath/fixture.h \
+	core/toolpath/follow.c core/toolpath/follow.h \
+	core/toolpath/levels.c core/toolpath/levels.h \
+	core/toolpath/offset.c core/toolpath/offset.h \
+	core/toolpath/playback.c core/toolpath/playback.h \
+	core/toolpath/post.c core/toolpath/post.h \
+	core/toolpath/rings.c core/toolpath/rings.h \
+	core/toolpath/setups.c core/toolpath/setups.h \
+	core/toolpath/steps.c core/toolpath/steps.h \
+	core/toolpath/swath.c core/toolpath/swath.h \
+	core/toolpath/tape.c core/toolpath/tape.h \
+	core/toolpath/tool.h \
+	core/toolpath/toolpath.c core/toolpath/toolpath.h \
+	core/toolpath/track.c core/toolpath/track.h \
+	core/toolpath/verify.c core/toolpath/verify.h \
+	core/toolpath/verify_flat.c \
+	core/toolpath/verify_floors.c \
+	core/toolpath/verify_solid.c \
+	core/toolpath/walls.c core/toolpath/walls.h \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \
 	core/view/canvas.c core/view/canvas.h \

@@ -30,7 +30,8 @@ static double offset(const Cluster *from, const Cluster *to, int way)
 /* For `other` as the view that lies that way from the front one. */
 static double pair_fit(const Cluster *front, const Cluster *other, int way, double touch)
 {
-    double a = extent(front, !way), b = extent(other, !way), aside = fabs(offset(front, other, !way));
+    double a = extent(front, !way), b = extent(other, !way),
+           aside = fabs(offset(front, other, !way));
     double gap = fabs(offset(front, other, way)) - (extent(front, way) + extent(other, way)) / 2;
     if (front == other || gap < 0)
         return 0;
@@ -57,7 +58,8 @@ static double weigh(Arrangement *tried, double touch)
             return 0;
         fit *= depths_differ ? MOVED : 1;
         tried->fit += fit;
-        weight += fit * (extent(tried->front, !way) + cluster_size(tried->front) + cluster_size(beside[way]));
+        weight += fit * (extent(tried->front, !way) + cluster_size(tried->front) +
+                         cluster_size(beside[way]));
     }
     return weight;
 }
@@ -111,15 +113,16 @@ static Arrangement as_usual(const Arrangement *arrangement, ProjectionAngle angl
 
 DrawnViews arrangement_views(const Arrangement *arrangement, ProjectionAngle angle)
 {
-    static const Aspect seen[2][2] = {[ACROSS] = {ASPECT_LEFT, ASPECT_RIGHT},
-                                      [UP] = {ASPECT_BOTTOM, ASPECT_TOP}};
+    static const Aspect seen[2][2] = {
+        [ACROSS] = {ASPECT_LEFT, ASPECT_RIGHT}, [UP] = {ASPECT_BOTTOM, ASPECT_TOP}};
     Arrangement usual = as_usual(arrangement, angle);
     DrawnViews views = {.angle = angle};
     add_view(&views, ASPECT_FRONT, usual.front);
     for (int way = UP; way >= ACROSS; way--)
         if (usual.beside[way])
             add_view(&views,
-                     seen[way][(offset(usual.front, usual.beside[way], way) > 0) == (angle == ANGLE_THIRD)],
+                     seen[way][(offset(usual.front, usual.beside[way], way) > 0) ==
+                               (angle == ANGLE_THIRD)],
                      usual.beside[way]);
     return views;
 }

@@ -7,7 +7,7 @@
 typedef struct {
     const Cluster *front;
     const Cluster *beside[2]; /* to its left or right, and above or below it; one may be NULL */
-    double fit;               /* 1 for each that is in line and of its size, less for a poorer one */
+    double fit; /* 1 for each that is in line and of its size, less for a poorer one */
 } Arrangement;
 
 /* The one that takes in most. `front` is NULL if no two figures belong together. */

@@ -23,8 +23,9 @@ Vec2 carrier_map(const Carrier *carrier, Vec3 point)
         return flat(local);
     double length = segment_length(&carrier->profile);
     double share = segment_nearest(&carrier->profile, in_section(carrier, local));
-    return carrier->kind == CARRIER_RULED ? vec2(share * length, local.z)
-                                          : scale2(unit2(flat(local)), (ring_inside(carrier) + share) * length);
+    return carrier->kind == CARRIER_RULED
+               ? vec2(share * length, local.z)
+               : scale2(unit2(flat(local)), (ring_inside(carrier) + share) * length);
 }
 
 Vec3 carrier_point(const Carrier *carrier, Vec2 mapped)
@@ -33,8 +34,10 @@ Vec3 carrier_point(const Carrier *carrier, Vec2 mapped)
         return frame_point(&carrier->frame, lift(mapped, 0));
     double length = segment_length(&carrier->profile);
     if (carrier->kind == CARRIER_RULED)
-        return frame_point(&carrier->frame, lift(segment_point(&carrier->profile, mapped.x / length), mapped.y));
-    Vec2 section = segment_point(&carrier->profile, length2(mapped) / length - ring_inside(carrier));
+        return frame_point(&carrier->frame,
+                           lift(segment_point(&carrier->profile, mapped.x / length), mapped.y));
+    Vec2 section =
+        segment_point(&carrier->profile, length2(mapped) / length - ring_inside(carrier));
     return frame_point(&carrier->frame, lift(scale2(unit2(mapped), section.x), section.y));
 }
 
@@ -43,22 +46,27 @@ Vec3 carrier_normal(const Carrier *carrier, Vec3 point)
     if (carrier->kind == CARRIER_PLANE)
         return carrier->frame.z;
     Vec3 local = frame_local_point(&carrier->frame, point);
-    Vec2 along = segment_tangent(&carrier->profile, segment_nearest(&carrier->profile, in_section(carrier, local)));
-    return frame_direction(&carrier->frame, carrier->kind == CARRIER_RULED
-                                                ? lift(right2(along), 0)
-                                                : lift(scale2(unit2(flat(local)), -along.y), along.x));
+    Vec2 along = segment_tangent(&carrier->profile,
+                                 segment_nearest(&carrier->profile, in_section(carrier, local)));
+    return frame_direction(&carrier->frame,
+                           carrier->kind == CARRIER_RULED
+                               ? lift(right2(along), 0)
+                               : lift(scale2(unit2(flat(local)), -along.y), along.x));
 }
 
 double course_gap(const Segment *segment, Vec2 point)
 {
-    return segment->sweep != 0 ? distance2(point, segment->center) - segment->radius
-                               : cross2(unit2(sub2(segment->to, segment->from)), sub2(point, segment->from));
+    return segment->sweep != 0
+               ? distance2(point, segment->center) - segment->radius
+               : cross2(unit2(sub2(segment->to, segment->from)), sub2(point, segment->from));
 }
 
 double carrier_gap(const Carrier *carrier, Vec3 point)
 {
     Vec3 local = frame_local_point(&carrier->frame, point);
-    return carrier->kind == CARRIER_PLANE ? local.z : course_gap(&carrier->profile, in_section(carrier, local));
+    return carrier->kind == CARRIER_PLANE
+               ? local.z
+               : course_gap(&carrier->profile, in_section(carrier, local));
 }
 
 bool carrier_holds(const Carrier *carrier, Vec3 point, double tolerance)
@@ -99,7 +107,8 @@ static Vec2 slide(const Carrier *carrier, Vec2 point, Vec2 way)
 
 Vec3 carrier_pierce(const Carrier *carrier, Vec3 through, Vec3 sight)
 {
-    Vec3 local = frame_local_point(&carrier->frame, through), way = frame_local_direction(&carrier->frame, sight);
+    Vec3 local = frame_local_point(&carrier->frame, through),
+         way = frame_local_direction(&carrier->frame, sight);
     if (carrier->kind == CARRIER_PLANE)
         return step3(through, sight, -local.z / way.z);
     if (carrier->kind == CARRIER_RULED)
@@ -125,7 +134,8 @@ static Meeting line_meets_circle(const Segment *line, const Segment *arc, double
     double off = distance2(foot, arc->center);
     if (fabs(off - arc->radius) <= tolerance)
         return (Meeting){{foot}, 1, true};
-    return off > arc->radius ? (Meeting){0} : either_side(foot, along, other_leg(arc->radius, off, 0));
+    return off > arc->radius ? (Meeting){0}
+                             : either_side(foot, along, other_leg(arc->radius, off, 0));
 }
 
 static Meeting circles_meet(const Segment *a, const Segment *b, double tolerance)
@@ -146,9 +156,12 @@ Meeting courses_meet(const Segment *a, const Segment *b, double tolerance)
     if (a->sweep != 0 && b->sweep != 0)
         return circles_meet(a, b, tolerance);
     if (a->sweep != 0 || b->sweep != 0)
-        return a->sweep != 0 ? line_meets_circle(b, a, tolerance) : line_meets_circle(a, b, tolerance);
+        return a->sweep != 0 ? line_meets_circle(b, a, tolerance)
+                             : line_meets_circle(a, b, tolerance);
     Vec2 along = unit2(sub2(a->to, a->from)), other = unit2(sub2(b->to, b->from));
     double sine = cross2(along, other);
-    return fabs(sine) < EDGE_ON ? (Meeting){0}
-                                : (Meeting){{step2(a->from, along, cross2(sub2(b->from, a->from), other) / sine)}, 1};
+    return fabs(sine) < EDGE_ON
+               ? (Meeting){0}
+               : (Meeting){{step2(a->from, along, cross2(sub2(b->from, a->from), other) / sine)},
+                           1};
 }

@@ -7,9 +7,9 @@
 #include "core/geom/profile.h"
 
 typedef enum {
-    CARRIER_PLANE,   /* the frame's XY, without end */
-    CARRIER_RULED,   /* the profile in the frame's XY, swept along Z */
-    CARRIER_TURNED,  /* the profile in XZ, running away from the axis, turned from X to Y */
+    CARRIER_PLANE,  /* the frame's XY, without end */
+    CARRIER_RULED,  /* the profile in the frame's XY, swept along Z */
+    CARRIER_TURNED, /* the profile in XZ, running away from the axis, turned from X to Y */
 } CarrierKind;
 
 typedef struct {

@@ -12,7 +12,8 @@ static Box3 box_of(const Study *study, const Carrier *carrier)
         return study->box;
     for (int i = 0; i < 4; i++) {
         Vec2 end = i % 2 ? profile->to : profile->from;
-        double side = i < 2 ? -1 : 1, middle = frame_local_point(&carrier->frame, box3_center(study->box)).z;
+        double side = i < 2 ? -1 : 1,
+               middle = frame_local_point(&carrier->frame, box3_center(study->box)).z;
         Vec3 local = carrier->kind == CARRIER_RULED ? lift(end, middle + side * study_size(study))
                                                     : lift(scale2(spokes[i / 2], end.x), end.y);
         box = box3_with(box, frame_point(&carrier->frame, local));
@@ -28,8 +29,10 @@ static bool is_alike(const Study *study, const Carrier *a, const Carrier *b)
     const Vec2 ruled[] = {{0, 0}, {length / 2, 0}, {length, study_size(study)}};
     for (size_t i = 0; i < COUNT_OF(ruled); i++) {
         Vec2 section = segment_point(&b->profile, (double)i / 2);
-        Vec3 point = b->kind == CARRIER_RULED ? carrier_point(b, ruled[i])
-                                              : frame_point(&b->frame, vec3(0.6 * section.x, 0.8 * section.x, section.y));
+        Vec3 point =
+            b->kind == CARRIER_RULED
+                ? carrier_point(b, ruled[i])
+                : frame_point(&b->frame, vec3(0.6 * section.x, 0.8 * section.x, section.y));
         if (!carrier_holds(a, point, study->tolerance))
             return false;
     }
@@ -55,30 +58,40 @@ void carriers_add_plane(const Study *study, Carriers *carriers, Vec3 point, Vec3
             length3(cross3(known->frame.z, normal)) * study_size(study) < 4 * study->tolerance)
             return;
     Vec3 x = unit3(cross3(fabs(normal.z) < 0.9 ? vec3(0, 0, 1) : vec3(0, 1, 0), normal));
-    PUSH(study->arena, carriers, (Carrier){CARRIER_PLANE, {x, cross3(normal, x), normal, middle}, .box = study->box});
+    PUSH(study->arena, carriers,
+         (Carrier){CARRIER_PLANE, {x, cross3(normal, x), normal, middle}, .box = study->box});
 }
 
-static void add_line(const Study *study, Carriers *carriers, const Linework *view, const Segment *line)
+static void add_line(const Study *study, Carriers *carriers, const Linework *view,
+                     const Segment *line)
 {
     Vec2 along = sub2(line->to, line->from);
     along.x = fabs(along.x) > study->tolerance ? along.x : 0;
     along.y = fabs(along.y) > study->tolerance ? along.y : 0;
     if (length2(along) > 0)
-        carriers_add_plane(study, carriers, frame_point(&view->frame, lift(segment_point(line, 0.5), 0)),
+        carriers_add_plane(study, carriers,
+                           frame_point(&view->frame, lift(segment_point(line, 0.5), 0)),
                            frame_direction(&view->frame, lift(left2(unit2(along)), 0)));
 }
 
 static Segment quarter_of(const Segment *arc, int quarter)
 {
     return (Segment){step2(arc->center, spokes[quarter], arc->radius),
-                     step2(arc->center, spokes[quarter + 1], arc->radius), QUARTER, arc->center, arc->radius, NO_EDGE};
+                     step2(arc->center, spokes[quarter + 1], arc->radius),
+                     QUARTER,
+                     arc->center,
+                     arc->radius,
+                     NO_EDGE};
 }
 
 /* The part of an arc that is in one quarter of its circle, anticlockwise. */
 static bool cut_to_quarter(const Study *study, const Segment *arc, int quarter, Segment *part)
 {
     Vec2 spoke = sub2(arc->sweep > 0 ? arc->from : arc->to, arc->center);
-    double start = remainder(atan2(spoke.y, spoke.x) + fabs(arc->sweep) / 2 - (quarter + 0.5) * QUARTER, 2 * M_PI) + (QUARTER - fabs(arc->sweep)) / 2;
+    double start =
+        remainder(atan2(spoke.y, spoke.x) + fabs(arc->sweep) / 2 - (quarter + 0.5) * QUARTER,
+                  2 * M_PI) +
+        (QUARTER - fabs(arc->sweep)) / 2;
     double from = greater(start, 0), to = lesser(start + fabs(arc->sweep), QUARTER);
     Segment whole = quarter_of(arc, quarter);
     *part = segment_part(&whole, from / QUARTER, to / QUARTER);
@@ -91,7 +104,9 @@ static void add_arc(const Study *study, Carriers *carriers, const Linework *view
     for (int quarter = 0; quarter < 4; quarter++)
         if (cut_to_quarter(study, &arc->segment, quarter, &part))
             add_curved(study, carriers,
-                       (Carrier){CARRIER_RULED, view->frame, arc->curve ? part : quarter_of(&arc->segment, quarter), arc->curve});
+                       (Carrier){CARRIER_RULED, view->frame,
+                                 arc->curve ? part : quarter_of(&arc->segment, quarter),
+                                 arc->curve});
 }
 
 void carriers_add_curve(const Study *study, Carriers *carriers, const Linework *view, int curve)
@@ -100,7 +115,8 @@ void carriers_add_curve(const Study *study, Carriers *carriers, const Linework *
         if (inked->curve == curve && inked->segment.sweep != 0)
             add_arc(study, carriers, view, inked);
         else if (inked->curve == curve && segment_length(&inked->segment) > study->tolerance)
-            add_curved(study, carriers, (Carrier){CARRIER_RULED, view->frame, inked->segment, curve});
+            add_curved(study, carriers,
+                       (Carrier){CARRIER_RULED, view->frame, inked->segment, curve});
     }
 }
 
@@ -142,19 +158,22 @@ static bool has_radius(const Study *study, const Pivot *pivot, double radius)
 static Vec2 about_pivot(const Pivot *pivot, const Linework *side, Vec2 point)
 {
     const Frame *end = &pivot->view->frame;
-    Vec3 way = sub3(frame_point(&side->frame, lift(point, 0)), frame_point(end, lift(pivot->center, 0)));
+    Vec3 way =
+        sub3(frame_point(&side->frame, lift(point, 0)), frame_point(end, lift(pivot->center, 0)));
     return vec2(dot3(way, cross3(end->z, side->frame.z)), dot3(way, end->z));
 }
 
 /* Both ends are on the pivot's circles or its axis; or one is, and the other side is drawn too. */
-static bool may_be_outline(Study *study, const Pivot *pivot, const Linework *side, const Segment *line)
+static bool may_be_outline(Study *study, const Pivot *pivot, const Linework *side,
+                           const Segment *line)
 {
     double from = about_pivot(pivot, side, line->from).x, to = about_pivot(pivot, side, line->to).x;
     int on_circles = has_radius(study, pivot, from) + has_radius(study, pivot, to);
     if (on_circles != 1 || lesser(fabs(from), fabs(to)) <= study->tolerance)
         return on_circles > 0;
     Vec2 point = segment_point(line, 0.3);
-    Vec2 outward = flat(frame_local_direction(&side->frame, cross3(pivot->view->frame.z, side->frame.z)));
+    Vec2 outward =
+        flat(frame_local_direction(&side->frame, cross3(pivot->view->frame.z, side->frame.z)));
     return linework_has(study, side, step2(point, outward, -2 * about_pivot(pivot, side, point).x));
 }
 
@@ -166,7 +185,8 @@ static void add_turned(const Study *study, Carriers *carriers, const Pivot *pivo
         return;
     if (profile.from.x < -study->tolerance) {
         Meeting axis = courses_meet(&profile, &(Segment){.to = {0, 1}}, 0);
-        bool second = axis.count > 1 && approach_point(&profile, axis.at[0]).distance > study->tolerance;
+        bool second =
+            axis.count > 1 && approach_point(&profile, axis.at[0]).distance > study->tolerance;
         profile = segment_part(&profile, segment_nearest(&profile, axis.at[second]), 1);
     }
     profile.from.x = profile.from.x > study->tolerance ? profile.from.x : 0;
@@ -192,17 +212,21 @@ static void add_cone(const Study *study, Carriers *carriers, const Pivot *pivot,
                             step2(from, along, (b + beyond - from.y) / along.y), 0, NO_EDGE));
 }
 
-static void add_outline(const Study *study, Carriers *carriers, const Pivot *pivot, const Linework *side, const Segment *line)
+static void add_outline(const Study *study, Carriers *carriers, const Pivot *pivot,
+                        const Linework *side, const Segment *line)
 {
     Vec2 from = about_pivot(pivot, side, line->from), to = about_pivot(pivot, side, line->to);
-    Vec2 middle = about_pivot(pivot, side, segment_point(line, 0.5)), center = about_pivot(pivot, side, line->center);
+    Vec2 middle = about_pivot(pivot, side, segment_point(line, 0.5)),
+         center = about_pivot(pivot, side, line->center);
     if (middle.x < 0)
         from.x = -from.x, to.x = -to.x, middle.x = -middle.x, center.x = -center.x;
     if (line->sweep == 0) {
         add_cone(study, carriers, pivot, from, to);
         return;
     }
-    Segment part, arc = {from, to, copysign(line->sweep, cross2(sub2(middle, from), sub2(to, middle))), center, line->radius};
+    Segment part,
+        arc = {from, to, copysign(line->sweep, cross2(sub2(middle, from), sub2(to, middle))),
+               center, line->radius};
     for (int quarter = 0; quarter < 4; quarter++)
         if (cut_to_quarter(study, &arc, quarter, &part))
             add_turned(study, carriers, pivot, quarter_of(&arc, quarter));
@@ -212,13 +236,15 @@ static void add_about(Study *study, Carriers *carriers, const Pivot *pivot)
 {
     for (const Linework *side = study->views; side < study->views + study->view_count; side++)
         EACH (const Inked, inked, &side->inked)
-            if (side != pivot->view && !inked->curve && may_be_outline(study, pivot, side, &inked->segment))
+            if (side != pivot->view && !inked->curve &&
+                may_be_outline(study, pivot, side, &inked->segment))
                 add_outline(study, carriers, pivot, side, &inked->segment);
 }
 
 static int longer_first(const void *a, const void *b)
 {
-    return ORDER(segment_length(&((const Inked *)b)->segment), segment_length(&((const Inked *)a)->segment));
+    return ORDER(segment_length(&((const Inked *)b)->segment),
+                 segment_length(&((const Inked *)a)->segment));
 }
 
 Carriers carriers_suggested(Study *study)

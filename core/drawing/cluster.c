@@ -43,12 +43,14 @@ static bool find_contacts(Web *web, const Progress *progress, Error *error)
             const Segment *other = &web->strands.items[*k].drawn->segment;
             if (*k != i && approach_segments(line, other).distance <= web->touch)
                 PUSH(web->scratch, &web->contacts,
-                     (Contact){i, *k,
+                     (Contact){i,
+                               *k,
                                {approach_point(other, line->from).distance <= web->touch,
                                 approach_point(other, line->to).distance <= web->touch}});
         }
         if (web->contacts.count > MOST_CONTACTS)
-            return FAIL(error, "its lines cross more than %d times; set hatching aside with ignored=",
+            return FAIL(error,
+                        "its lines cross more than %d times; set hatching aside with ignored=",
                         MOST_CONTACTS / 2);
         if (!progress_goes_on(progress, "Finding the views", (double)i / (double)count, error))
             return false;
@@ -134,8 +136,8 @@ bool clusters_find(Arena *arena, const DrawnLines *lines, double touch, bool tri
                    const Progress *progress, Clusters *clusters, Error *error)
 {
     if (lines->count > MOST_SHEET_LINES)
-        return FAIL(error, "it has more than %d lines; set layers aside with ignored=",
-                    MOST_SHEET_LINES);
+        return FAIL(error,
+                    "it has more than %d lines; set layers aside with ignored=", MOST_SHEET_LINES);
     Web web = {arena_new(), .touch = touch};
     EACH (const DrawnLine, line, lines)
         PUSH(web.scratch, &web.strands, (Strand){line});

@@ -14,7 +14,8 @@ Vec3 course_point(const Course *course, double share)
 bool course_is_straight(const Course *course)
 {
     const Carrier *onto = course->onto;
-    return course->path.sweep == 0 && (!onto || (onto->kind != CARRIER_TURNED && onto->profile.sweep == 0));
+    return course->path.sweep == 0 &&
+           (!onto || (onto->kind != CARRIER_TURNED && onto->profile.sweep == 0));
 }
 
 static Vec3 across(Vec3 way, Vec3 sight)
@@ -29,11 +30,13 @@ static double chord_share(Vec3 chord, Vec3 point)
     return square > 0 ? CLAMP(dot3(point, chord) / square, 0, 1) : 0;
 }
 
-static void add_stations(Arena *arena, const Course *course, Stations *stations, Station end, double sag, int depth)
+static void add_stations(Arena *arena, const Course *course, Stations *stations, Station end,
+                         double sag, int depth)
 {
     Station start = LAST(stations), middle = {(start.share + end.share) / 2};
     middle.at = course_point(course, middle.share);
-    Vec3 nearest = between3(start.at, end.at, chord_share(sub3(end.at, start.at), sub3(middle.at, start.at)));
+    Vec3 nearest =
+        between3(start.at, end.at, chord_share(sub3(end.at, start.at), sub3(middle.at, start.at)));
     if (depth < DEEPEST && (depth < 1 || distance3(nearest, middle.at) > sag)) {
         add_stations(arena, course, stations, middle, sag, depth + 1);
         add_stations(arena, course, stations, end, sag, depth + 1);
@@ -59,12 +62,14 @@ static double miss(const Course *course, double share, Vec3 point, Vec3 sight)
     return length3(across(sub3(course_point(course, share), point), sight));
 }
 
-Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight, double reach)
+Station course_nearest(const Course *course, const Stations *stations, Vec3 point, Vec3 sight,
+                       double reach)
 {
     const Station *best = stations->items;
     double least = HUGE_VAL, share = 0;
     for (const Station *at = stations->items; at < &LAST(stations); at++) {
-        Vec3 chord = across(sub3(at[1].at, at->at), sight), way = across(sub3(point, at->at), sight);
+        Vec3 chord = across(sub3(at[1].at, at->at), sight),
+             way = across(sub3(point, at->at), sight);
         double along = chord_share(chord, way), off = length3(step3(way, chord, -along));
         if (off < least)
             best = at, least = off, share = along;

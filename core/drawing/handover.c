@@ -5,7 +5,8 @@
 /* The share by which the kernel's volume may differ. */
 #define VOLUME_SLACK 2e-4
 
-/* As the kernel has it: a cone's `second` is its half angle. `hollow` is of the carrier's normal. */
+/* As the kernel has it: a cone's `second` is its half angle. `hollow` is of the carrier's normal.
+ */
 static Surface surface_of(const Carrier *carrier, double tolerance)
 {
     const Frame *frame = &carrier->frame;
@@ -14,16 +15,28 @@ static Surface surface_of(const Carrier *carrier, double tolerance)
     if (carrier->kind == CARRIER_PLANE)
         return (Surface){SURFACE_PLANE, frame->origin, frame->z};
     if (carrier->kind == CARRIER_RULED && profile->sweep == 0)
-        return (Surface){SURFACE_PLANE, frame_point(frame, lift(profile->from, 0)), carrier_normal(carrier, frame->origin)};
+        return (Surface){SURFACE_PLANE, frame_point(frame, lift(profile->from, 0)),
+                         carrier_normal(carrier, frame->origin)};
     if (carrier->kind == CARRIER_RULED)
-        return (Surface){SURFACE_CYLINDER, frame_point(frame, lift(profile->center, 0)), frame->z, profile->radius, .hollow = profile->sweep < 0};
+        return (Surface){SURFACE_CYLINDER, frame_point(frame, lift(profile->center, 0)), frame->z,
+                         profile->radius, .hollow = profile->sweep < 0};
     if (profile->sweep == 0)
-        return (Surface){SURFACE_CONE, step3(frame->origin, frame->z, profile->to.y), scale3(frame->z, copysign(1, along.y)),
-                         profile->to.x, atan(fabs(along.x / along.y)), along.y > 0};
+        return (Surface){SURFACE_CONE,
+                         step3(frame->origin, frame->z, profile->to.y),
+                         scale3(frame->z, copysign(1, along.y)),
+                         profile->to.x,
+                         atan(fabs(along.x / along.y)),
+                         along.y > 0};
     Vec3 center = step3(frame->origin, frame->z, profile->center.y);
     if (fabs(profile->center.x) <= tolerance)
-        return (Surface){SURFACE_SPHERE, center, frame->z, profile->radius, .hollow = profile->sweep > 0};
-    return (Surface){profile->center.x > 0 ? SURFACE_TORUS : SURFACE_FREE, center, frame->z, profile->center.x, profile->radius, profile->sweep > 0};
+        return (Surface){SURFACE_SPHERE, center, frame->z, profile->radius,
+                         .hollow = profile->sweep > 0};
+    return (Surface){profile->center.x > 0 ? SURFACE_TORUS : SURFACE_FREE,
+                     center,
+                     frame->z,
+                     profile->center.x,
+                     profile->radius,
+                     profile->sweep > 0};
 }
 
 static void put_vector(Text *out, Vec3 vector)
@@ -40,7 +53,9 @@ static Vec3 point_on(const Skin *skin, const Carrier *carrier, size_t face)
     while (skin->owners.items[first] != face)
         first++;
     for (int i = 0; i < 3; i++)
-        middle = step2(middle, carrier_map(carrier, skin->points.items[skin->facets.items[first].corners[i]]), 1.0 / 3);
+        middle = step2(
+            middle, carrier_map(carrier, skin->points.items[skin->facets.items[first].corners[i]]),
+            1.0 / 3);
     return carrier_point(carrier, middle);
 }
 
@@ -94,11 +109,15 @@ const char *rebuilt_describe(Arena *arena, const Rebuilt *solid, Error *error)
 
 static bool is_arc(const Points *points, double slack)
 {
-    Vec3 via = points->items[points->count / 2], a = sub3(*points->items, via), b = sub3(LAST(points), via);
+    Vec3 via = points->items[points->count / 2], a = sub3(*points->items, via),
+         b = sub3(LAST(points), via);
     Vec3 normal = cross3(a, b);
-    Vec3 center = step3(via, cross3(sub3(scale3(b, dot3(a, a)), scale3(a, dot3(b, b))), normal), 0.5 / dot3(normal, normal));
+    Vec3 center = step3(via, cross3(sub3(scale3(b, dot3(a, a)), scale3(a, dot3(b, b))), normal),
+                        0.5 / dot3(normal, normal));
     EACH (const Vec3, point, points)
-        if (!(fabs(distance3(*point, center) - distance3(via, center)) + fabs(dot3(sub3(*point, via), unit3(normal))) <= slack))
+        if (!(fabs(distance3(*point, center) - distance3(via, center)) +
+                  fabs(dot3(sub3(*point, via), unit3(normal))) <=
+              slack))
             return false;
     return true;
 }
@@ -135,16 +154,20 @@ static Vec3 seam_of(const Carrier *carrier, const Surface *surface)
 {
     if (surface->kind == SURFACE_PLANE)
         return carrier->kind == CARRIER_PLANE ? carrier->frame.x : carrier->frame.z;
-    Vec2 way = carrier->kind == CARRIER_RULED ? sub2(carrier->profile.center, segment_point(&carrier->profile, 0.5)) : vec2(-1, -1);
+    Vec2 way = carrier->kind == CARRIER_RULED
+                   ? sub2(carrier->profile.center, segment_point(&carrier->profile, 0.5))
+                   : vec2(-1, -1);
     return frame_direction(&carrier->frame, lift(unit2(way), 0));
 }
 
-static void add_face(Recipe *recipe, const Rebuilt *solid, const RebuiltFace *face, const Surface *surface)
+static void add_face(Recipe *recipe, const Rebuilt *solid, const RebuiltFace *face,
+                     const Surface *surface)
 {
     EACH (const Indexes, ring, &face->rings) {
         for (size_t i = 0; i < ring->count; i++) {
             size_t dart = ring->items[surface->hollow ? ring->count - 1 - i : i];
-            add_edge(recipe, &solid->edges.items[dart / 2], dart % 2 != surface->hollow, solid->tolerance);
+            add_edge(recipe, &solid->edges.items[dart / 2], dart % 2 != surface->hollow,
+                     solid->tolerance);
         }
         text_printf(&recipe->text, "\nring %zu", ring->count);
     }
@@ -162,7 +185,8 @@ bool rebuilt_recipe(Recipe *recipe, const Rebuilt *solid, const char *name, Erro
     EACH (const RebuiltFace, face, &solid->faces) {
         Surface surface = surface_of(&face->carrier, solid->tolerance);
         if (surface.kind == SURFACE_FREE) {
-            error_set(error, false, "", "it has a barrel face, whose arc is centered beyond its axis");
+            error_set(error, false, "",
+                      "it has a barrel face, whose arc is centered beyond its axis");
             return promise_broken(&promise, error);
         }
         add_face(recipe, solid, face, &surface);

@@ -46,7 +46,8 @@ static bool is_any_on(const DxfDrawing *drawing)
     return false;
 }
 
-static void judge(Arena *arena, LineStyle *style, const DxfDrawing *drawing, const DxfLayer *layer, const DxfLinetype *type)
+static void judge(Arena *arena, LineStyle *style, const DxfDrawing *drawing, const DxfLayer *layer,
+                  const DxfLinetype *type)
 {
     if (is_off(layer) && is_any_on(drawing))
         settle(style, LINE_IGNORED, "the layer is off");

@@ -40,7 +40,8 @@ static Run run_from(const Study *study, const DrawnLine *first, const DrawnLine 
 static bool run_follows(const Run *run, const Segment *guide, double slack)
 {
     for (const DrawnLine *line = run->first; line < run->first + run->count; line++)
-        if (fabs(course_gap(guide, line->segment.from)) > slack || fabs(course_gap(guide, line->segment.to)) > slack ||
+        if (fabs(course_gap(guide, line->segment.from)) > slack ||
+            fabs(course_gap(guide, line->segment.to)) > slack ||
             (!run->chords && fabs(course_gap(guide, segment_point(&line->segment, 0.5))) > slack))
             return false;
     return true;
@@ -77,7 +78,7 @@ static Segment along_guide(Segment segment, const Segment *guide)
     if (segment.sweep != 0 && distance2(segment.center, guide->center) < SAME_POINT)
         return segment;
     Vec2 from = sub2(segment.from, guide->center), to = sub2(segment.to, guide->center);
-    return (Segment){segment.from, segment.to, atan2(cross2(from, to), dot2(from, to)),
+    return (Segment){segment.from,  segment.to,    atan2(cross2(from, to), dot2(from, to)),
                      guide->center, guide->radius, segment.edge};
 }
 
@@ -98,7 +99,8 @@ static void add_run(Study *study, Linework *view, const Run *run, int *curves)
         Inked inked = {run->first[i].segment, run->first[i].hidden, .slack = study->tolerance};
         if (!exact) {
             inked.curve = *curves;
-            inked.slack += lesser(CURVE_SLACK, study_size(study) / 2000) + (run->chords ? chord_slack(run, i) : 0);
+            inked.slack += lesser(CURVE_SLACK, study_size(study) / 2000) +
+                           (run->chords ? chord_slack(run, i) : 0);
         } else if (run->count > 1) {
             inked.segment = along_guide(inked.segment, &guide);
         }
@@ -117,13 +119,15 @@ void linework_lay(Study *study, const DrawnViews *views)
         view->frame.origin = sub3(box3_center(study->box),
                                   frame_direction(&view->frame, lift(box2_center(drawn->box), 0)));
         for (size_t at = 0; at < drawn->lines.count;) {
-            Run run = run_from(study, drawn->lines.items + at, drawn->lines.items + drawn->lines.count);
+            Run run =
+                run_from(study, drawn->lines.items + at, drawn->lines.items + drawn->lines.count);
             add_run(study, view, &run, &curves);
             at += run.count;
         }
         Box3 *boxes = NEW_ARRAY(study->arena, Box3, view->inked.count);
         EACH (const Inked, inked, &view->inked)
-            boxes[inked - view->inked.items] = box3_grown(nearby_box(&inked->segment), inked->slack);
+            boxes[inked - view->inked.items] =
+                box3_grown(nearby_box(&inked->segment), inked->slack);
         view->tree = boxtree_build(study->arena, boxes, view->inked.count);
     }
 }
@@ -145,5 +149,6 @@ bool study_within(const Study *study, size_t count, size_t most, const char *thi
            FAIL(study->error,
                 "the drawing is too ambiguous to search: it has more than %zu %s. Draw its hidden "
                 "lines and a third view, set aside layers that are not the part, or leave out "
-                "rows of like holes and add them as features", most, things);
+                "rows of like holes and add them as features",
+                most, things);
 }

@@ -5,8 +5,8 @@
 
 #include "core/base/progress.h"
 #include "core/drawing/views.h"
-#include "core/geom/nearby.h"
 #include "core/geom/boxtree.h"
+#include "core/geom/nearby.h"
 
 typedef struct {
     Segment segment;

@@ -108,7 +108,9 @@ static void watch(Logic *logic, Clause *clause, Literal literal)
 static const Clause *keep_clause(Logic *logic)
 {
     Clause *clause = NEW(logic->arena, Clause);
-    *clause = (Clause){arena_clone(logic->arena, logic->clause.items, logic->clause.count * sizeof(Literal)), logic->clause.count};
+    *clause = (Clause){
+        arena_clone(logic->arena, logic->clause.items, logic->clause.count * sizeof(Literal)),
+        logic->clause.count};
     watch(logic, clause, clause->literals[0]);
     watch(logic, clause, clause->literals[1]);
     return clause;
@@ -202,7 +204,8 @@ static void learn(Logic *logic, const Clause *conflict)
     size_t at = logic->trail.count, level = 0;
     logic->clause.count = 0;
     PUSH(logic->arena, &logic->clause, 0);
-    for (size_t open = blame(logic, conflict, 0); open; open += blame(logic, variable_of(logic, cause)->reason, cause)) {
+    for (size_t open = blame(logic, conflict, 0); open;
+         open += blame(logic, variable_of(logic, cause)->reason, cause)) {
         do
             cause = logic->trail.items[--at];
         while (!variable_of(logic, cause)->seen);

@@ -35,7 +35,9 @@ static void add_straight(Meetings *meetings, Vec3 point, Vec3 way, bool smooth)
             return;
     if (span_part(study, point, way, ends))
         PUSH(study->arena, &meetings->straight,
-             (Course){{.x = way, .origin = ends[0]}, {.to = {distance3(ends[0], ends[1]), 0}}, .smooth = smooth});
+             (Course){{.x = way, .origin = ends[0]},
+                      {.to = {distance3(ends[0], ends[1]), 0}},
+                      .smooth = smooth});
 }
 
 static void meet_planes(Meetings *meetings, const Frame *a, const Frame *b)
@@ -43,14 +45,18 @@ static void meet_planes(Meetings *meetings, const Frame *a, const Frame *b)
     if (are_parallel(a->z, b->z))
         return;
     Vec3 way = unit3(cross3(a->z, b->z)), toward = cross3(way, a->z);
-    add_straight(meetings, step3(a->origin, toward, dot3(sub3(b->origin, a->origin), b->z) / dot3(toward, b->z)), way, false);
+    add_straight(
+        meetings,
+        step3(a->origin, toward, dot3(sub3(b->origin, a->origin), b->z) / dot3(toward, b->z)), way,
+        false);
 }
 
 /* A plane that is edge on in a frame's XY. */
 static Segment plane_trace(const Study *study, const Carrier *plane, const Frame *frame)
 {
     Vec2 middle = flat(frame_local_point(frame, plane->frame.origin));
-    Vec2 half = scale2(left2(flat(frame_local_direction(frame, plane->frame.z))), study_size(study));
+    Vec2 half =
+        scale2(left2(flat(frame_local_direction(frame, plane->frame.z))), study_size(study));
     return segment_make(sub2(middle, half), add2(middle, half), 0, NO_EDGE);
 }
 
@@ -68,7 +74,8 @@ static void add_meridian(Meetings *meetings, const Carrier *turned, Vec2 spoke)
 {
     const Frame *frame = &turned->frame;
     PUSH(meetings->study->arena, &meetings->curved,
-         (Course){frame_from_axes(frame->origin, frame_direction(frame, lift(spoke, 0)), frame->z), turned->profile, .smooth = true});
+         (Course){frame_from_axes(frame->origin, frame_direction(frame, lift(spoke, 0)), frame->z),
+                  turned->profile, .smooth = true});
 }
 
 static void add_parallel(Meetings *meetings, const Carrier *turned, Vec2 section, bool smooth)
@@ -77,7 +84,9 @@ static void add_parallel(Meetings *meetings, const Carrier *turned, Vec2 section
     frame.origin = step3(frame.origin, frame.z, section.y);
     if (section.x > meetings->study->tolerance)
         PUSH(meetings->study->arena, &meetings->curved,
-             (Course){frame, {{section.x, 0}, {0, section.x}, M_PI / 2, .radius = section.x}, .smooth = smooth});
+             (Course){frame,
+                      {{section.x, 0}, {0, section.x}, M_PI / 2, .radius = section.x},
+                      .smooth = smooth});
 }
 
 /* Where a cylinder runs out at a tangent, so does the chamfer or the round along its edge. */
@@ -85,9 +94,11 @@ static void follow_tangent(Meetings *meetings, const Carrier *ruled, Vec2 at)
 {
     Vec3 center = frame_point(&ruled->frame, lift(ruled->profile.center, 0));
     EACH (const Carrier, turned, meetings->carriers) {
-        Vec2 spoke = flat(frame_local_point(&turned->frame, frame_point(&ruled->frame, lift(at, 0))));
+        Vec2 spoke =
+            flat(frame_local_point(&turned->frame, frame_point(&ruled->frame, lift(at, 0))));
         if (turned->kind == CARRIER_TURNED && are_parallel(turned->frame.z, ruled->frame.z) &&
-            length2(flat(frame_local_point(&turned->frame, center))) <= meetings->study->tolerance &&
+            length2(flat(frame_local_point(&turned->frame, center))) <=
+                meetings->study->tolerance &&
             lesser(spoke.x, spoke.y) > meetings->study->tolerance)
             add_meridian(meetings, turned, unit2(spoke));
     }
@@ -114,7 +125,8 @@ static void meet_in_section(Meetings *meetings, const Carrier *carrier, const Se
 /* The lines and circles that bound a curved carrier, as it is seen in a frame's XY. */
 static size_t borders_of(const Carrier *carrier, const Frame *frame, Segment borders[6])
 {
-    Vec2 low = flat(frame_local_point(frame, carrier->box.low)), high = flat(frame_local_point(frame, carrier->box.high));
+    Vec2 low = flat(frame_local_point(frame, carrier->box.low)),
+         high = flat(frame_local_point(frame, carrier->box.high));
     const Vec2 corners[] = {low, {high.x, low.y}, high, {low.x, high.y}, low};
     const Segment *profile = &carrier->profile;
     Frame own = frame_inverse(frame);
@@ -129,8 +141,9 @@ static size_t borders_of(const Carrier *carrier, const Frame *frame, Segment bor
         return 6;
     }
     Frame section = {fabs(own.x.z) > 0.5 ? own.y : own.x, own.z, .origin = own.origin};
-    borders[4] = (Segment){flat(frame_point(&section, lift(profile->from, 0))), flat(frame_point(&section, lift(profile->to, 0))),
-                           profile->sweep, flat(frame_point(&section, lift(profile->center, 0))), profile->radius};
+    borders[4] = (Segment){flat(frame_point(&section, lift(profile->from, 0))),
+                           flat(frame_point(&section, lift(profile->to, 0))), profile->sweep,
+                           flat(frame_point(&section, lift(profile->center, 0))), profile->radius};
     return 5;
 }
 
@@ -145,7 +158,8 @@ static void cast(Meetings *meetings, const Frame *frame, const Segment *path, co
     const Study *study = meetings->study;
     Segment borders[6];
     double cuts[2 + 2 * COUNT_OF(borders)] = {0, 1}, length = segment_length(path);
-    size_t count = 2, border_count = onto->kind == CARRIER_PLANE ? 0 : borders_of(onto, frame, borders);
+    size_t count = 2,
+           border_count = onto->kind == CARRIER_PLANE ? 0 : borders_of(onto, frame, borders);
     for (size_t i = 0; i < border_count; i++) {
         Meeting meeting = courses_meet(path, &borders[i], onto->snap);
         for (int k = 0; k < meeting.count; k++)
@@ -172,7 +186,8 @@ static void meet_ruled(Meetings *meetings, const Carrier *ruled, const Carrier *
     } else if (!carrier_is_edge_on(other, ruled->frame.z)) {
         /* Of two that cross, the narrower gives the better path. */
         int order = ORDER(ruled->profile.radius, other->profile.radius);
-        if (other->kind != CARRIER_RULED || carrier_is_edge_on(ruled, other->frame.z) || order < 0 || (!order && ruled < other))
+        if (other->kind != CARRIER_RULED || carrier_is_edge_on(ruled, other->frame.z) ||
+            order < 0 || (!order && ruled < other))
             cast(meetings, &ruled->frame, &ruled->profile, other);
     }
 }
@@ -184,7 +199,8 @@ static void meet_turned(Meetings *meetings, const Carrier *turned, const Carrier
     bool square = are_parallel(turned->frame.z, other->frame.z);
     if (other->kind == CARRIER_PLANE && square) {
         meet_in_section(meetings, turned, &(Segment){{0, origin.z}, {study_size(study), origin.z}});
-    } else if (other->kind == CARRIER_TURNED && square && turned < other && length3(origin) <= study->tolerance) {
+    } else if (other->kind == CARRIER_TURNED && square && turned < other &&
+               length3(origin) <= study->tolerance) {
         meet_in_section(meetings, turned, &other->profile);
     } else if (other->kind == CARRIER_PLANE) {
         Frame frame = turned->frame;

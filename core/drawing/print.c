@@ -16,7 +16,8 @@ enum {
     MOST_FRAMES = 3
 };
 
-const Choice aside_choices[] = {[ASIDE_AUTO] = {"auto"}, [ASIDE_YES] = {"yes"}, [ASIDE_NO] = {"no"}, {0}};
+const Choice aside_choices[] = {
+    [ASIDE_AUTO] = {"auto"}, [ASIDE_YES] = {"yes"}, [ASIDE_NO] = {"no"}, {0}};
 
 typedef struct {
     Print *print;
@@ -33,8 +34,9 @@ typedef struct {
     double touch;
 } Page;
 
-#define NOTE(reader, ...) \
-    PUSH((reader)->print->arena, &(reader)->print->notes, string_printf((reader)->print->arena, __VA_ARGS__))
+#define NOTE(reader, ...)                                 \
+    PUSH((reader)->print->arena, &(reader)->print->notes, \
+         string_printf((reader)->print->arena, __VA_ARGS__))
 
 static void note_file(Reader *reader, const char *name, const DxfDrawing *drawing)
 {
@@ -42,10 +44,12 @@ static void note_file(Reader *reader, const char *name, const DxfDrawing *drawin
     if (!told && !drawing->unit.name)
         NOTE(reader, "%s states no unit, and was read as mm; units= names another.", name);
     else if (!told && drawing->unit.size != 1)
-        NOTE(reader, "%s is drawn in %s, by its own word; units= overrides that.", name, drawing->unit.name);
+        NOTE(reader, "%s is drawn in %s, by its own word; units= overrides that.", name,
+             drawing->unit.name);
     if (drawing->guessed)
-        NOTE(reader, "%s gives only fit points for %zu spline%s; between them the curve may differ.",
-             name, drawing->guessed, plural(drawing->guessed));
+        NOTE(reader,
+             "%s gives only fit points for %zu spline%s; between them the curve may differ.", name,
+             drawing->guessed, plural(drawing->guessed));
     if (drawing->unread.count)
         NOTE(reader, "The %s entities of %s were not read.",
              string_join(reader->print->arena, &drawing->unread, ", "), name);
@@ -56,7 +60,8 @@ static bool read_lines(Reader *reader, const PrintFile *file, DrawnLines *lines)
     Print *print = reader->print;
     double scale = reader->options->scale > 0 ? reader->options->scale : 1;
     DxfDrawing drawing;
-    if (!dxf_read_drawing(print->arena, file->bytes, &reader->options->reading, &drawing, reader->error)) {
+    if (!dxf_read_drawing(print->arena, file->bytes, &reader->options->reading, &drawing,
+                          reader->error)) {
         error_prefix(reader->error, "%s", file->name);
         return false;
     }
@@ -64,14 +69,16 @@ static bool read_lines(Reader *reader, const PrintFile *file, DrawnLines *lines)
     *lines = linestyles_sort(print->arena, &drawing, reader->options->named, &print->styles);
     EACH (DrawnLine, line, lines) {
         const Segment *was = &line->segment;
-        line->segment = (Segment){scale2(was->from, scale), scale2(was->to, scale), was->sweep,
-                                  scale2(was->center, scale), was->radius * scale, was->edge};
+        line->segment = (Segment){scale2(was->from, scale),   scale2(was->to, scale), was->sweep,
+                                  scale2(was->center, scale), was->radius * scale,    was->edge};
     }
     return lines->count ||
            FAIL(reader->error, "%s: %s", file->name,
-                drawing.strokes.count ? "all its lines were set aside; show=lines says why, and visible= takes them"
-                : drawing.on_paper    ? "its lines are all on a paper space layout; move them to model space"
-                                      : "it has no lines, arcs or curves");
+                drawing.strokes.count
+                    ? "all its lines were set aside; show=lines says why, and visible= takes them"
+                : drawing.on_paper
+                    ? "its lines are all on a paper space layout; move them to model space"
+                    : "it has no lines, arcs or curves");
 }
 
 static bool is_like_paper(const Cluster *cluster)
@@ -94,10 +101,12 @@ static bool is_frame(const Clusters *clusters, const Cluster *cluster, double to
             return false;
         within += enclosed;
     }
-    return within >= (alone ? 1 : 2) && cluster_is_boxed(cluster, touch) && (!alone || is_like_paper(cluster));
+    return within >= (alone ? 1 : 2) && cluster_is_boxed(cluster, touch) &&
+           (!alone || is_like_paper(cluster));
 }
 
-static bool lay_page(Reader *reader, const DrawnLines *lines, bool trim, Aside frame, bool alone, Page *page)
+static bool lay_page(Reader *reader, const DrawnLines *lines, bool trim, Aside frame, bool alone,
+                     Page *page)
 {
     Arena *arena = reader->print->arena;
     Clusters clusters;
@@ -107,7 +116,8 @@ static bool lay_page(Reader *reader, const DrawnLines *lines, bool trim, Aside f
         return false;
     for (size_t i = 0; i < MIN(clusters.count, MOST_FRAMES) && frame != ASIDE_NO; i++) {
         Cluster *cluster = &clusters.items[i];
-        cluster->frame = (frame == ASIDE_YES && !i) || is_frame(&clusters, cluster, page->touch, alone);
+        cluster->frame =
+            (frame == ASIDE_YES && !i) || is_frame(&clusters, cluster, page->touch, alone);
         if (!cluster->frame)
             break;
     }
@@ -122,7 +132,9 @@ static bool lay_page(Reader *reader, const DrawnLines *lines, bool trim, Aside f
 static void note_strays(Reader *reader, size_t strays)
 {
     if (strays)
-        NOTE(reader, "Set aside %zu stray line%s with a loose end, as dimensions have; strays=no keeps them.",
+        NOTE(reader,
+             "Set aside %zu stray line%s with a loose end, as dimensions have; strays=no keeps "
+             "them.",
              strays, plural(strays));
 }
 
@@ -133,9 +145,12 @@ static bool add_named_view(Reader *reader, const char *said, int number, DrawnVi
     int aspect = choice_find(aspects, string_slice(reader->print->arena, said, strcspn(said, ":")));
     if (aspect < 0 || (colon && !string_to_count(colon + 1, &number)))
         return FAIL_AT(reader->error, "views",
-                       "views: \"%s\" is not front, top, right, left, bottom or back with a figure's number, as in top:2", said);
+                       "views: \"%s\" is not front, top, right, left, bottom or back with a "
+                       "figure's number, as in top:2",
+                       said);
     if (number < 1 || (size_t)number > figures->count)
-        return FAIL_AT(reader->error, "views", "views: there is no figure %d; show=views lists them", number);
+        return FAIL_AT(reader->error, "views",
+                       "views: there is no figure %d; show=views lists them", number);
     const Cluster *figure = &figures->items[number - 1];
     for (size_t i = 0; i < views->count; i++)
         if (views->items[i].lines.items == figure->lines.items)
@@ -170,12 +185,15 @@ static bool take_arranged_views(Reader *reader, const Page *page)
     Readings *readings = &reader->print->readings;
     const Arrangement *found = &page->arrangement;
     ProjectionAngle said = reader->options->angle;
-    if (!found->front || (page->figures.items->frame && !reader->options->frame && are_twins(found, page->touch)))
-        return FAIL(reader->error, "it has no two views that agree in width or height; show=views lists its figures, and views= names them");
+    if (!found->front ||
+        (page->figures.items->frame && !reader->options->frame && are_twins(found, page->touch)))
+        return FAIL(reader->error, "it has no two views that agree in width or height; show=views "
+                                   "lists its figures, and views= names them");
     ProjectionAngle likely = said ? said : arrangement_angle(found);
     readings->items[readings->count++] = arrangement_views(found, likely);
     if (!said)
-        readings->items[readings->count++] = arrangement_views(found, likely == ANGLE_FIRST ? ANGLE_THIRD : ANGLE_FIRST);
+        readings->items[readings->count++] =
+            arrangement_views(found, likely == ANGLE_FIRST ? ANGLE_THIRD : ANGLE_FIRST);
     return true;
 }
 
@@ -186,7 +204,8 @@ static void note_figures(Reader *reader)
     EACH (const Cluster, figure, &print->figures)
         frames += string_equal(print_role(figure, print->readings.items), "frame");
     if (others > frames)
-        NOTE(reader, "Set aside %s%zu figure%s that the solid is not held against; show=views lists them.",
+        NOTE(reader,
+             "Set aside %s%zu figure%s that the solid is not held against; show=views lists them.",
              frames ? "the frame, and " : "", others - frames, plural(others - frames));
     else if (frames)
         NOTE(reader, "Set aside the frame, with what is joined to it.");
@@ -206,7 +225,8 @@ static bool read_sheet(Reader *reader, const DrawnLines *lines)
     }
     reader->print->figures = page.figures;
     note_strays(reader, page.strays);
-    if (!(options->views.count ? take_named_views(reader, &options->views) : take_arranged_views(reader, &page)))
+    if (!(options->views.count ? take_named_views(reader, &options->views)
+                               : take_arranged_views(reader, &page)))
         return false;
     note_figures(reader);
     return true;
@@ -242,13 +262,16 @@ static Strings views_by_name(Reader *reader, const PrintFiles *files)
         return views;
     for (size_t i = 0; i < views.count; i++)
         views.items[i] = aspects[i].word;
-    NOTE(reader, "The files' names do not say which view each is, so they were taken as %s; views= names others.",
+    NOTE(reader,
+         "The files' names do not say which view each is, so they were taken as %s; views= names "
+         "others.",
          string_join(arena, &views, ", "));
     return views;
 }
 
 /* Gives each file's largest figure that is no frame. */
-static bool lay_files(Reader *reader, const DrawnLines *lines, size_t count, bool trim, Aside frame, size_t *strays)
+static bool lay_files(Reader *reader, const DrawnLines *lines, size_t count, bool trim, Aside frame,
+                      size_t *strays)
 {
     Print *print = reader->print;
     print->figures.count = *strays = 0;
@@ -275,14 +298,17 @@ static bool read_files(Reader *reader, const PrintFiles *files, const DrawnLines
     for (int way = 0; way < 4; way++) {
         bool trim = options->strays ? options->strays == ASIDE_YES : way < 2;
         *readings = (Readings){0};
-        if (!lay_files(reader, lines, files->count, trim, options->frame || way % 2 == 0 ? options->frame : ASIDE_NO, &aside) ||
+        if (!lay_files(reader, lines, files->count, trim,
+                       options->frame || way % 2 == 0 ? options->frame : ASIDE_NO, &aside) ||
             !take_named_views(reader, &views))
             return false;
-        if (drawn_size(readings->items, greater(TOUCH, 2 * options->tolerance), &(Vec3){0}, &(Error){0}))
+        if (drawn_size(readings->items, greater(TOUCH, 2 * options->tolerance), &(Vec3){0},
+                       &(Error){0}))
             break;
     }
     if (aside)
-        NOTE(reader, "Set aside %zu line%s outside the views, such as frames and dimensions.", aside, plural(aside));
+        NOTE(reader, "Set aside %zu line%s outside the views, such as frames and dimensions.",
+             aside, plural(aside));
     return true;
 }
 

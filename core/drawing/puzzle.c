@@ -30,7 +30,8 @@ static void pose_seam(Puzzle *puzzle, size_t edge, const Wing *a, const Wing *b)
     const EdgeLiterals *literals = &puzzle->edges[edge];
     Literal one = -tile_literal(a->tile), other = -tile_literal(b->tile);
     SeamKind seam = wings_seam(a, b);
-    if (seam == SEAM_FOLDED || (seam == SEAM_SHARP && !puzzle->tiling->wire->edges.items[edge].drawn)) {
+    if (seam == SEAM_FOLDED ||
+        (seam == SEAM_SHARP && !puzzle->tiling->wire->edges.items[edge].drawn)) {
         REQUIRE(puzzle, one, other);
         return;
     }
@@ -66,7 +67,8 @@ static void pose_edge(Puzzle *puzzle, size_t edge)
         for (const Wing *b = wings->items; b < a; b++) {
             pose_seam(puzzle, edge, a, b);
             for (const Wing *c = wings->items; c < b; c++)
-                REQUIRE(puzzle, -tile_literal(a->tile), -tile_literal(b->tile), -tile_literal(c->tile));
+                REQUIRE(puzzle, -tile_literal(a->tile), -tile_literal(b->tile),
+                        -tile_literal(c->tile));
         }
     }
 }
@@ -95,7 +97,8 @@ static void pose_in_front(Puzzle *puzzle, const Sighting *sighting, Literal unle
 }
 
 /* Any line that there is has something before it; or, unless it may be `hidden`, there is none. */
-static void pose_none_in_front(Puzzle *puzzle, const Sighting *sighting, Literal unless, bool hidden)
+static void pose_none_in_front(Puzzle *puzzle, const Sighting *sighting, Literal unless,
+                               bool hidden)
 {
     EACH (const Encounter, met, &sighting->encounters) {
         if (!met->is_edge)
@@ -131,8 +134,12 @@ static Literal pose_sighting(Puzzle *puzzle, const Sighting *sighting, ProofKind
 Puzzle puzzle_pose(Study *study, const Tiling *tiling, const Sightings *sightings, ProofKind proof)
 {
     Arena *arena = study->arena;
-    Puzzle puzzle = {study, tiling, sightings, logic_new(arena, tiling->tiles.count),
-                     NEW_ARRAY(arena, EdgeLiterals, tiling->wire->edges.count), NEW_ARRAY(arena, Literal, sightings->count)};
+    Puzzle puzzle = {study,
+                     tiling,
+                     sightings,
+                     logic_new(arena, tiling->tiles.count),
+                     NEW_ARRAY(arena, EdgeLiterals, tiling->wire->edges.count),
+                     NEW_ARRAY(arena, Literal, sightings->count)};
     for (size_t edge = 0; edge < tiling->wire->edges.count; edge++)
         if (tiling->wings[edge].count)
             pose_edge(&puzzle, edge);

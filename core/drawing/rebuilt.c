@@ -11,10 +11,10 @@ typedef struct {
     const bool *chosen;
     Rebuilt *solid;
     Indexes *culprits;
-    int *senses;      /* of the tiles: 1 or -1, once it is known which way each faces */
-    Indexes *darts;   /* for each vertex, of the edges that have faces, as they leave it */
-    size_t *numbers;  /* for each vertex, its number in the solid */
-    size_t *renamed;  /* for each dart that begins one of the solid's, that one */
+    int *senses;     /* of the tiles: 1 or -1, once it is known which way each faces */
+    Indexes *darts;  /* for each vertex, of the edges that have faces, as they leave it */
+    size_t *numbers; /* for each vertex, its number in the solid */
+    size_t *renamed; /* for each dart that begins one of the solid's, that one */
 } Assembly;
 
 /* The first or the second chosen tile at an edge. */
@@ -83,7 +83,8 @@ static bool is_sound_vertex(Assembly *assembly, size_t vertex)
     size_t own = 2 * darts->count, reached = 2;
     culprits->count = 0;
     for (size_t i = 0; i < own; i++)
-        PUSH(assembly->study->arena, culprits, wing_at(assembly, darts->items[i / 2] / 2, (int)(i % 2))->tile);
+        PUSH(assembly->study->arena, culprits,
+             wing_at(assembly, darts->items[i / 2] / 2, (int)(i % 2))->tile);
     size_t *tiles = culprits->items;
     for (size_t i = 0; i < reached && own; i++)
         for (size_t k = reached; k < own; k += 2)
@@ -99,7 +100,8 @@ static bool is_sound_vertex(Assembly *assembly, size_t vertex)
         bool beside = false;
         for (size_t k = 0; k < own; k++)
             beside |= tiles[k] == i;
-        if (!beside && carrier_holds(tile->carrier, at, assembly->study->tolerance / 2) && tile_contains(tile, at)) {
+        if (!beside && carrier_holds(tile->carrier, at, assembly->study->tolerance / 2) &&
+            tile_contains(tile, at)) {
             PUSH(assembly->study->arena, culprits, i);
             return false;
         }
@@ -140,7 +142,8 @@ static bool is_corner(const Assembly *assembly, size_t vertex)
         return darts->count > 0;
     const WireEdge *edges = assembly->tiling->wire->edges.items;
     size_t a = darts->items[0], b = darts->items[1];
-    double cosine = dot3(wire_tangent(&edges[a / 2], (double)(a % 2)), wire_tangent(&edges[b / 2], (double)(b % 2)));
+    double cosine = dot3(wire_tangent(&edges[a / 2], (double)(a % 2)),
+                         wire_tangent(&edges[b / 2], (double)(b % 2)));
     return (a % 2 == b % 2 ? -cosine : cosine) < 0.9;
 }
 
@@ -149,8 +152,10 @@ static void add_points(Assembly *assembly, RebuiltEdge *made, size_t dart)
     const WireEdge *edge = &assembly->tiling->wire->edges.items[dart / 2];
     size_t last = edge->stations.count - 1;
     for (size_t i = 0; i < last; i++) {
-        const Station *from = &edge->stations.items[dart % 2 ? last - i : i], *to = dart % 2 ? from - 1 : from + 1;
-        PUSH(assembly->arena, &made->points, course_point(edge->course, (from->share + to->share) / 2));
+        const Station *from = &edge->stations.items[dart % 2 ? last - i : i],
+                      *to = dart % 2 ? from - 1 : from + 1;
+        PUSH(assembly->arena, &made->points,
+             course_point(edge->course, (from->share + to->share) / 2));
         PUSH(assembly->arena, &made->points, to->at);
     }
 }
@@ -202,7 +207,8 @@ static void add_edges(Assembly *assembly)
     for (size_t dart = 0; dart < 2 * wire->edges.count; dart++)
         assembly->renamed[dart] = UNNUMBERED;
     for (size_t dart = 0; dart < 2 * wire->edges.count; dart++)
-        if (is_real(assembly, dart / 2) && assembly->renamed[dart] == UNNUMBERED && assembly->numbers[dart_start(wire, dart)] != UNNUMBERED)
+        if (is_real(assembly, dart / 2) && assembly->renamed[dart] == UNNUMBERED &&
+            assembly->numbers[dart_start(wire, dart)] != UNNUMBERED)
             add_edge(assembly, dart);
 }
 
@@ -210,7 +216,8 @@ static void add_edges(Assembly *assembly)
 static void add_face(Assembly *assembly, const Tile *region)
 {
     size_t first = *region->rings.items->items;
-    const Wing *wing = wing_at(assembly, first / 2, wing_at(assembly, first / 2, 0)->carrier != region->carrier);
+    const Wing *wing =
+        wing_at(assembly, first / 2, wing_at(assembly, first / 2, 0)->carrier != region->carrier);
     if (wing->dart != first)
         return;
     RebuiltFace face = {*region->carrier, assembly->senses[wing->tile] < 0};
@@ -231,7 +238,10 @@ static void add_faces(Assembly *assembly)
     Tiles regions = {0};
     for (size_t dart = 0; dart < 2 * wire->edges.count; dart++)
         if (is_real(assembly, dart / 2))
-            PUSH(assembly->scratch, &borders[wing_at(assembly, dart / 2, (int)(dart % 2))->carrier - wire->carriers.items], dart / 2);
+            PUSH(assembly->scratch,
+                 &borders[wing_at(assembly, dart / 2, (int)(dart % 2))->carrier -
+                          wire->carriers.items],
+                 dart / 2);
     for (size_t i = 0; i < wire->carriers.count; i++)
         if (borders[i].count)
             tiles_trace(assembly->scratch, wire, &wire->carriers.items[i], borders[i], &regions);
@@ -243,18 +253,24 @@ static void add_faces(Assembly *assembly)
  * to `rim`, for each unit of the cross product that spans it. Gauss's rule. */
 static Vec2 wedge_measure(const Carrier *carrier, Vec2 hub, Vec2 rim)
 {
-    static const Vec2 rule[] = {{0.04691007703, 0.11846344253}, {0.23076534495, 0.23931433525}, {0.5, 0.28444444444},
-                                {0.76923465505, 0.23931433525}, {0.95308992297, 0.11846344253}};
+    static const Vec2 rule[] = {{0.04691007703, 0.11846344253},
+                                {0.23076534495, 0.23931433525},
+                                {0.5, 0.28444444444},
+                                {0.76923465505, 0.23931433525},
+                                {0.95308992297, 0.11846344253}};
     const double step = 1e-5;
     Vec2 sum = {0};
     if (carrier->kind == CARRIER_PLANE)
         return vec2(0.5, dot3(carrier->frame.origin, carrier->frame.z) / 6);
     for (size_t i = 0; i < COUNT_OF(rule); i++) {
         Vec2 at = between2(hub, rim, rule[i].x);
-        Vec3 u = sub3(carrier_point(carrier, vec2(at.x + step, at.y)), carrier_point(carrier, vec2(at.x - step, at.y)));
-        Vec3 v = sub3(carrier_point(carrier, vec2(at.x, at.y + step)), carrier_point(carrier, vec2(at.x, at.y - step)));
+        Vec3 u = sub3(carrier_point(carrier, vec2(at.x + step, at.y)),
+                      carrier_point(carrier, vec2(at.x - step, at.y)));
+        Vec3 v = sub3(carrier_point(carrier, vec2(at.x, at.y + step)),
+                      carrier_point(carrier, vec2(at.x, at.y - step)));
         Vec3 normal = scale3(cross3(u, v), 1 / (4 * step * step));
-        sum = step2(sum, vec2(length3(normal), dot3(normal, carrier_point(carrier, at)) / 3), rule[i].x * rule[i].y);
+        sum = step2(sum, vec2(length3(normal), dot3(normal, carrier_point(carrier, at)) / 3),
+                    rule[i].x * rule[i].y);
     }
     return sum;
 }
@@ -262,15 +278,18 @@ static Vec2 wedge_measure(const Carrier *carrier, Vec2 hub, Vec2 rim)
 /* The same for the fan from the map's origin to an edge, whose stretches are taken as parabolas. */
 static Vec2 fan_measure(const Carrier *carrier, Vec2 hub, const RebuiltEdge *edge)
 {
-    static const Vec2 rule[] = {{0.11270166538, 5.0 / 18}, {0.5, 8.0 / 18}, {0.88729833462, 5.0 / 18}};
+    static const Vec2 rule[] = {
+        {0.11270166538, 5.0 / 18}, {0.5, 8.0 / 18}, {0.88729833462, 5.0 / 18}};
     Vec2 sum = {0};
     for (const Vec3 *at = edge->points.items; at < &LAST(&edge->points); at += 2) {
         Vec2 from = carrier_map(carrier, at[0]), to = carrier_map(carrier, at[2]);
         Vec2 bulge = scale2(sub2(carrier_map(carrier, at[1]), between2(from, to, 0.5)), 4);
         for (size_t i = 0; i < COUNT_OF(rule); i++) {
             double t = rule[i].x;
-            Vec2 rim = step2(between2(from, to, t), bulge, t * (1 - t)), way = step2(sub2(to, from), bulge, 1 - 2 * t);
-            sum = step2(sum, wedge_measure(carrier, hub, rim), rule[i].y * cross2(sub2(rim, hub), way));
+            Vec2 rim = step2(between2(from, to, t), bulge, t * (1 - t)),
+                 way = step2(sub2(to, from), bulge, 1 - 2 * t);
+            sum = step2(sum, wedge_measure(carrier, hub, rim),
+                        rule[i].y * cross2(sub2(rim, hub), way));
         }
     }
     return sum;
@@ -280,10 +299,13 @@ static void measure(Rebuilt *solid)
 {
     EACH (RebuiltFace, face, &solid->faces) {
         const Carrier *carrier = &face->carrier;
-        Vec2 sum = {0}, hub = carrier->kind == CARRIER_RULED ? carrier_map(carrier, scale3(solid->size, 0.5)) : sum;
+        Vec2 sum = {0}, hub = carrier->kind == CARRIER_RULED
+                                  ? carrier_map(carrier, scale3(solid->size, 0.5))
+                                  : sum;
         EACH (const Indexes, ring, &face->rings)
             EACH (const size_t, dart, ring)
-                sum = step2(sum, fan_measure(carrier, hub, &solid->edges.items[*dart / 2]), *dart % 2 ? -1 : 1);
+                sum = step2(sum, fan_measure(carrier, hub, &solid->edges.items[*dart / 2]),
+                            *dart % 2 ? -1 : 1);
         face->area = sum.x;
         solid->volume += face->flipped ? -sum.y : sum.y;
     }
@@ -324,13 +346,22 @@ static bool assemble(Assembly *assembly)
     return tell_edges(assembly->solid);
 }
 
-bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const bool *chosen, Rebuilt *solid, Indexes *culprits)
+bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const bool *chosen,
+                  Rebuilt *solid, Indexes *culprits)
 {
     Arena *scratch = arena_new();
     const Wire *wire = tiling->wire;
-    Assembly assembly = {arena, scratch, study, tiling, chosen, solid, culprits,
-                         NEW_ARRAY(scratch, int, tiling->tiles.count), NEW_ARRAY(scratch, Indexes, wire->vertices.count),
-                         NEW_ARRAY(scratch, size_t, wire->vertices.count), NEW_ARRAY(scratch, size_t, 2 * wire->edges.count)};
+    Assembly assembly = {arena,
+                         scratch,
+                         study,
+                         tiling,
+                         chosen,
+                         solid,
+                         culprits,
+                         NEW_ARRAY(scratch, int, tiling->tiles.count),
+                         NEW_ARRAY(scratch, Indexes, wire->vertices.count),
+                         NEW_ARRAY(scratch, size_t, wire->vertices.count),
+                         NEW_ARRAY(scratch, size_t, 2 * wire->edges.count)};
     *solid = (Rebuilt){.size = study->box.high, .tolerance = study->tolerance};
     *culprits = (Indexes){0};
     bool made = assemble(&assembly);
@@ -343,7 +374,8 @@ static bool has_edge_like(const Rebuilt *solid, Vec3 from, Vec3 to)
     double slack = 8 * solid->tolerance;
     EACH (const RebuiltEdge, edge, &solid->edges)
         for (int end = 0; end < 2; end++)
-            if (distance3(solid->vertices.items[edge->ends[end]], from) < slack && distance3(solid->vertices.items[edge->ends[!end]], to) < slack)
+            if (distance3(solid->vertices.items[edge->ends[end]], from) < slack &&
+                distance3(solid->vertices.items[edge->ends[!end]], to) < slack)
                 return true;
     return false;
 }
@@ -352,7 +384,8 @@ static bool fits_turned(const Rebuilt *a, const Rebuilt *b, Frame turn)
 {
     turn.origin = sub3(scale3(b->size, 0.5), frame_direction(&turn, scale3(a->size, 0.5)));
     EACH (const RebuiltEdge, edge, &a->edges)
-        if (!has_edge_like(b, frame_point(&turn, *edge->points.items), frame_point(&turn, LAST(&edge->points))))
+        if (!has_edge_like(b, frame_point(&turn, *edge->points.items),
+                           frame_point(&turn, LAST(&edge->points))))
             return false;
     return true;
 }

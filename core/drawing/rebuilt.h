@@ -31,7 +31,8 @@ typedef struct {
 
 /* Fails unless the chosen tiles close round one body, and nowhere touch or cut each other. Then
  * `culprits` are some that cannot all be faces. */
-bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const bool *chosen, Rebuilt *solid, Indexes *culprits);
+bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const bool *chosen,
+                  Rebuilt *solid, Indexes *culprits);
 
 /* Whether one can be turned to be the other. */
 bool rebuilt_is_same(const Rebuilt *a, const Rebuilt *b);

@@ -44,8 +44,10 @@ static bool solve(Attempt *attempt, bool *solved)
         verdict = logic_solve(attempt->puzzle.logic, &attempt->wishes);
         search->steps += logic_steps(attempt->puzzle.logic) - before;
         double millions = (double)search->steps / 1e6;
-        if (!progress_goes_on(search->progress, "Searching for solids", lesser(millions / MOST_SEARCH_MILLIONS, 1), search->error) ||
-            !study_within(&attempt->study, (size_t)millions, MOST_SEARCH_MILLIONS, "million steps to try"))
+        if (!progress_goes_on(search->progress, "Searching for solids",
+                              lesser(millions / MOST_SEARCH_MILLIONS, 1), search->error) ||
+            !study_within(&attempt->study, (size_t)millions, MOST_SEARCH_MILLIONS,
+                          "million steps to try"))
             return false;
     }
     *solved = verdict == LOGIC_SOLVED;
@@ -92,11 +94,13 @@ static bool find_solids(Attempt *attempt)
             return true;
         for (size_t i = 0; i < tiling->tiles.count; i++)
             chosen[i] = logic_holds(attempt->puzzle.logic, tile_literal(i));
-        bool sound = rebuilt_make(attempt->search->arena, &attempt->study, tiling, chosen, &solid, &tiles);
+        bool sound =
+            rebuilt_make(attempt->search->arena, &attempt->study, tiling, chosen, &solid, &tiles);
         attempt->search->steps += 50 * tiling->wire->edges.count;
         if (sound)
             keep_solution(attempt, &solid);
-        if (!study_within(&attempt->study, attempt->search->result->solutions.count, MOST_SOLUTIONS, "solids that fit it"))
+        if (!study_within(&attempt->study, attempt->search->result->solutions.count, MOST_SOLUTIONS,
+                          "solids that fit it"))
             return false;
         rule_out(attempt, &tiles, sound && attempt->wishes.count);
     }
@@ -108,12 +112,14 @@ static bool absorb(Disagreement *known, const Disagreement *next, double toleran
 {
     Segment *a = &known->stretch;
     const Segment *b = &next->stretch;
-    if (known->aspect != next->aspect || known->drawn != next->drawn || known->needed != next->needed ||
-        (a->sweep == 0) != (b->sweep == 0) || fabs(course_gap(a, b->from)) + fabs(course_gap(a, b->to)) > 2 * tolerance ||
+    if (known->aspect != next->aspect || known->drawn != next->drawn ||
+        known->needed != next->needed || (a->sweep == 0) != (b->sweep == 0) ||
+        fabs(course_gap(a, b->from)) + fabs(course_gap(a, b->to)) > 2 * tolerance ||
         approach_segments(a, b).distance > tolerance)
         return false;
     if (a->sweep != 0) {
-        bool onward = distance2(a->to, b->from) <= tolerance && a->sweep * b->sweep > 0 && fabs(a->sweep + b->sweep) <= M_PI + 1e-6;
+        bool onward = distance2(a->to, b->from) <= tolerance && a->sweep * b->sweep > 0 &&
+                      fabs(a->sweep + b->sweep) <= M_PI + 1e-6;
         if (onward)
             a->to = b->to, a->sweep += b->sweep;
         return onward || approach_point(a, segment_point(b, 0.5)).distance <= tolerance;
@@ -143,7 +149,8 @@ static void add_disagreement(Search *search, Disagreement next, double tolerance
 
 static bool disagrees(const Attempt *attempt, const Sighting *sighting)
 {
-    return !logic_holds(attempt->puzzle.logic, attempt->puzzle.agrees[sighting - attempt->sightings.items]);
+    return !logic_holds(attempt->puzzle.logic,
+                        attempt->puzzle.agrees[sighting - attempt->sightings.items]);
 }
 
 static void keep_if_nearest(Attempt *attempt)
@@ -159,8 +166,11 @@ static void keep_if_nearest(Attempt *attempt)
     search->result->disagreements.count = 0;
     EACH (const Sighting, sighting, &attempt->sightings)
         if (disagrees(attempt, sighting))
-            add_disagreement(search, (Disagreement){attempt->study.views[sighting->view].aspect, sighting->stretch, sighting->shown,
-                                                    puzzle_shows(&attempt->puzzle, sighting, false)}, attempt->study.tolerance);
+            add_disagreement(search,
+                             (Disagreement){attempt->study.views[sighting->view].aspect,
+                                            sighting->stretch, sighting->shown,
+                                            puzzle_shows(&attempt->puzzle, sighting, false)},
+                             attempt->study.tolerance);
 }
 
 /* One wrong line that is granted early costs many right ones. So those that were refused go first
@@ -189,7 +199,8 @@ static bool pose(Attempt *attempt, ProofKind proof)
 {
     Study *study = &attempt->study;
     linework_lay(study, attempt->views);
-    if (!wire_build(study, &attempt->wire) || !tiling_build(study, &attempt->wire, &attempt->tiling) ||
+    if (!wire_build(study, &attempt->wire) ||
+        !tiling_build(study, &attempt->wire, &attempt->tiling) ||
         !sightings_take(study, &attempt->tiling, &attempt->sightings))
         return false;
     attempt->puzzle = puzzle_pose(study, &attempt->tiling, &attempt->sightings, proof);
@@ -199,15 +210,20 @@ static bool pose(Attempt *attempt, ProofKind proof)
     return true;
 }
 
-static bool try_readings(Search *search, const Readings *readings, double tolerance, ProofKind proof, size_t leeway)
+static bool try_readings(Search *search, const Readings *readings, double tolerance,
+                         ProofKind proof, size_t leeway)
 {
     bool going = true;
     search->result->tolerance = tolerance;
     for (size_t i = 0; going && i < readings->count; i++) {
         const DrawnViews *views = &readings->items[i];
-        Attempt attempt = {search, views, {arena_new(), .tolerance = tolerance, leeway, search->progress, search->error}};
+        Attempt attempt = {
+            search,
+            views,
+            {arena_new(), .tolerance = tolerance, leeway, search->progress, search->error}};
         if (drawn_size(views, 2 * tolerance, &attempt.study.box.high, &(Error){0}))
-            going = pose(&attempt, proof) && (proof == PROOF_NONE ? find_nearest : find_solids)(&attempt);
+            going = pose(&attempt, proof) &&
+                    (proof == PROOF_NONE ? find_nearest : find_solids)(&attempt);
         arena_free(attempt.study.arena);
     }
     return going;
@@ -240,7 +256,8 @@ static bool explain(Search *search, const Readings *readings, double tolerance)
     bool whole = true;
     for (size_t leeway = 0; whole && leeway < 2; leeway++)
         whole = try_readings(search, readings, tolerance, PROOF_NONE, leeway);
-    return whole || (search->result->disagreements.count && !string_equal(search->error->message, CANCELLED));
+    return whole || (search->result->disagreements.count &&
+                     !string_equal(search->error->message, CANCELLED));
 }
 
 bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const Progress *progress,
@@ -248,12 +265,16 @@ bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const
 {
     const DrawnViews *views = readings->items;
     Search search = {arena, result, progress, error, .least_wrong = HUGE_VAL};
-    double size = greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
+    double size =
+        greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
     double fine = tolerance > 0 ? tolerance : FINE * size;
-    double coarse = tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
+    double coarse =
+        tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
     *result = (Reconstruction){.views = views};
-    if (!drawn_size(views, 2 * coarse, &(Vec3){0}, error) || !try_readings(&search, readings, fine, PROOF_WHOLE, 0) ||
-        (!result->solutions.count && coarse > fine && !try_readings(&search, readings, coarse, PROOF_WHOLE, 0)))
+    if (!drawn_size(views, 2 * coarse, &(Vec3){0}, error) ||
+        !try_readings(&search, readings, fine, PROOF_WHOLE, 0) ||
+        (!result->solutions.count && coarse > fine &&
+         !try_readings(&search, readings, coarse, PROOF_WHOLE, 0)))
         return false;
     if (!result->solutions.count && !drawn_has_hidden(views)) {
         if (!try_readings(&search, readings, coarse, PROOF_VISIBLE, views->count - 1))

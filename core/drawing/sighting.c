@@ -23,7 +23,8 @@ static bool is_seen(const Sighter *sighter, size_t edge)
 {
     const Stations *stations = &sighter->tiling->wire->edges.items[edge].stations;
     return sighter->tiling->wings[edge].count &&
-           distance2(on_paper(sighter->view, stations->items->at), on_paper(sighter->view, LAST(stations).at)) > sighter->study->tolerance;
+           distance2(on_paper(sighter->view, stations->items->at),
+                     on_paper(sighter->view, LAST(stations).at)) > sighter->study->tolerance;
 }
 
 static void plant_trees(Sighter *sighter)
@@ -31,7 +32,8 @@ static void plant_trees(Sighter *sighter)
     Arena *arena = sighter->study->arena;
     const Tiling *tiling = sighter->tiling;
     const Wire *wire = tiling->wire;
-    Box3 *edges = NEW_ARRAY(arena, Box3, wire->edges.count), *tiles = NEW_ARRAY(arena, Box3, tiling->tiles.count);
+    Box3 *edges = NEW_ARRAY(arena, Box3, wire->edges.count),
+         *tiles = NEW_ARRAY(arena, Box3, tiling->tiles.count);
     Box3 *vertices = NEW_ARRAY(arena, Box3, wire->vertices.count);
     for (size_t i = 0; i < wire->edges.count; i++)
         edges[i] = paper_box(sighter->view, wire->edges.items[i].box);
@@ -49,12 +51,14 @@ static double read_ink(Sighter *sighter, Sighting *sighting, Vec2 point, Vec2 al
 {
     const Study *study = sighter->study;
     double reach = study->tolerance;
-    boxtree_near(study->arena, sighter->view->tree, box_around(point, BERTH * reach), &sighter->near);
+    boxtree_near(study->arena, sighter->view->tree, box_around(point, BERTH * reach),
+                 &sighter->near);
     EACH (const size_t, index, &sighter->near) {
         const Inked *inked = &sighter->view->inked.items[*index];
         double share = segment_nearest(&inked->segment, point);
         double off = distance2(point, segment_point(&inked->segment, share));
-        if (off <= inked->slack && fabs(cross2(along, segment_tangent(&inked->segment, share))) < TOGETHER) {
+        if (off <= inked->slack &&
+            fabs(cross2(along, segment_tangent(&inked->segment, share))) < TOGETHER) {
             sighting->shown = MAX(sighting->shown, inked->hidden ? SHOWN_HIDDEN : SHOWN_VISIBLE);
             reach = greater(reach, inked->slack);
         } else {
@@ -68,17 +72,20 @@ static void meet_edges(Sighter *sighter, Sighting *sighting, Vec2 point, Vec2 al
 {
     const Linework *view = sighter->view;
     Vec3 origin = frame_point(&view->frame, lift(point, 0));
-    boxtree_near(sighter->study->arena, sighter->edges, box_around(point, BERTH * reach), &sighter->near);
+    boxtree_near(sighter->study->arena, sighter->edges, box_around(point, BERTH * reach),
+                 &sighter->near);
     EACH (const size_t, index, &sighter->near) {
         const WireEdge *edge = &sighter->tiling->wire->edges.items[*index];
         if (!is_seen(sighter, *index))
             continue;
-        Station nearest = course_nearest(edge->course, &edge->stations, origin, view->frame.z, wire_reach(sighter->study, BERTH * reach));
+        Station nearest = course_nearest(edge->course, &edge->stations, origin, view->frame.z,
+                                         wire_reach(sighter->study, BERTH * reach));
         Vec3 local = frame_local_point(&view->frame, nearest.at);
         double off = distance2(flat(local), point), from = edge->stations.items->share;
         if (off > BERTH * reach)
             continue;
-        Vec3 tangent = wire_tangent(edge, (nearest.share - from) / (LAST(&edge->stations).share - from));
+        Vec3 tangent =
+            wire_tangent(edge, (nearest.share - from) / (LAST(&edge->stations).share - from));
         Vec2 way = unit2(flat(frame_local_direction(&view->frame, tangent)));
         sighting->crowded |= off > reach || fabs(cross2(along, way)) >= TOGETHER ||
                              fabs(dot2(sub2(flat(local), point), way)) > sighter->study->tolerance;
@@ -102,11 +109,13 @@ static void meet_tiles(Sighter *sighter, Sighting *sighting, Vec2 point)
     boxtree_near(sighter->study->arena, sighter->tiles, box_around(point, 0), &sighter->near);
     EACH (const size_t, index, &sighter->near) {
         const Tile *tile = &sighter->tiling->tiles.items[*index];
-        if (carrier_is_edge_on(tile->carrier, paper->z) || is_met_at_edge(sighter, sighting, *index))
+        if (carrier_is_edge_on(tile->carrier, paper->z) ||
+            is_met_at_edge(sighter, sighting, *index))
             continue;
         Vec3 at = carrier_pierce(tile->carrier, frame_point(paper, lift(point, 0)), paper->z);
         if (carrier_holds(tile->carrier, at, sighter->study->tolerance) && tile_contains(tile, at))
-            PUSH(sighter->study->arena, &sighting->encounters, (Encounter){-frame_local_point(paper, at).z, false, *index});
+            PUSH(sighter->study->arena, &sighting->encounters,
+                 (Encounter){-frame_local_point(paper, at).z, false, *index});
     }
 }
 
@@ -123,9 +132,11 @@ static void take(Sighter *sighter, Segment stretch, const WireEdge *edge)
     Sighting sighting = {.crowded = true};
     Vec2 point = {0};
     for (size_t i = 0; i < COUNT_OF(shares) && sighting.crowded; i++) {
-        point = edge ? on_paper(view, wire_point(edge, shares[i])) : segment_point(&stretch, shares[i]);
-        Vec2 along = edge ? unit2(flat(frame_local_direction(&view->frame, wire_tangent(edge, shares[i]))))
-                          : segment_tangent(&stretch, shares[i]);
+        point =
+            edge ? on_paper(view, wire_point(edge, shares[i])) : segment_point(&stretch, shares[i]);
+        Vec2 along =
+            edge ? unit2(flat(frame_local_direction(&view->frame, wire_tangent(edge, shares[i]))))
+                 : segment_tangent(&stretch, shares[i]);
         sighting = (Sighting){(size_t)(view - sighter->study->views), stretch};
         double reach = read_ink(sighter, &sighting, point, along);
         if (edge && sighting.shown)
@@ -144,7 +155,8 @@ static void take_along(Sighter *sighter, const Inked *inked)
 {
     const Study *study = sighter->study;
     LIST(double) cuts = {0};
-    boxtree_near(study->arena, sighter->vertices, box3_grown(nearby_box(&inked->segment), inked->slack), &sighter->ends);
+    boxtree_near(study->arena, sighter->vertices,
+                 box3_grown(nearby_box(&inked->segment), inked->slack), &sighter->ends);
     EACH (const size_t, index, &sighter->ends) {
         Vec2 vertex = on_paper(sighter->view, sighter->tiling->wire->vertices.items[*index]);
         if (approach_point(&inked->segment, vertex).distance <= inked->slack)
@@ -187,7 +199,10 @@ bool sightings_take(Study *study, const Tiling *tiling, Sightings *sightings)
         }
         EACH (const WireEdge, edge, &tiling->wire->edges)
             if (is_seen(&sighter, (size_t)(edge - tiling->wire->edges.items)))
-                take(&sighter, (Segment){on_paper(view, wire_point(edge, 0)), on_paper(view, wire_point(edge, 1))}, edge);
+                take(&sighter,
+                     (Segment){on_paper(view, wire_point(edge, 0)),
+                               on_paper(view, wire_point(edge, 1))},
+                     edge);
     }
     return true;
 }

@@ -17,7 +17,7 @@ typedef struct {
     size_t view;
     Segment stretch; /* on paper, that it stands for */
     Shown shown;
-    bool crowded; /* other lines are too near to tell what hides what */
+    bool crowded;               /* other lines are too near to tell what hides what */
     LIST(Encounter) encounters; /* from the viewer on */
 } Sighting;
 

@@ -21,7 +21,8 @@ typedef struct {
     Borders borders;
 } Patching;
 
-static void add_chords(Arena *arena, Skin *skin, Indexes *chords, const Vec3 *from, const Vec3 *to, double sag)
+static void add_chords(Arena *arena, Skin *skin, Indexes *chords, const Vec3 *from, const Vec3 *to,
+                       double sag)
 {
     Vec3 way = unit3(sub3(*to, *from));
     double most = lesser(sag, CHORD_BULGE * distance3(*from, *to));
@@ -43,7 +44,8 @@ static size_t map_point(Patching *patching, const Skin *skin, const Carrier *car
             return i;
     Vec2 mapped = carrier_map(carrier, skin->points.items[point]);
     if (carrier->kind == CARRIER_RULED)
-        mapped.y *= SQUEEZE * lesser(1, 4 * segment_length(&carrier->profile) / length3(box3_size(carrier->box)));
+        mapped.y *= SQUEEZE * lesser(1, 4 * segment_length(&carrier->profile) /
+                                            length3(box3_size(carrier->box)));
     PUSH(patching->arena, &patching->mapped, mapped);
     PUSH(patching->arena, &patching->points, point);
     return patching->points.count - 1;
@@ -56,7 +58,8 @@ static bool is_well_within(const Patching *patching, Vec2 point, double margin)
         Vec2 a = patching->mapped.items[border->from], b = patching->mapped.items[border->to];
         if (approach_point(&(Segment){a, b}, point).distance < margin)
             return false;
-        inside ^= (a.y > point.y) != (b.y > point.y) && (cross2(sub2(b, a), sub2(point, a)) > 0) == (b.y > a.y);
+        inside ^= (a.y > point.y) != (b.y > point.y) &&
+                  (cross2(sub2(b, a), sub2(point, a)) > 0) == (b.y > a.y);
     }
     return inside;
 }
@@ -68,7 +71,8 @@ static void add_grid(Arena *arena, Patching *patching, Skin *skin, const Carrier
     for (int i = 1; i < GRID; i++)
         for (int k = 1; k < round; k++) {
             Vec2 section = segment_point(&carrier->profile, (double)i / GRID);
-            Vec3 point = frame_point(&carrier->frame, lift(turn2(vec2(section.x, 0), M_PI / 2 * k / round), section.y));
+            Vec3 point = frame_point(
+                &carrier->frame, lift(turn2(vec2(section.x, 0), M_PI / 2 * k / round), section.y));
             if (is_well_within(patching, carrier_map(carrier, point), margin)) {
                 PUSH(arena, &skin->points, point);
                 map_point(patching, skin, carrier, skin->points.count - 1);
@@ -87,7 +91,8 @@ static bool add_face(Arena *arena, Skin *skin, const RebuiltFace *face, size_t n
             for (size_t i = 1; i < chords->count; i++) {
                 size_t a = map_point(&patching, skin, carrier, chords->items[i - 1]);
                 size_t b = map_point(&patching, skin, carrier, chords->items[i]);
-                PUSH(patching.arena, &patching.borders, *dart % 2 ? (Border){b, a} : (Border){a, b});
+                PUSH(patching.arena, &patching.borders,
+                     *dart % 2 ? (Border){b, a} : (Border){a, b});
             }
         }
     if (carrier->kind == CARRIER_TURNED && carrier->profile.sweep != 0)
@@ -95,7 +100,9 @@ static bool add_face(Arena *arena, Skin *skin, const RebuiltFace *face, size_t n
     bool made = triangulate(patching.arena, &patching.mapped, patching.borders, &facets);
     EACH (const Facet, facet, &facets) {
         const size_t *points = patching.points.items, *at = facet->corners;
-        PUSH(arena, &skin->facets, (Facet){{points[at[0]], points[at[1 + face->flipped]], points[at[2 - face->flipped]]}});
+        PUSH(
+            arena, &skin->facets,
+            (Facet){{points[at[0]], points[at[1 + face->flipped]], points[at[2 - face->flipped]]}});
         PUSH(arena, &skin->owners, number);
     }
     arena_free(patching.arena);
@@ -109,7 +116,8 @@ bool skin_make(Arena *arena, const Rebuilt *solid, Skin *skin, Error *error)
     EACH (const RebuiltEdge, edge, &solid->edges) {
         Indexes *chords = &skin->chords[edge - solid->edges.items];
         PUSH(arena, chords, edge->ends[0]);
-        add_chords(arena, skin, chords, edge->points.items, &LAST(&edge->points), CHORD_SAG * length3(solid->size));
+        add_chords(arena, skin, chords, edge->points.items, &LAST(&edge->points),
+                   CHORD_SAG * length3(solid->size));
         PUSH(arena, chords, edge->ends[1]);
     }
     for (size_t i = 0; i < solid->faces.count; i++)

@@ -27,7 +27,8 @@ typedef struct {
 
 static Vec2 dart_mapped(const Tracing *tracing, size_t dart, double share)
 {
-    return carrier_map(tracing->carrier, wire_point(&tracing->wire->edges.items[dart / 2], dart % 2 ? 1 - share : share));
+    return carrier_map(tracing->carrier, wire_point(&tracing->wire->edges.items[dart / 2],
+                                                    dart % 2 ? 1 - share : share));
 }
 
 /* Taken at some way out, since edges may leave at a tangent to each other. */
@@ -37,7 +38,8 @@ static double bearing_at(const Tracing *tracing, size_t dart, double far)
     double low = 0, high = 1;
     bool bent = !course_is_straight(tracing->wire->edges.items[dart / 2].course);
     for (int i = 0; bent && i < HALVINGS; i++)
-        *(distance2(start, dart_mapped(tracing, dart, (low + high) / 2)) < far ? &low : &high) = (low + high) / 2;
+        *(distance2(start, dart_mapped(tracing, dart, (low + high) / 2)) < far ? &low : &high) =
+            (low + high) / 2;
     Vec2 way = sub2(dart_mapped(tracing, dart, high), start);
     return atan2(way.y, way.x);
 }
@@ -51,7 +53,8 @@ static int round_vertices(const void *first, const void *second)
 static size_t hub_end(const Tracing *tracing, size_t first)
 {
     size_t end = first;
-    while (end < tracing->spokes.count && tracing->spokes.items[end].vertex == tracing->spokes.items[first].vertex)
+    while (end < tracing->spokes.count &&
+           tracing->spokes.items[end].vertex == tracing->spokes.items[first].vertex)
         end++;
     return end;
 }
@@ -63,7 +66,9 @@ static void order_hub(Tracing *tracing, size_t first, size_t end)
     if (end - first < 3)
         return;
     for (size_t i = first; i < end; i++)
-        far = lesser(far, distance2(dart_mapped(tracing, spokes[i].dart, 0), dart_mapped(tracing, spokes[i].dart, 1)) / 2);
+        far = lesser(far, distance2(dart_mapped(tracing, spokes[i].dart, 0),
+                                    dart_mapped(tracing, spokes[i].dart, 1)) /
+                              2);
     for (size_t i = first; i < end; i++)
         spokes[i].bearing = bearing_at(tracing, spokes[i].dart, far);
     sort_items(spokes + first, end - first, sizeof *spokes, round_vertices);
@@ -76,7 +81,8 @@ static void link_spokes(Tracing *tracing, const Indexes *edges)
     tracing->spokes.count = 0;
     for (size_t i = 0; i < count; i++) {
         size_t dart = 2 * edges->items[i / 2] + i % 2;
-        PUSH(tracing->arena, &tracing->spokes, (Spoke){dart_start(tracing->wire, dart), dart, .back = i ^ 1});
+        PUSH(tracing->arena, &tracing->spokes,
+             (Spoke){dart_start(tracing->wire, dart), dart, .back = i ^ 1});
     }
     SORT(&tracing->spokes, round_vertices);
     Spoke *spokes = tracing->spokes.items;
@@ -120,7 +126,9 @@ static Polygon ring_outline(Arena *arena, const Tracing *tracing, const Indexes 
     EACH (const size_t, dart, ring) {
         const Stations *stations = &tracing->wire->edges.items[*dart / 2].stations;
         for (size_t i = 0; i + 1 < stations->count; i++)
-            PUSH(arena, &outline, carrier_map(tracing->carrier, stations->items[*dart % 2 ? stations->count - 1 - i : i].at));
+            PUSH(arena, &outline,
+                 carrier_map(tracing->carrier,
+                             stations->items[*dart % 2 ? stations->count - 1 - i : i].at));
     }
     return outline;
 }
@@ -129,7 +137,8 @@ static double outline_area(const Polygon *outline)
 {
     double twice = 0;
     for (size_t i = 2; i < outline->count; i++)
-        twice += cross2(sub2(outline->items[i - 1], *outline->items), sub2(outline->items[i], *outline->items));
+        twice += cross2(sub2(outline->items[i - 1], *outline->items),
+                        sub2(outline->items[i], *outline->items));
     return twice / 2;
 }
 
@@ -138,7 +147,8 @@ static bool outline_contains(const Polygon *outline, Vec2 point)
     bool inside = false;
     for (size_t i = 0, before = outline->count - 1; i < outline->count; before = i++) {
         Vec2 a = outline->items[before], b = outline->items[i];
-        inside ^= (a.y > point.y) != (b.y > point.y) && (cross2(sub2(b, a), sub2(point, a)) > 0) == (b.y > a.y);
+        inside ^= (a.y > point.y) != (b.y > point.y) &&
+                  (cross2(sub2(b, a), sub2(point, a)) > 0) == (b.y > a.y);
     }
     return inside;
 }
@@ -161,12 +171,14 @@ static bool ring_visits(const Wire *wire, const Indexes *ring, size_t vertex)
 }
 
 /* The smallest tile, of those from `first` on, that is round a clockwise ring. */
-static Tile *tile_round(const Wire *wire, const Tiles *tiles, size_t first, const Indexes *ring, Vec2 point)
+static Tile *tile_round(const Wire *wire, const Tiles *tiles, size_t first, const Indexes *ring,
+                        Vec2 point)
 {
     Tile *best = NULL;
     for (size_t i = first; i < tiles->count; i++) {
         Tile *tile = &tiles->items[i];
-        if (outline_contains(tile->outlines.items, point) && !ring_visits(wire, tile->rings.items, dart_start(wire, *ring->items)) &&
+        if (outline_contains(tile->outlines.items, point) &&
+            !ring_visits(wire, tile->rings.items, dart_start(wire, *ring->items)) &&
             (!best || outline_area(tile->outlines.items) < outline_area(best->outlines.items)))
             best = tile;
     }
@@ -183,7 +195,8 @@ static void add_ring(Arena *arena, const Wire *wire, Tile *tile, Indexes ring, P
         tile->box = box3_join(tile->box, wire->edges.items[*dart / 2].box);
 }
 
-void tiles_trace(Arena *arena, const Wire *wire, const Carrier *carrier, Indexes edges, Tiles *tiles)
+void tiles_trace(Arena *arena, const Wire *wire, const Carrier *carrier, Indexes edges,
+                 Tiles *tiles)
 {
     Tracing tracing = {arena_new(), wire, carrier};
     size_t first = tiles->count;
@@ -198,7 +211,8 @@ void tiles_trace(Arena *arena, const Wire *wire, const Carrier *carrier, Indexes
                 continue;
             if (!holes)
                 PUSH(arena, tiles, (Tile){carrier, .box = box3_empty()});
-            Tile *tile = holes ? tile_round(wire, tiles, first, ring, *outline.items) : &LAST(tiles);
+            Tile *tile =
+                holes ? tile_round(wire, tiles, first, ring, *outline.items) : &LAST(tiles);
             if (tile)
                 add_ring(arena, wire, tile, *ring, outline);
         }
@@ -226,8 +240,11 @@ static void spread_wings(Arena *arena, Tiling *tiling)
             EACH (const size_t, dart, ring) {
                 const WireEdge *edge = &wire->edges.items[*dart / 2];
                 Vec3 normal = carrier_normal(tile->carrier, wire_point(edge, 0.5));
-                Vec3 inward = unit3(cross3(normal, scale3(wire_tangent(edge, 0.5), *dart % 2 ? -1 : 1)));
-                PUSH(arena, &tiling->wings[*dart / 2], (Wing){(size_t)(tile - tiling->tiles.items), *dart, tile->carrier, normal, inward});
+                Vec3 inward =
+                    unit3(cross3(normal, scale3(wire_tangent(edge, 0.5), *dart % 2 ? -1 : 1)));
+                PUSH(arena, &tiling->wings[*dart / 2],
+                     (Wing){(size_t)(tile - tiling->tiles.items), *dart, tile->carrier, normal,
+                            inward});
             }
 }
 
@@ -247,8 +264,10 @@ static Indexes edges_on(const Study *study, const Wire *wire, const Carrier *car
     Indexes edges = {0};
     double reach = 1.5 * study->tolerance;
     EACH (const WireEdge, edge, &wire->edges)
-        if (box3_meets(edge->box, carrier->box) && carrier_holds(carrier, edge->stations.items->at, reach) &&
-            carrier_holds(carrier, LAST(&edge->stations).at, reach) && carrier_holds(carrier, wire_point(edge, 0.5), reach))
+        if (box3_meets(edge->box, carrier->box) &&
+            carrier_holds(carrier, edge->stations.items->at, reach) &&
+            carrier_holds(carrier, LAST(&edge->stations).at, reach) &&
+            carrier_holds(carrier, wire_point(edge, 0.5), reach))
             PUSH(study->arena, &edges, (size_t)(edge - wire->edges.items));
     return edges;
 }
@@ -279,14 +298,16 @@ bool tiling_build(Study *study, const Wire *wire, Tiling *tiling)
         tiling->tiles.count = 0;
         for (size_t i = 0; i < count; i++) {
             Pattern *pattern = &patterns[i];
-            if (!progress_goes_on(study->progress, "Removing ghosts", (double)i / (double)count, study->error))
+            if (!progress_goes_on(study->progress, "Removing ghosts", (double)i / (double)count,
+                                  study->error))
                 return false;
             if (first)
                 pattern->edges = edges_on(study, wire, &wire->carriers.items[i]);
             if (first || drop_ghosts(tiling, pattern)) {
                 changed = true;
                 pattern->tiles.count = 0;
-                tiles_trace(study->arena, wire, &wire->carriers.items[i], pattern->edges, &pattern->tiles);
+                tiles_trace(study->arena, wire, &wire->carriers.items[i], pattern->edges,
+                            &pattern->tiles);
             }
             EACH (const Tile, tile, &pattern->tiles)
                 PUSH(study->arena, &tiling->tiles, *tile);

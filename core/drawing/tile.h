@@ -11,7 +11,7 @@ typedef LIST(Indexes) Rings;
 
 typedef struct {
     const Carrier *carrier;
-    Rings rings; /* the outer one first */
+    Rings rings;            /* the outer one first */
     LIST(Polygon) outlines; /* of the rings, on the carrier's map */
     Box3 box;
 } Tile;
@@ -43,7 +43,8 @@ typedef enum {
 /* Ghosts are removed until every edge that is left could join two faces. */
 bool tiling_build(Study *study, const Wire *wire, Tiling *tiling);
 /* Adds the regions that these edges enclose on a carrier. */
-void tiles_trace(Arena *arena, const Wire *wire, const Carrier *carrier, Indexes edges, Tiles *tiles);
+void tiles_trace(Arena *arena, const Wire *wire, const Carrier *carrier, Indexes edges,
+                 Tiles *tiles);
 
 SeamKind wings_seam(const Wing *a, const Wing *b);
 /* For a point of its carrier. */

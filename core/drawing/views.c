@@ -44,8 +44,10 @@ Box2 drawn_box(const DrawnLines *lines)
     Box2 box = box2_empty();
     EACH (const DrawnLine, line, lines) {
         const Segment *segment = &line->segment;
-        box = box2_with(box, vec2(segment_reach(segment, vec2(1, 0)), segment_reach(segment, vec2(0, 1))));
-        box = box2_with(box, vec2(-segment_reach(segment, vec2(-1, 0)), -segment_reach(segment, vec2(0, -1))));
+        box = box2_with(
+            box, vec2(segment_reach(segment, vec2(1, 0)), segment_reach(segment, vec2(0, 1))));
+        box = box2_with(
+            box, vec2(-segment_reach(segment, vec2(-1, 0)), -segment_reach(segment, vec2(0, -1))));
     }
     return box;
 }

@@ -29,7 +29,8 @@ Vec3 wire_point(const WireEdge *edge, double share)
 
 Vec3 wire_tangent(const WireEdge *edge, double share)
 {
-    return unit3(sub3(wire_point(edge, lesser(share + 0.01, 1)), wire_point(edge, greater(share - 0.01, 0))));
+    return unit3(sub3(wire_point(edge, lesser(share + 0.01, 1)),
+                      wire_point(edge, greater(share - 0.01, 0))));
 }
 
 double wire_reach(const Study *study, double distance)
@@ -45,7 +46,8 @@ static Box3 stations_box(const Stations *stations, double margin)
     return box3_grown(box, margin);
 }
 
-static void cut_between(Wiring *wiring, const Course *course, const Carrier *carrier, double below, double above)
+static void cut_between(Wiring *wiring, const Course *course, const Carrier *carrier, double below,
+                        double above)
 {
     for (int i = 0; i < HALVINGS; i++) {
         double middle = (below + above) / 2;
@@ -56,7 +58,8 @@ static void cut_between(Wiring *wiring, const Course *course, const Carrier *car
 }
 
 /* Only where it goes clean through: a graze has no place that can be trusted. */
-static void cut_by(Wiring *wiring, const Course *course, const Stations *stations, const Carrier *carrier, Box3 reach)
+static void cut_by(Wiring *wiring, const Course *course, const Stations *stations,
+                   const Carrier *carrier, Box3 reach)
 {
     bool flat_one = carrier->kind == CARRIER_PLANE;
     int looks = flat_one ? 1 : LOOKS;
@@ -66,14 +69,16 @@ static void cut_by(Wiring *wiring, const Course *course, const Stations *station
         if (!flat_one && !line_clip(at->at, at[1].at, reach, &from, &to))
             continue;
         for (int i = 0; i <= looks; i++) {
-            double part = from + (to - from) * i / looks, share = at->share + part * (at[1].share - at->share);
+            double part = from + (to - from) * i / looks,
+                   share = at->share + part * (at[1].share - at->share);
             double gap = carrier_gap(carrier, flat_one ? at[i].at : course_point(course, share));
             if (fabs(gap) < wiring->study->tolerance / 4)
                 continue;
             if (gap * last_gap < 0 && flat_one && course_is_straight(course))
                 PUSH(wiring->study->arena, &wiring->cuts, last_gap / (last_gap - gap));
             else if (gap * last_gap < 0)
-                cut_between(wiring, course, carrier, gap < 0 ? share : last_share, gap < 0 ? last_share : share);
+                cut_between(wiring, course, carrier, gap < 0 ? share : last_share,
+                            gap < 0 ? last_share : share);
             last_gap = gap, last_share = share;
         }
     }
@@ -86,14 +91,17 @@ static bool is_drawn(Study *study, const Course *course, double from, double to)
     for (size_t v = 0; v < study->view_count && missing <= study->leeway; v++) {
         const Linework *view = &study->views[v];
         size_t i = 0;
-        while (i < COUNT_OF(looks) && linework_has(study, view, on_paper(view, course_point(course, from + looks[i] * (to - from)))))
+        while (i < COUNT_OF(looks) &&
+               linework_has(study, view,
+                            on_paper(view, course_point(course, from + looks[i] * (to - from)))))
             i++;
         missing += i < COUNT_OF(looks);
     }
     return missing <= study->leeway;
 }
 
-static WireEdge edge_along(const Study *study, const Course *course, double from, double to, bool drawn)
+static WireEdge edge_along(const Study *study, const Course *course, double from, double to,
+                           bool drawn)
 {
     double sag = SAG * study_size(study);
     WireEdge edge = {course, course_stations(study->arena, course, from, to, sag), .drawn = drawn};
@@ -107,13 +115,15 @@ static int rising(const void *a, const void *b)
 }
 
 /* No surface crosses an edge where a tangent ends on it, and yet its line may end there. */
-static void cut_at_nodes(Wiring *wiring, const Course *course, const Stations *stations, Box3 box, double sag)
+static void cut_at_nodes(Wiring *wiring, const Course *course, const Stations *stations, Box3 box,
+                         double sag)
 {
     Study *study = wiring->study;
     boxtree_near(study->arena, wiring->node_tree, box, &study->near);
     EACH (const size_t, index, &study->near) {
         Vec3 node = wiring->nodes.items[*index].low;
-        Station nearest = course_nearest(course, stations, node, (Vec3){0}, 2 * sag + study->tolerance);
+        Station nearest =
+            course_nearest(course, stations, node, (Vec3){0}, 2 * sag + study->tolerance);
         if (distance3(nearest.at, node) <= study->tolerance)
             PUSH(study->arena, &wiring->cuts, nearest.share);
     }
@@ -142,7 +152,9 @@ static bool find_nodes(Wiring *wiring, const Courses *courses)
     EACH (const Course, course, courses) {
         if (!course->smooth)
             continue;
-        if (!progress_goes_on(study->progress, "Finding nodes", (double)(course - courses->items) / (double)courses->count, study->error))
+        if (!progress_goes_on(study->progress, "Finding nodes",
+                              (double)(course - courses->items) / (double)courses->count,
+                              study->error))
             return false;
         find_cuts(wiring, course);
         PUSH(study->arena, &wiring->cuts, 0);
@@ -165,10 +177,12 @@ static void add_stretches(Wiring *wiring, const Course *course)
         Station end = {*cut, course_point(course, *cut)};
         if (distance3(start.at, end.at) <= study->tolerance)
             continue;
-        if (box3_meets(part, (Box3){start.at, start.at}) && box3_meets(part, (Box3){end.at, end.at})) {
+        if (box3_meets(part, (Box3){start.at, start.at}) &&
+            box3_meets(part, (Box3){end.at, end.at})) {
             bool drawn = is_drawn(study, course, start.share, end.share);
             if (drawn || course->smooth)
-                PUSH(study->arena, &wiring->wire->edges, edge_along(study, course, start.share, end.share, drawn));
+                PUSH(study->arena, &wiring->wire->edges,
+                     edge_along(study, course, start.share, end.share, drawn));
         }
         start = end;
     }
@@ -223,7 +237,8 @@ static void part_at_vertices(Wiring *wiring)
         EACH (const size_t, vertex, &study->near) {
             if (*vertex == edge->ends[0] || *vertex == edge->ends[1])
                 continue;
-            Station nearest = course_nearest(edge->course, &edge->stations, boxes[*vertex].low, (Vec3){0}, wire_reach(study, study->tolerance));
+            Station nearest = course_nearest(edge->course, &edge->stations, boxes[*vertex].low,
+                                             (Vec3){0}, wire_reach(study, study->tolerance));
             if (distance3(nearest.at, boxes[*vertex].low) <= study->tolerance)
                 PUSH(wiring->scratch, &stops, (Stop){nearest.share, *vertex});
         }
@@ -231,7 +246,9 @@ static void part_at_vertices(Wiring *wiring)
         PUSH(wiring->scratch, &stops, (Stop){LAST(&edge->stations).share, edge->ends[1]});
         Stop start = {edge->stations.items->share, edge->ends[0]};
         EACH (const Stop, stop, &stops) {
-            WireEdge part = stops.count > 1 ? edge_along(study, edge->course, start.share, stop->share, edge->drawn) : *edge;
+            WireEdge part = stops.count > 1 ? edge_along(study, edge->course, start.share,
+                                                         stop->share, edge->drawn)
+                                            : *edge;
             part.ends[0] = start.vertex, part.ends[1] = stop->vertex;
             if (start.vertex != stop->vertex)
                 PUSH(study->arena, &wire->edges, part);
@@ -261,7 +278,10 @@ static void drop_twins(const Study *study, Wire *wire)
         Vec3 middle = wire_point(edge, 0.5);
         for (size_t i = kept; i-- > 0 && !by_ends(&wire->edges.items[i], edge);) {
             WireEdge *other = &wire->edges.items[i];
-            if (distance3(course_nearest(other->course, &other->stations, middle, (Vec3){0}, wire_reach(study, 2 * study->tolerance)).at, middle) <= 2 * study->tolerance)
+            if (distance3(course_nearest(other->course, &other->stations, middle, (Vec3){0},
+                                         wire_reach(study, 2 * study->tolerance))
+                              .at,
+                          middle) <= 2 * study->tolerance)
                 twin = other;
         }
         if (twin)
@@ -280,12 +300,14 @@ static bool lay_edges(Study *study, Wire *wire)
     Wiring wiring = {study, wire, arena_new(), NEW_ARRAY(study->arena, Box3, wire->carriers.count)};
     EACH (const Carrier, carrier, &wire->carriers)
         wiring.reaches[carrier - wire->carriers.items] =
-            box3_grown(carrier->box, 32 * SAG * study_size(study) + 8 * study->tolerance + segment_length(&carrier->profile) / 16);
+            box3_grown(carrier->box, 32 * SAG * study_size(study) + 8 * study->tolerance +
+                                         segment_length(&carrier->profile) / 16);
     Courses courses = meetings_of(study, &wire->carriers);
     bool going = find_nodes(&wiring, &courses);
     for (size_t i = 0; going && i < courses.count; i++) {
         add_stretches(&wiring, &courses.items[i]);
-        going = progress_goes_on(study->progress, "Finding edges", (double)i / (double)courses.count, study->error) &&
+        going = progress_goes_on(study->progress, "Finding edges",
+                                 (double)i / (double)courses.count, study->error) &&
                 study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
     }
     if (going) {
@@ -304,28 +326,37 @@ static void add_oblique_planes(Study *study, Wire *wire, Carriers *carriers)
     Ways *ways = NEW_ARRAY(study->arena, Ways, wire->vertices.count);
     EACH (const WireEdge, edge, &wire->edges) {
         Vec3 way = edge->course->frame.x;
-        if (!edge->drawn || edge->course->onto || edge->course->path.sweep != 0 || edge->course->smooth ||
+        if (!edge->drawn || edge->course->onto || edge->course->path.sweep != 0 ||
+            edge->course->smooth ||
             greater(fabs(way.x), greater(fabs(way.y), fabs(way.z))) > 1 - OBLIQUE * OBLIQUE)
             continue;
         for (int end = 0; end < 2; end++) {
             EACH (const Vec3, other, &ways[edge->ends[end]]) {
                 Vec3 normal = cross3(way, *other);
-                if (lesser(fabs(normal.x), lesser(fabs(normal.y), fabs(normal.z))) > OBLIQUE && carriers->count <= MOST_CARRIERS)
-                    carriers_add_plane(study, carriers, wire->vertices.items[edge->ends[end]], unit3(normal));
+                if (lesser(fabs(normal.x), lesser(fabs(normal.y), fabs(normal.z))) > OBLIQUE &&
+                    carriers->count <= MOST_CARRIERS)
+                    carriers_add_plane(study, carriers, wire->vertices.items[edge->ends[end]],
+                                       unit3(normal));
             }
             PUSH(study->arena, &ways[edge->ends[end]], way);
         }
     }
 }
 
-static bool is_explained(const Study *study, const Wire *wire, const Linework *view, const Inked *inked)
+static bool is_explained(const Study *study, const Wire *wire, const Linework *view,
+                         const Inked *inked)
 {
     Vec3 point = frame_point(&view->frame, lift(segment_point(&inked->segment, 0.5), 0));
     EACH (const WireEdge, edge, &wire->edges) {
-        Box2 box = box2_with(box2_with(box2_empty(), on_paper(view, edge->box.low)), on_paper(view, edge->box.high));
+        Box2 box = box2_with(box2_with(box2_empty(), on_paper(view, edge->box.low)),
+                             on_paper(view, edge->box.high));
         if (edge->drawn && !course_is_straight(edge->course) &&
-            box3_meets((Box3){lift(box.low, 0), lift(box.high, 0)}, box_around(on_paper(view, point), inked->slack)) &&
-            distance2(on_paper(view, course_nearest(edge->course, &edge->stations, point, view->frame.z, wire_reach(study, inked->slack)).at), on_paper(view, point)) <= inked->slack)
+            box3_meets((Box3){lift(box.low, 0), lift(box.high, 0)},
+                       box_around(on_paper(view, point), inked->slack)) &&
+            distance2(on_paper(view, course_nearest(edge->course, &edge->stations, point,
+                                                    view->frame.z, wire_reach(study, inked->slack))
+                                         .at),
+                      on_paper(view, point)) <= inked->slack)
             return true;
     }
     return false;
@@ -337,7 +368,8 @@ static void add_free_curves(Study *study, const Wire *wire, Carriers *carriers)
     int taken = 0;
     for (const Linework *view = study->views; view < study->views + study->view_count; view++)
         EACH (const Inked, inked, &view->inked)
-            if (inked->curve > taken && carriers->count <= MOST_CARRIERS && !is_explained(study, wire, view, inked))
+            if (inked->curve > taken && carriers->count <= MOST_CARRIERS &&
+                !is_explained(study, wire, view, inked))
                 carriers_add_curve(study, carriers, view, taken = inked->curve);
 }
 

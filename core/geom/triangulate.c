@@ -14,15 +14,20 @@ static bool is_in_sight(const Vec2 *at, const Borders *front, size_t from, size_
 {
     EACH (const Border, border, front)
         if (border->from != from && border->from != to && border->to != from && border->to != to &&
-            side_of(at[from], at[to], at[border->from]) * side_of(at[from], at[to], at[border->to]) < 0 &&
-            side_of(at[border->from], at[border->to], at[from]) * side_of(at[border->from], at[border->to], at[to]) < 0)
+            side_of(at[from], at[to], at[border->from]) *
+                    side_of(at[from], at[to], at[border->to]) <
+                0 &&
+            side_of(at[border->from], at[border->to], at[from]) *
+                    side_of(at[border->from], at[border->to], at[to]) <
+                0)
             return false;
     return true;
 }
 
 /* Of the points in sight, the one from which the base looks widest. Those that have been tried in
  * vain are stamped. */
-static size_t find_apex(const Polygon *points, const Borders *front, Border base, size_t *stamps, size_t stamp)
+static size_t find_apex(const Polygon *points, const Borders *front, Border base, size_t *stamps,
+                        size_t stamp)
 {
     const Vec2 *at = points->items;
     for (;;) {
@@ -34,7 +39,8 @@ static size_t find_apex(const Polygon *points, const Borders *front, Border base
                 side_of(at[base.from], at[base.to], at[i]))
                 best = i, least = dot2(a, b) / cross2(a, b);
         }
-        if (best == NO_PARTNER || (is_in_sight(at, front, base.from, best) && is_in_sight(at, front, base.to, best)))
+        if (best == NO_PARTNER ||
+            (is_in_sight(at, front, base.from, best) && is_in_sight(at, front, base.to, best)))
             return best;
         stamps[best] = stamp;
     }
@@ -53,7 +59,8 @@ static void advance(Arena *arena, Borders *front, size_t from, size_t to)
 
 bool triangulate(Arena *arena, const Polygon *points, Borders borders, Facets *facets)
 {
-    size_t *stamps = NEW_ARRAY(arena, size_t, points->count), most = 2 * (points->count + borders.count);
+    size_t *stamps = NEW_ARRAY(arena, size_t, points->count),
+           most = 2 * (points->count + borders.count);
     UNSHARE(arena, &borders);
     for (size_t made = 1; borders.count; made++) {
         Border base = borders.items[--borders.count];

@@ -1,5 +1,6 @@
 #include "core/machining/mold.h"
 
+#include "core/drawing/typed.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/machining/check.h"
@@ -9,12 +10,13 @@
 #include "core/machining/plan_tables.h"
 #include "core/machining/scene.h"
 #include "core/machining/tables.h"
-#include "core/drawing/typed.h"
 
 static const Schema *const schemas[] = {&param_schema,   &machining_schema, &part_schema,
                                         &feature_schema, &override_schema,  NULL};
 
-static const Schema *const drawn_schemas[] = {&param_schema, &machining_schema, &line_schema, &part_schema, &feature_schema, &override_schema, NULL};
+static const Schema *const drawn_schemas[] = {&param_schema, &machining_schema, &line_schema,
+                                              &part_schema,  &feature_schema,   &override_schema,
+                                              NULL};
 
 /* The first few are only for imported parts. */
 enum {
@@ -99,9 +101,11 @@ static bool part_figure(Sketch *sketch, const Job *job, Focus focus)
     return (focus.schema == &line_schema ? typed_figure : mold_figure)(sketch, job, focus);
 }
 
-#define MACHINED \
-    .parts = {&part_schema, &feature_schema}, .searchable = searchable, \
-    .reliances = reliances, .scene = set_scene, .displaced = displaced_parts, .products = planned_products
+#define MACHINED                                                                                \
+    .parts = {&part_schema, &feature_schema}, .searchable = searchable, .reliances = reliances, \
+    .scene = set_scene, .displaced = displaced_parts, .products = planned_products
 
-const JobKind mold_kind = {"mold", schemas, tables + SOLID_TABLES, .solve = set_solve, .figure = mold_figure, MACHINED};
-const JobKind part_kind = {"part", drawn_schemas, tables, .solve = part_solve, .figure = part_figure, MACHINED};
+const JobKind mold_kind = {
+    "mold", schemas, tables + SOLID_TABLES, .solve = set_solve, .figure = mold_figure, MACHINED};
+const JobKind part_kind = {
+    "part", drawn_schemas, tables, .solve = part_solve, .figure = part_figure, MACHINED};

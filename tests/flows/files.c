@@ -64,7 +64,7 @@ static void takes_an_empty_file_as_new(void **state)
     run_ok("demo");
     assert_text(run_column("name", "job list"),
                 "center-frame|four-bar|four-plates|gear-shaft|gear-shaft-draft|"
-                "pipe-stand|slot-with-boss|step-with-boss|two-plate-mold");
+                "pipe-stand|slot-with-boss|spline-block|step-with-boss|two-plate-mold");
 }
 
 static void takes_any_database_name_as_a_file_name(void **state)

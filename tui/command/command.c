@@ -4,9 +4,9 @@
 #include "core/job/param.h"
 #include "core/machining/feature.h"
 #include "core/weld/plate.h"
-#include "core/drawing/typed.h"
 
 #include <string.h>
+#include "core/drawing/typed.h"
 
 /* In the order of the command reference. */
 static const struct {
@@ -28,6 +28,8 @@ static const struct {
     {recognize_commands},
     {reconstruct_commands},
     {drawing_commands, &line_schema},
+    {toolpath_commands},
+    {level_commands, &feature_schema},
     {import_commands},
     {export_commands},
     {script_commands},

@@ -7,10 +7,10 @@
 #include "core/machining/mold.h"
 #include "core/weld/import.h"
 #include "core/weld/weldment.h"
+#include "tui/command/drawing.h"
 #include "tui/command/flat_file.h"
 #include "tui/command/kernel.h"
 #include "tui/command/system.h"
-#include "tui/command/drawing.h"
 
 typedef enum {
     IMPORT_PLATES,
@@ -28,7 +28,8 @@ typedef struct {
     Answer bends;
 } ImportArguments;
 
-static const Choice importables[] = {[IMPORT_PLATES] = {"plates"}, [IMPORT_STEP] = {"step"}, [IMPORT_DRAWING] = {"drawing"}, {0}};
+static const Choice importables[] = {
+    [IMPORT_PLATES] = {"plates"}, [IMPORT_STEP] = {"step"}, [IMPORT_DRAWING] = {"drawing"}, {0}};
 
 static bool takes_solids(const Job *job, const void *record)
 {
@@ -69,7 +70,8 @@ static const Field import_fields[] = {
      .target = &material_schema, .if_empty = "the file's",
      .help = "Of all its parts. Where the file does not say, the shop's first is taken."},
     {FIELD(ImportArguments, hardness, "hardness", "Harden to HRC", FIELD_NUMBER), .range = {20, 70},
-     .if_empty = "as delivered", .applies = takes_solids, .help = "Of the parts of a STEP file or a drawing."},
+     .if_empty = "as delivered", .applies = takes_solids,
+     .help = "Of the parts of a STEP file or a drawing."},
     {FIELD(ImportArguments, name, "name", "Name", FIELD_NAME), .if_empty = "the file's",
      .help = "For parts that bear no mark; several are numbered."},
     {FIELD(ImportArguments, bends, "bends", "With bends", FIELD_CHOICE), .choices = answers,
@@ -166,7 +168,8 @@ static Adoption adoption_for(Call *call)
 {
     const ImportArguments *arguments = call->arguments;
     Arena *arena = call->arena;
-    Adoption adoption = {call->job, arguments->name ? arguments->name : file_stem(arena, arguments->file.path),
+    Adoption adoption = {call->job,
+                         arguments->name ? arguments->name : file_stem(arena, arguments->file.path),
                          .line = call->session->line, session_progress(call->session)};
     if (arguments->material)
         PUSH(arena, &adoption.words,
@@ -178,14 +181,16 @@ static Adoption adoption_for(Call *call)
 
 static bool import_drawing(Call *call, Error *error)
 {
-    static const Choice foreign[] = {{"part"}, {"thickness"}, {"bends"}, {"bend-angle"}, {"bend-radius"}, {"layers"}, {"gap"}, {0}};
+    static const Choice foreign[] = {{"part"},        {"thickness"}, {"bends"}, {"bend-angle"},
+                                     {"bend-radius"}, {"layers"},    {"gap"},   {0}};
     const ImportArguments *arguments = call->arguments;
     Adoption adoption = adoption_for(call);
     Print print;
     EACH (const Word, word, &call->words)
         if (word->key && choice_find(foreign, word->key) >= 0)
             return FAIL_USAGE(error, "%s= is for plates, and not for a drawing", word->key);
-    if (!drawing_read(call->arena, &arguments->file, &arguments->drawing, adoption.progress, &print, error) ||
+    if (!drawing_read(call->arena, &arguments->file, &arguments->drawing, adoption.progress, &print,
+                      error) ||
         !drawing_adopt(call, &adoption, &print.readings, &arguments->drawing, error))
         return false;
     EACH (const char *, note, &print.notes)
@@ -219,7 +224,9 @@ static bool import_step(Call *call, Error *error)
 
 static bool import_run(Call *call, Error *error)
 {
-    static bool (*const imports[])(Call *, Error *) = {[IMPORT_PLATES] = import_plates, [IMPORT_STEP] = import_step, [IMPORT_DRAWING] = import_drawing};
+    static bool (*const imports[])(Call *, Error *) = {[IMPORT_PLATES] = import_plates,
+                                                       [IMPORT_STEP] = import_step,
+                                                       [IMPORT_DRAWING] = import_drawing};
     Importable what = ((const ImportArguments *)call->arguments)->what;
     if (!suits_job(call->job, NULL, (int)what))
         return FAIL(error, "\"import %s\" is not for %s, which is a %s", importables[what].word,
@@ -232,7 +239,7 @@ static const JobKind *kind_for(const Words *words)
     EACH (const Word, word, words)
         if (!word->key || string_equal_folded(word->key, "what"))
             return choice_find(importables, word->value) > IMPORT_PLATES ? &part_kind
-                                                                        : &weldment_kind;
+                                                                         : &weldment_kind;
     return &weldment_kind;
 }
 

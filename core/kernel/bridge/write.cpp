@@ -24,7 +24,13 @@
 #include <GProp_GProps.hxx>
 #include <GeomAPI_Interpolate.hxx>
 #include <Geom_BSplineCurve.hxx>
+#include <Geom_ConicalSurface.hxx>
+#include <Geom_CylindricalSurface.hxx>
+#include <Geom_Plane.hxx>
+#include <Geom_SphericalSurface.hxx>
+#include <Geom_ToroidalSurface.hxx>
 #include <STEPControl_Writer.hxx>
+#include <ShapeFix_Face.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <StepBasic_Product.hxx>
 #include <StepData_Protocol.hxx>
@@ -41,12 +47,6 @@
 #include <map>
 #include <sstream>
 #include <vector>
-#include <Geom_ConicalSurface.hxx>
-#include <Geom_CylindricalSurface.hxx>
-#include <Geom_Plane.hxx>
-#include <Geom_SphericalSurface.hxx>
-#include <Geom_ToroidalSurface.hxx>
-#include <ShapeFix_Face.hxx>
 
 // In mm: what is nearer than this is one.
 constexpr double FUZZ = 1e-5;
