@@ -48,6 +48,8 @@ libfitup_a_SOURCES += \
 	tui/screen/desk.c tui/screen/desk.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
+	tui/screen/drawing_screen.c tui/screen/drawing_screen.h \
+	tui/screen/print_screen.c tui/screen/print_screen.h \
 	tui/screen/export_screen.c tui/screen/export_screen.h \
 	tui/screen/face_pages.c tui/screen/face_pages.h \
 	tui/screen/finder.c tui/screen/finder.h \

@@ -139,8 +139,9 @@ bool clusters_find(Arena *arena, const DrawnLines *lines, double touch, bool tri
         return FAIL(error,
                     "it has more than %d lines; set layers aside with ignored=", MOST_SHEET_LINES);
     Web web = {arena_new(), .touch = touch};
+    web.strands.items = NEW_ARRAY(web.scratch, Strand, lines->count);
     EACH (const DrawnLine, line, lines)
-        PUSH(web.scratch, &web.strands, (Strand){line});
+        web.strands.items[web.strands.count++].drawn = line;
     bool found = find_contacts(&web, progress, error);
     join_strands(&web);
     for (int round = 0; trim && round < MOST_TRIMMINGS && drop_loose(&web); round++)

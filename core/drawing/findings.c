@@ -19,7 +19,7 @@ Table *solution_table(Arena *arena, const Reconstruction *result)
 {
     static const Column columns[] = {
         {"solution", COLUMN_NUMBER, .heading = "no"},
-        {"volume", COLUMN_NUMBER, UNIT_VOLUME},
+        {"volume", COLUMN_NUMBER, .heading = "mm3"},
         {"x", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
         {"y", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
         {"z", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
@@ -29,7 +29,7 @@ Table *solution_table(Arena *arena, const Reconstruction *result)
     EACH (const Solution, solution, &result->solutions) {
         int number = (int)table->rows.count + 1;
         Cell cells[] = {NUMBER_CELL(number), NUMBER_CELL(solution->solid.volume),
-                        VECTOR_CELLS(solution->solid.size), TEXT_CELL(angle_word(solution->angle))};
+                        VECTOR_CELLS(solution->solid.size), TEXT_CELL(angle_word(solution->views->angle))};
         table_add(table, (Row){number, .cells = cells});
     }
     return table;
@@ -64,7 +64,7 @@ Table *disagreement_table(Arena *arena, const Reconstruction *result)
         {"y1", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
         {"x2", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
         {"y2", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
-        {"fault"},
+        {"fault", .wide = true},
     };
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Disagreement, each, &result->disagreements) {
@@ -80,7 +80,7 @@ Table *disagreement_table(Arena *arena, const Reconstruction *result)
     return table;
 }
 
-Table *print_figure_table(const Print *print, const DrawnViews *views)
+Table *print_figure_table(Arena *arena, const Print *print, const DrawnViews *views)
 {
     static const Column columns[] = {
         {"figure", COLUMN_NUMBER, .heading = "no"},
@@ -91,7 +91,7 @@ Table *print_figure_table(const Print *print, const DrawnViews *views)
         {"height", COLUMN_NUMBER, UNIT_LENGTH},
         {"lines", COLUMN_NUMBER, .detail = true},
     };
-    Table *table = table_new(print->arena, columns, COUNT_OF(columns));
+    Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Cluster, each, &print->figures) {
         int number = (int)table->rows.count + 1;
         Cell cells[] = {NUMBER_CELL(number),
@@ -106,12 +106,12 @@ Table *print_figure_table(const Print *print, const DrawnViews *views)
     return table;
 }
 
-Table *print_style_table(const Print *print)
+Table *linestyle_table(Arena *arena, const LineStyles *styles)
 {
     static const Column columns[] = {
         {"layer"}, {"linetype"}, {"lines", COLUMN_NUMBER}, {"use"}, {"why"}};
-    Table *table = table_new(print->arena, columns, COUNT_OF(columns));
-    EACH (const LineStyle, style, &print->styles) {
+    Table *table = table_new(arena, columns, COUNT_OF(columns));
+    EACH (const LineStyle, style, styles) {
         Cell cells[] = {TEXT_CELL(style->layer), TEXT_CELL(style->linetype),
                         NUMBER_CELL(style->count), TEXT_CELL(line_uses[style->use].word),
                         TEXT_CELL(style->why)};
@@ -129,9 +129,9 @@ void reconstruction_write_json(Text *out, const Reconstruction *result)
                     solution == result->solutions.items ? "" : ",", figure(solid->volume, 6).text,
                     figure(solid->size.x, 6).text, figure(solid->size.y, 6).text,
                     figure(solid->size.z, 6).text);
-        if (solution->angle)
-            report_json_string(out, angle_word(solution->angle));
-        text_add(out, solution->angle ? "}" : "null}");
+        if (solution->views->angle)
+            report_json_string(out, angle_word(solution->views->angle));
+        text_add(out, solution->views->angle ? "}" : "null}");
     }
     text_printf(out, "],\n\"hidden_omitted\": %s, \"disagreements\": ",
                 result->hidden_omitted ? "true" : "false");

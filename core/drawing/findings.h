@@ -1,5 +1,5 @@
 /* What came of a drawing, as tables and pictures. They live in the arena that was passed, or the
- * print's or the sketch's. Rows are numbered from 1. */
+ * sketch's. Rows are numbered from 1. */
 #ifndef FITUP_DRAWING_FINDINGS_H
 #define FITUP_DRAWING_FINDINGS_H
 
@@ -12,8 +12,8 @@
 Table *solution_table(Arena *arena, const Reconstruction *result);
 Table *disagreement_table(Arena *arena, const Reconstruction *result);
 /* `views` is the reading that gives the figures their roles, or NULL. */
-Table *print_figure_table(const Print *print, const DrawnViews *views);
-Table *print_style_table(const Print *print);
+Table *print_figure_table(Arena *arena, const Print *print, const DrawnViews *views);
+Table *linestyle_table(Arena *arena, const LineStyles *styles);
 void reconstruction_write_json(Text *out, const Reconstruction *result);
 
 /* "front view, from 0,10 to 20,10: a visible line is missing" */

@@ -79,7 +79,7 @@ static void obey(LineStyle *style, const Strings named[LINE_USES])
         EACH (const char *, name, &named[use])
             if (answers_to(style, *name) > best) {
                 best = answers_to(style, *name);
-                settle(style, use, "as told");
+                settle(style, use, AS_TOLD);
             }
 }
 
@@ -142,4 +142,13 @@ bool linestyles_check(Arena *arena, const LineStyles *styles, const Strings name
             if (!check_name(arena, styles, use, *name, error))
                 return false;
     return true;
+}
+
+const char *linestyles_told(Arena *arena, const LineStyles *styles, LineUse use)
+{
+    Strings names = {0};
+    EACH (const LineStyle, style, styles)
+        if (style->use == use && string_equal(style->why, AS_TOLD))
+            PUSH(arena, &names, style->name);
+    return names.count ? string_join(arena, &names, ",") : NULL;
 }

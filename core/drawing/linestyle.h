@@ -23,6 +23,8 @@ typedef struct {
     size_t count;
 } LineStyle;
 
+#define AS_TOLD "as told"
+
 typedef LIST(LineStyle) LineStyles;
 
 /* Gives the lines of the part, and counts all in `styles`, which may hold those of other files.
@@ -32,5 +34,7 @@ DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const String
 /* Refuses a name that none of them answers to. */
 bool linestyles_check(Arena *arena, const LineStyles *styles, const Strings named[LINE_USES],
                       Error *error);
+/* The names of those that were told to have this use, with commas between; or NULL. */
+const char *linestyles_told(Arena *arena, const LineStyles *styles, LineUse use);
 
 #endif

@@ -105,8 +105,9 @@ static void pose_none_in_front(Puzzle *puzzle, const Sighting *sighting, Literal
             continue;
         begin(puzzle, unless);
         or_else(puzzle, -puzzle->edges[met->index].must[sighting->view]);
-        for (const Encounter *before = sighting->encounters.items; hidden && before < met; before++)
-            or_else(puzzle, is_there(puzzle, before));
+        EACH (const Encounter, before, &sighting->encounters)
+            if (hidden && before < met)
+                or_else(puzzle, is_there(puzzle, before));
         require(puzzle);
     }
 }

@@ -57,7 +57,7 @@ static bool solve(Attempt *attempt, bool *solved)
 static void keep_solution(Attempt *attempt, const Rebuilt *solid)
 {
     Reconstruction *result = attempt->search->result;
-    Solution solution = {*solid, attempt->views->angle};
+    Solution solution = {*solid, attempt->views};
     EACH (const Sighting, sighting, &attempt->sightings) {
         Shown shown = puzzle_shows(&attempt->puzzle, sighting, false);
         solution.tangents += !sighting->crowded && shown < sighting->shown;
@@ -234,7 +234,7 @@ static bool is_better(const Solution *a, const Solution *b)
 {
     if (a->tangents != b->tangents)
         return a->tangents < b->tangents;
-    if (a->angle != b->angle)
+    if (a->views != b->views)
         return false;
     if (a->solid.faces.count != b->solid.faces.count)
         return a->solid.faces.count < b->solid.faces.count;
@@ -283,4 +283,12 @@ bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const
     }
     rank(result);
     return result->solutions.count || explain(&search, readings, coarse);
+}
+
+bool reconstruction_has_both_angles(const Reconstruction *result)
+{
+    EACH (const Solution, solution, &result->solutions)
+        if (solution->views != result->solutions.items->views)
+            return true;
+    return false;
 }

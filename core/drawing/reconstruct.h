@@ -15,7 +15,7 @@ enum {
 
 typedef struct {
     Rebuilt solid;
-    ProjectionAngle angle;
+    const DrawnViews *views; /* the reading that it fits; borrowed */
     size_t tangents; /* stretches of line that only a tangent edge accounts for */
     size_t unseen;   /* stretches of its hidden edges that are not drawn */
 } Solution;
@@ -38,5 +38,7 @@ typedef struct {
 /* A drawing that no solid fits is no failure. A `tolerance` of 0 is chosen by the part's size. */
 bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const Progress *progress,
                  Reconstruction *result, Error *error);
+
+bool reconstruction_has_both_angles(const Reconstruction *result);
 
 #endif

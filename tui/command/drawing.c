@@ -70,6 +70,11 @@ bool drawing_typed(Arena *arena, const Job *job, Readings *readings, Error *erro
                  readings->items->count ? "only one" : "no lines yet"));
 }
 
+const Record *drawing_earlier_part(const Job *job, const char *name)
+{
+    return job_keyed(job, &part_schema, string_lower(job->arena, name ? name : job->name));
+}
+
 const char *drawing_caution(const Reconstruction *result)
 {
     return result->hidden_omitted
@@ -92,7 +97,7 @@ static bool refuse_none(Arena *arena, const Reconstruction *result, Error *error
     EACH (const Disagreement, each, &result->disagreements)
         PUSH(arena, &faults, disagreement_text(arena, each));
     return FAIL(error, "no solid fits the drawing: %s",
-                faults.count ? first_few(arena, faults) : "its lines close round no single body");
+                faults.count ? first_few(arena, faults) : NO_SINGLE_BODY);
 }
 
 static bool refuse_several(Arena *arena, const Reconstruction *result, Error *error)
@@ -101,8 +106,8 @@ static bool refuse_several(Arena *arena, const Reconstruction *result, Error *er
     EACH (const Solution, each, &result->solutions)
         PUSH(arena, &solids,
              string_printf(arena, "%zu has %s mm3%s%s", solids.count + 1,
-                           figure(each->solid.volume, 1).text, each->angle ? " in " : "",
-                           each->angle ? projection_angles[each->angle].label : ""));
+                           figure(each->solid.volume, 1).text, each->views->angle ? " in " : "",
+                           each->views->angle ? projection_angles[each->views->angle].label : ""));
     return FAIL_AT(error, "solution", "%zu solids fit the drawing, so pick one with solution=N: %s",
                    solids.count, first_few(arena, solids));
 }
@@ -173,10 +178,7 @@ static const Field reconstruct_fields[] = {
          "The solids, as a list or drawn; or what the sheet's figures or lines were taken for."},
     DRAWING_CHOICES(ReconstructArguments, NULL),
     DRAWING_CORRECTIONS(ReconstructArguments, NULL),
-    {FIELD(ReconstructArguments, file.units, "units", "Units", FIELD_CHOICE), .choices = file_units,
-     .help = "The unit that the file is in, whatever it states."},
-    {FIELD(ReconstructArguments, file.encoding, "encoding", "Encoding", FIELD_TEXT),
-     .if_empty = "from the file", .help = "Its code page, such as CP1250, if it is not Unicode."},
+    DRAWING_READING(ReconstructArguments),
     {FIELD(ReconstructArguments, output, "output", "STEP file", FIELD_FILE), .if_empty = "none",
      .help = "The same as -o: where the solid is written."},
 };
@@ -215,7 +217,7 @@ static bool show_result(Call *call, const Reconstruction *result, bool drawn, Er
     if (!count && !refuse_none(call->arena, result, &none))
         session_note(session, "Warning: %s.", none.message);
     if (count > 1)
-        session_note(session, "Warning: %zu solids fit the drawing%s.", count,
+        session_note(session, "Warning: %zu solids fit the drawing%s%s.", count, reconstruction_has_both_angles(result) ? ", in first and in third angle" : "",
                      drawn ? "" : "; show=pictures draws them");
     if (drawing_caution(result))
         session_note(session, "Warning: %s", drawing_caution(result));
@@ -246,8 +248,8 @@ static bool show_reading(Call *call, const Print *print, bool read, Error *error
 {
     Session *session = call->session;
     bool figures = ((const ReconstructArguments *)call->arguments)->show == SHOW_VIEWS;
-    const Table *table = figures ? print_figure_table(print, read ? print->readings.items : NULL)
-                                 : print_style_table(print);
+    const Table *table = figures ? print_figure_table(call->arena, print, read ? print->readings.items : NULL)
+                                 : linestyle_table(call->arena, &print->styles);
     Sketch sketch = {call->arena};
     if (!read && !table->rows.count)
         return false;
@@ -313,7 +315,7 @@ static bool solve_run(Call *call, Error *error)
     Job *job = call->job;
     Adoption adoption = {job, arguments->name ? arguments->name : job->name,
                          .line = call->session->line};
-    const Part *earlier = job_keyed(job, &part_schema, string_lower(call->arena, adoption.name));
+    const Part *earlier = (const Part *)drawing_earlier_part(job, arguments->name);
     int material = arguments->material || !earlier ? arguments->material : earlier->material;
     Readings readings;
     if (earlier && !arguments->replace)

@@ -61,11 +61,20 @@ typedef struct {
             .help = "The part's size over the drawing's: 2 for a drawing at 1:2."                  \
     }
 
+#define DRAWING_READING(Type) \
+    {FIELD(Type, file.units, "units", "Units", FIELD_CHOICE), .choices = file_units, .help = "The unit that the file is in, whatever it states."}, \
+    {FIELD(Type, file.encoding, "encoding", "Encoding", FIELD_TEXT), .if_empty = "from the file", .help = "Its code page, such as CP1250, if it is not Unicode."}
+
+#define NO_SINGLE_BODY "its lines close round no single body"
+
 /* On failure the print may still have its styles and figures. */
 bool drawing_read(Arena *arena, const FlatFile *file, const DrawingWords *words,
                   const Progress *progress, Print *print, Error *error);
 /* The views of a job's typed lines, of which there must be two. */
 bool drawing_typed(Arena *arena, const Job *job, Readings *readings, Error *error);
+
+/* The part that solving them would replace, or NULL. With no name, it has the job's. */
+const Record *drawing_earlier_part(const Job *job, const char *name);
 
 /* What the user should know before trusting the solids, or NULL. */
 const char *drawing_caution(const Reconstruction *result);

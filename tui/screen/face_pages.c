@@ -16,7 +16,7 @@ typedef struct {
     Formula hardness;
 } StepAsked;
 
-static bool ask_and_import(App *app, Arena *arena, const char *path)
+bool solid_import_ask(App *app, Arena *arena, const char *what, const char *path, Words more)
 {
     const Field fields[] = {
         {FIELD(StepAsked, job, "job", "Job", FIELD_NAME), .flags = REQUIRED,
@@ -27,18 +27,22 @@ static bool ask_and_import(App *app, Arena *arena, const char *path)
          .if_empty = "as delivered", .help = "If it is given, the parts are heat treated."}};
     size_t skipped = app->job != NULL;
     const Command asking = {
-        "", "Import STEP", "Makes a part of each solid, and recognizes its features.",
+        "", string_equal(what, "step") ? "Import STEP" : "Make the part", "Makes a part of each solid, and recognizes its features.",
         .arguments = {fields + skipped, COUNT_OF(fields) - skipped, sizeof(StepAsked)}};
     StepAsked asked = {0};
     Error error;
     if (!form_ask(app, arena, &asking, &asked))
         return false;
     Word words[] = {{NULL, app->job ? string_copy(arena, app->job->name) : asked.job},
-                    {NULL, "step"},
+                    {NULL, what},
                     {"file", path},
                     {"material", field_write(arena, &fields[1], app->shop, &asked)},
                     {"hardness", field_write(arena, &fields[2], app->shop, &asked)}};
-    if (app_command(app, command_named("import"), (Words){words, COUNT_OF(words)}, &error))
+    Words all = {words, COUNT_OF(words)};
+    UNSHARE(arena, &all);
+    EACH (const Word, word, &more)
+        PUSH(arena, &all, *word);
+    if (app_command(app, command_named("import"), all, &error))
         return true;
     app_complain(app, &error);
     return false;
@@ -51,7 +55,7 @@ bool step_import_run(App *app)
     const char *path = app_may_change(app) ? browser_pick(app, arena, "Import STEP",
                                                           &(Strings){endings, COUNT_OF(endings)})
                                            : NULL;
-    bool imported = path && ask_and_import(app, arena, path);
+    bool imported = path && solid_import_ask(app, arena, "step", path, (Words){0});
     arena_free(arena);
     return imported;
 }

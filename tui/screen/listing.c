@@ -147,6 +147,17 @@ static const char *position_text(const Listing *listing, Arena *scratch)
     return text_string(&text);
 }
 
+Patch listing_share(Listing *listing, Patch *table)
+{
+    Patch picture = *table;
+    listing->grid.brief = true;
+    table->columns = MIN(grid_width(&listing->grid, true) + 1, table->columns / 2);
+    picture.column = table->columns + 2;
+    picture.columns -= table->columns + 3;
+    draw_upright_rule(&listing->screen.app->tty, table->row, table->columns, table->rows);
+    return picture;
+}
+
 void listing_draw(Listing *listing, Drawing *drawing, Patch patch)
 {
     const Tty *tty = &listing->screen.app->tty;

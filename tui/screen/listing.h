@@ -51,6 +51,8 @@ void listing_close(Listing *listing);
 
 /* For a screen that draws more than the table. */
 void listing_draw(Listing *listing, Drawing *drawing, Patch patch);
+/* Narrows the patch to the brief columns, and gives the rest, beyond a rule, for a picture. */
+Patch listing_share(Listing *listing, Patch *table);
 bool listing_key(Screen *screen, Key key);
 
 /* Each takes a Listing's screen. The row is NULL, and its id 0, in an empty list. */

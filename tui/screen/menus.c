@@ -14,6 +14,7 @@
 
 #include <stdio.h>
 #include <unistd.h>
+#include "tui/screen/drawing_screen.h"
 
 static void open_job(Screen *screen)
 {
@@ -45,6 +46,12 @@ static void new_from_template(Screen *screen)
 static void new_from_step(Screen *screen)
 {
     if (step_import_run(screen->app))
+        open_made_job(screen);
+}
+
+static void new_from_drawing(Screen *screen)
+{
+    if (drawing_import_run(screen->app))
         open_made_job(screen);
 }
 
@@ -105,6 +112,7 @@ static const Binding home_keys[] = {
     {"m", 'm', .label = "more", "Materials, settings, scripts, examples and the manual", show_more},
     {":", ':', .label = "shell", "The command shell", action_shell, action_has_shell},
     {"i", 'i', .help = "Imports a STEP file, as a job with features and a plan", new_from_step},
+    {"D", 'D', .help = "Imports a drawing's views, as a job with their solid", new_from_drawing},
     {"", K_ESCAPE, .act = escape},
     {"q", 'q', K_ESCAPE, "quit", "Ends fitup. All that was saved is kept", screen_close},
     {0},

@@ -11,11 +11,17 @@
 #include "tui/screen/tape_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
+#include "tui/screen/drawing_screen.h"
+#include "core/drawing/typed.h"
 
 #define NO_SOLIDS "Nothing has been imported yet. More has Import STEP."
 #define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
 
+/* A mold's begin at the second. */
 static const Page pages[] = {
+    {"parts", "parts",
+     "There are no parts yet. Press D to type the views of a drawing.\n\nMore has Import STEP and Import a drawing, and n makes a plain block.",
+     &part_schema, part_keys, PICTURE_SCENE, .side_by_side = true},
     {"parts", "molds",
      "This mold has no parts yet. Press n for a new part.\n\nThen give it its features on page 2, "
      "and page 4 has its plan.",
@@ -43,6 +49,9 @@ static const Page pages[] = {
      "No face is unexplained. Press a for how much the features account for.\n\nMore has Import "
      "STEP.",
      NULL, unexplained_keys, PICTURE_SCENE, .side_by_side = true},
+    {"lines", "drawings",
+     "Nothing is drawn yet. Press n for the outline of the front view.\n\nWith two or three views drawn, m makes the solid.",
+     &line_schema, line_keys, PICTURE_FIGURE, .side_by_side = true},
     {"explained", "parts", NO_SOLIDS, NULL, explained_keys, PICTURE_SCENE},
     {"graph", "parts", NO_SOLIDS, .picture = PICTURE_SCENE, .side_by_side = true},
     {"matrix", "parts", NO_SOLIDS, .by_cell = true},
@@ -75,6 +84,8 @@ static const MenuItem file_items[] = {
 
 static const MenuItem solid_items[] = {
     {"Import STEP", "Makes a part of each solid, and recognizes its features.", step_import_visit},
+    {"Import a drawing", "Makes a part of the solid that a DXF's views show.", .visit = drawing_import_visit},
+    {"Drawing", "Views that are typed line by line, and their solid.", desk_visit, "lines"},
     {"Account", "How much of each part its features account for.", desk_visit, "explained"},
     {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
     {"Face matrix", "The angles between faces: under 180 is concave.", desk_visit, "matrix"},
@@ -83,7 +94,7 @@ static const MenuItem solid_items[] = {
 
 /* A mold's begins at the second. */
 static const MenuGroup menu[] = {
-    {"Solids", solid_items, " import "},
+    {"Solids", solid_items, " import line "},
     {"Plan", plan_items, " machining operation override "},
     {"Files", file_items, FILE_NOUNS},
     {"Parts", NULL, " part "},
@@ -91,8 +102,10 @@ static const MenuGroup menu[] = {
     {0},
 };
 
+static const Binding solid_keys[] = {{"D", 'D', .help = "The drawing: views that are typed line by line", desk_visit_by_key, .argument = "lines"}, {0}};
+
 #define MACHINED                                                  \
-    .pages = pages, .pick = type_pick, .sheet_topic = "planning", \
+    .pick = type_pick, .sheet_topic = "planning", \
     .card_keys = operation_card_keys, .card_text = operation_card_text
 
 const Desk mold_desk = {
@@ -104,6 +117,7 @@ const Desk mold_desk = {
              {"Totals", "totals"},
              {"View"},
              {"Check", "check"}},
+    .pages = pages + 1,
     .menu = menu + 1,
     MACHINED,
 };
@@ -118,6 +132,8 @@ const Desk part_desk = {
              {"View"},
              {"Faces", "unexplained"},
              {"Check", "check"}},
+    .pages = pages,
+    .keys = solid_keys,
     .menu = menu,
     MACHINED,
 };

@@ -14,6 +14,7 @@
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
 #include "tui/screen/tape_screen.h"
+#include "tui/screen/drawing_screen.h"
 
 static void run_command(Screen *screen, const char *name)
 {
@@ -89,6 +90,7 @@ static const MenuItem help_items[] = {
 
 static const MenuItem home_items[] = {
     {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
+    {"Import a drawing", "Makes a job of the solid that a DXF's views show.", .visit = drawing_import_visit},
     {"G-code from a DXF", "Mills a drawing's contours or pockets.", toolpath_visit, "toolpath"},
     {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
      .not_in_kiosk = true},
