@@ -32,6 +32,7 @@ manual_files = \
 	help/molds.md \
 	help/mold-checks.md \
 	help/parts.md \
+	help/drawings.md \
 	help/planning.md \
 	help/gcode.md \
 	help/design.md \

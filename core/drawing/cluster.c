@@ -117,13 +117,13 @@ static int larger_first(const void *first, const void *second)
 
 static Clusters collect(Arena *arena, const Web *web)
 {
-    Clusters clusters = {0};
+    Clusters clusters = {NEW_ARRAY(arena, Cluster, web->strands.count)};
     EACH (const Strand, strand, &web->strands) {
         Strand *root = root_of(web, strand->root);
         if (strand->dropped)
             continue;
         if (!root->cluster) {
-            PUSH(arena, &clusters, (Cluster){.box = root->box});
+            clusters.items[clusters.count++].box = root->box;
             root->cluster = clusters.count;
         }
         PUSH(arena, &clusters.items[root->cluster - 1].lines, *strand->drawn);

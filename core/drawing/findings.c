@@ -29,7 +29,8 @@ Table *solution_table(Arena *arena, const Reconstruction *result)
     EACH (const Solution, solution, &result->solutions) {
         int number = (int)table->rows.count + 1;
         Cell cells[] = {NUMBER_CELL(number), NUMBER_CELL(solution->solid.volume),
-                        VECTOR_CELLS(solution->solid.size), TEXT_CELL(angle_word(solution->views->angle))};
+                        VECTOR_CELLS(solution->solid.size),
+                        TEXT_CELL(angle_word(solution->views->angle))};
         table_add(table, (Row){number, .cells = cells});
     }
     return table;

@@ -149,12 +149,12 @@ Puzzle puzzle_pose(Study *study, const Tiling *tiling, const Sightings *sighting
     return puzzle;
 }
 
-Shown puzzle_shows(const Puzzle *puzzle, const Sighting *sighting, bool tangents)
+Shown puzzle_shows(const Puzzle *puzzle, const Sighting *sighting)
 {
     bool covered = false;
     EACH (const Encounter, met, &sighting->encounters) {
-        const EdgeLiterals *edge = met->is_edge ? &puzzle->edges[met->index] : NULL;
-        if (edge && logic_holds(puzzle->logic, (tangents ? edge->may : edge->must)[sighting->view]))
+        if (met->is_edge &&
+            logic_holds(puzzle->logic, puzzle->edges[met->index].must[sighting->view]))
             return covered ? SHOWN_HIDDEN : SHOWN_VISIBLE;
         covered |= logic_holds(puzzle->logic, is_there(puzzle, met));
     }

@@ -30,8 +30,8 @@ typedef struct {
 
 Puzzle puzzle_pose(Study *study, const Tiling *tiling, const Sightings *sightings, ProofKind proof);
 
-/* What the solved puzzle's solid shows along a line of sight; tangents count if so asked. */
-Shown puzzle_shows(const Puzzle *puzzle, const Sighting *sighting, bool tangents);
+/* What the solved puzzle's solid shows along a line of sight, tangents aside. */
+Shown puzzle_shows(const Puzzle *puzzle, const Sighting *sighting);
 
 static inline Literal tile_literal(size_t tile)
 {

@@ -59,7 +59,7 @@ static void keep_solution(Attempt *attempt, const Rebuilt *solid)
     Reconstruction *result = attempt->search->result;
     Solution solution = {*solid, attempt->views};
     EACH (const Sighting, sighting, &attempt->sightings) {
-        Shown shown = puzzle_shows(&attempt->puzzle, sighting, false);
+        Shown shown = puzzle_shows(&attempt->puzzle, sighting);
         solution.tangents += !sighting->crowded && shown < sighting->shown;
         solution.unseen += !sighting->crowded && shown && !sighting->shown;
     }
@@ -169,7 +169,7 @@ static void keep_if_nearest(Attempt *attempt)
             add_disagreement(search,
                              (Disagreement){attempt->study.views[sighting->view].aspect,
                                             sighting->stretch, sighting->shown,
-                                            puzzle_shows(&attempt->puzzle, sighting, false)},
+                                            puzzle_shows(&attempt->puzzle, sighting)},
                              attempt->study.tolerance);
 }
 

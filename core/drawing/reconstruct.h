@@ -16,8 +16,8 @@ enum {
 typedef struct {
     Rebuilt solid;
     const DrawnViews *views; /* the reading that it fits; borrowed */
-    size_t tangents; /* stretches of line that only a tangent edge accounts for */
-    size_t unseen;   /* stretches of its hidden edges that are not drawn */
+    size_t tangents;         /* stretches of line that only a tangent edge accounts for */
+    size_t unseen;           /* stretches of its hidden edges that are not drawn */
 } Solution;
 
 /* Where the drawing differs from the solid that comes nearest to it. */

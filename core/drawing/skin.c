@@ -97,7 +97,8 @@ static bool add_face(Arena *arena, Skin *skin, const RebuiltFace *face, size_t n
         }
     if (carrier->kind == CARRIER_TURNED && carrier->profile.sweep != 0)
         add_grid(arena, &patching, skin, carrier);
-    bool made = patching.points.items && triangulate(patching.arena, &patching.mapped, patching.borders, &facets);
+    bool made = patching.points.items &&
+                triangulate(patching.arena, &patching.mapped, patching.borders, &facets);
     EACH (const Facet, facet, &facets) {
         const size_t *points = patching.points.items, *at = facet->corners;
         PUSH(

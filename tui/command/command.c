@@ -5,8 +5,8 @@
 #include "core/machining/feature.h"
 #include "core/weld/plate.h"
 
-#include <string.h>
 #include "core/drawing/typed.h"
+#include <string.h>
 
 /* In the order of the command reference. */
 static const struct {

@@ -74,9 +74,9 @@ bool command_statements(Session *session, const Script *script, Error *error);
 /* The groups of the table, each from the file of its name. A NULL name ends each. */
 extern const Command job_commands[], param_commands[], weld_commands[], subassembly_commands[],
     order_commands[], mold_commands[], design_commands[], fitting_commands[], plan_commands[],
-    lookup_commands[], view_commands[], inspect_commands[], recognize_commands[], reconstruct_commands[], drawing_commands[],
-    toolpath_commands[], level_commands[], import_commands[], export_commands[], script_commands[],
-    library_commands[], shop_commands[], backup_commands[], chart_commands[], topic_commands[],
-    help_commands[];
+    lookup_commands[], view_commands[], inspect_commands[], recognize_commands[],
+    reconstruct_commands[], drawing_commands[], toolpath_commands[], level_commands[],
+    import_commands[], export_commands[], script_commands[], library_commands[], shop_commands[],
+    backup_commands[], chart_commands[], topic_commands[], help_commands[];
 
 #endif

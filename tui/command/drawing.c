@@ -217,7 +217,8 @@ static bool show_result(Call *call, const Reconstruction *result, bool drawn, Er
     if (!count && !refuse_none(call->arena, result, &none))
         session_note(session, "Warning: %s.", none.message);
     if (count > 1)
-        session_note(session, "Warning: %zu solids fit the drawing%s%s.", count, reconstruction_has_both_angles(result) ? ", in first and in third angle" : "",
+        session_note(session, "Warning: %zu solids fit the drawing%s%s.", count,
+                     reconstruction_has_both_angles(result) ? ", in first and in third angle" : "",
                      drawn ? "" : "; show=pictures draws them");
     if (drawing_caution(result))
         session_note(session, "Warning: %s", drawing_caution(result));
@@ -248,8 +249,9 @@ static bool show_reading(Call *call, const Print *print, bool read, Error *error
 {
     Session *session = call->session;
     bool figures = ((const ReconstructArguments *)call->arguments)->show == SHOW_VIEWS;
-    const Table *table = figures ? print_figure_table(call->arena, print, read ? print->readings.items : NULL)
-                                 : linestyle_table(call->arena, &print->styles);
+    const Table *table =
+        figures ? print_figure_table(call->arena, print, read ? print->readings.items : NULL)
+                : linestyle_table(call->arena, &print->styles);
     Sketch sketch = {call->arena};
     if (!read && !table->rows.count)
         return false;

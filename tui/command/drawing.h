@@ -61,9 +61,14 @@ typedef struct {
             .help = "The part's size over the drawing's: 2 for a drawing at 1:2."                  \
     }
 
-#define DRAWING_READING(Type) \
-    {FIELD(Type, file.units, "units", "Units", FIELD_CHOICE), .choices = file_units, .help = "The unit that the file is in, whatever it states."}, \
-    {FIELD(Type, file.encoding, "encoding", "Encoding", FIELD_TEXT), .if_empty = "from the file", .help = "Its code page, such as CP1250, if it is not Unicode."}
+#define DRAWING_READING(Type)                                                        \
+    {FIELD(Type, file.units, "units", "Units", FIELD_CHOICE), .choices = file_units, \
+     .help = "The unit that the file is in, whatever it states."},                   \
+    {                                                                                \
+        FIELD(Type, file.encoding, "encoding", "Encoding", FIELD_TEXT),              \
+            .if_empty = "from the file",                                             \
+            .help = "Its code page, such as CP1250, if it is not Unicode."           \
+    }
 
 #define NO_SINGLE_BODY "its lines close round no single body"
 

@@ -3,10 +3,10 @@
 #include "tui/command/system.h"
 #include "tui/screen/browser.h"
 #include "tui/screen/face_pages.h"
+#include "tui/screen/form.h"
 #include "tui/screen/page.h"
 #include "tui/screen/pane.h"
 #include "tui/screen/print_screen.h"
-#include "tui/screen/form.h"
 
 enum {
     MOST_NOTE_ROWS = 3
@@ -49,14 +49,21 @@ static const Table *load_solids(Listing *listing, Arena *arena)
     const Progress *progress = session_progress(app->session);
     Error *error = &solids->refusal;
     solids->print = (Print){arena};
-    if ((words->file.path ? drawing_read(arena, &words->file, &words->drawing, progress, &solids->print, error)
-                          : drawing_typed(arena, app->job, &solids->print.readings, error)) &&
-        reconstruct(arena, &solids->print.readings, formula_or(words->drawing.tolerance, 0), progress, &solids->result, error)) {
+    if ((words->file.path
+             ? drawing_read(arena, &words->file, &words->drawing, progress, &solids->print, error)
+             : drawing_typed(arena, app->job, &solids->print.readings, error)) &&
+        reconstruct(arena, &solids->print.readings, formula_or(words->drawing.tolerance, 0),
+                    progress, &solids->result, error)) {
         listing->if_empty = "No solid fits the drawing: " NO_SINGLE_BODY ".";
-        return (solids->result.solutions.count ? solution_table : disagreement_table)(arena, &solids->result);
+        return (solids->result.solutions.count ? solution_table
+                                               : disagreement_table)(arena, &solids->result);
     }
     solids->result = (Reconstruction){0};
-    listing->if_empty = string_printf(arena, "No solid was found: %s.", error->message);
+    listing->if_empty = string_printf(
+        arena, "No solid was found: %s.%s", error->message,
+        words->file.path
+            ? "\n\nThe keys below correct how it is read, and add the files of other views."
+            : "");
     return NULL;
 }
 
@@ -67,7 +74,8 @@ static const char *verdict(Arena *arena, const Reconstruction *result)
         return "No solid fits the drawing. These lines disagree with the nearest one.";
     if (reconstruction_has_both_angles(result))
         return "It fits in first and in third angle. Pick the solid that is meant.";
-    return count > 1 ? string_printf(arena, "%zu solids fit the drawing. Pick the one that is meant.", count)
+    return count > 1 ? string_printf(
+                           arena, "%zu solids fit the drawing. Pick the one that is meant.", count)
                      : "One solid fits the drawing.";
 }
 
@@ -75,7 +83,8 @@ static void draw_picture(const Solids *solids, Arena *scratch, Patch patch)
 {
     const Screen *screen = &solids->listing.screen;
     const Reconstruction *result = &solids->result;
-    const Solution *solution = has_solid(screen) ? &result->solutions.items[listing_id(screen) - 1] : NULL;
+    const Solution *solution =
+        has_solid(screen) ? &result->solutions.items[listing_id(screen) - 1] : NULL;
     Sketch sketch = {scratch};
     Scene scene;
     Error error;
@@ -86,7 +95,8 @@ static void draw_picture(const Solids *solids, Arena *scratch, Patch patch)
         views_sketch(&sketch, solution->views, (Vec2[ASPECT_COUNT]){0});
         pane_sketch(screen->app, &sketch, patch);
     } else if (solution_scene(scratch, solution, &scene, &error)) {
-        Camera camera = solids->seeing == SEE_SOLID ? (Camera){.turn = solids->turn} : (Camera){FROM_THREE, .dashed = true};
+        Camera camera = solids->seeing == SEE_SOLID ? (Camera){.turn = solids->turn}
+                                                    : (Camera){FROM_THREE, .dashed = true};
         pane_picture(screen->app, scratch, &scene, &camera, patch);
     } else {
         draw_prose(scratch, patch, error.message, STYLE_ERROR);
@@ -107,21 +117,24 @@ static void draw_solids(Screen *screen, Drawing *drawing)
     const char *text = string_join(scratch, &notes, " ");
     int rows = (int)MIN(utf8_wrap(scratch, text, table.columns - 1).count, MOST_NOTE_ROWS);
     table.rows -= rows;
-    draw_prose(scratch, (Patch){0, table.row + table.rows, table.columns - 1, rows}, text, STYLE_STRONG);
+    draw_prose(scratch, (Patch){0, table.row + table.rows, table.columns - 1, rows}, text,
+               STYLE_STRONG);
     if (listing_has_row(screen)) {
         draw_text(table.row++, 0, table.columns - 1, verdict(scratch, result), STYLE_STRONG);
         table.rows--;
         draw_picture(solids, scratch, listing_share(&solids->listing, &table));
     }
     if (listing_has_row(screen) && !has_solid(screen))
-        drawing->hint = disagreement_text(scratch, &result->disagreements.items[listing_id(screen) - 1]);
+        drawing->hint =
+            disagreement_text(scratch, &result->disagreements.items[listing_id(screen) - 1]);
     listing_draw(&solids->listing, drawing, table);
 }
 
 static void take_typed(Solids *solids, const char *number)
 {
     App *app = solids->listing.screen.app;
-    Word presets[] = {{"solution", number}, {"replace", answers[drawing_earlier_part(app->job, NULL) != NULL].word}};
+    Word presets[] = {{"solution", number},
+                      {"replace", answers[drawing_earlier_part(app->job, NULL) != NULL].word}};
     Command command = *command_named("drawing solve");
     command.title = "Make the part";
     command.asks = (const char *const[]){"name", "material", "replace", NULL};
@@ -134,7 +147,8 @@ static void take(Screen *screen)
     PrintWords words = solids->words;
     words.drawing.solution.text = string_printf(words.arena, "%d", listing_id(screen));
     if (has_file(screen))
-        solids->taken = solid_import_ask(screen->app, words.arena, "drawing", words.file.path, print_spell(screen->app, &words));
+        solids->taken = solid_import_ask(screen->app, words.arena, "drawing", words.file.path,
+                                         print_spell(screen->app, &words));
     else
         take_typed(solids, words.drawing.solution.text);
     screen->done = solids->taken;
@@ -158,12 +172,17 @@ static const char *pick_dxf(App *app, Arena *arena, const char *title)
     return browser_pick(app, arena, title, &(Strings){(const char *[]){".dxf"}, 1});
 }
 
-static void add_file(Solids *solids)
+/* Both are asked for at once: two views alone may take long, and fit too many solids. */
+static void add_files(Solids *solids)
 {
+    App *app = solids->listing.screen.app;
     DrawingWords *words = &solids->words.drawing;
-    const char *path = pick_dxf(solids->listing.screen.app, solids->words.arena, "Another view");
-    *(words->second ? &words->third : &words->second) = path;
-    words->views = path ? NULL : words->views;
+    if (!words->second)
+        words->second = pick_dxf(app, solids->words.arena, "Second view");
+    if (!words->second)
+        return;
+    words->third = pick_dxf(app, solids->words.arena, "Third view, or Esc");
+    words->views = NULL;
 }
 
 static void correct(Screen *screen)
@@ -180,7 +199,7 @@ static void correct(Screen *screen)
         print_correct_options(screen->app, &solids->words);
         break;
     default:
-        add_file(solids);
+        add_files(solids);
     }
     solids->listing.generation = 0;
 }
@@ -203,10 +222,13 @@ static bool takes_file(const Screen *screen)
 static const Binding solid_keys[] = {
     {"Enter", K_ENTER, .label = "take it", "Makes a part of this solid", take, has_solid},
     {"v", 'v', .label = "views", "Says which figure is which view", correct, has_figures},
-    {"l", 'l', .label = "lines", "Says which lines are visible, hidden, or not of the part", correct, has_styles},
-    {"o", 'o', .label = "options", "First or third angle, frame, unit, scale and tolerance", correct, has_file},
-    {"a", 'a', .label = "add a file", "Where each view has a file to itself", correct, takes_file},
-    {"p", 'p', .label = "picture", "The solid, its three views, or the drawing as it was read", next_picture, has_solid},
+    {"l", 'l', .label = "lines", "Says which lines are visible, hidden, or not of the part",
+     correct, has_styles},
+    {"o", 'o', .label = "options", "First or third angle, frame, unit, scale and tolerance",
+     correct, has_file},
+    {"a", 'a', .label = "add files", "Where each view has a file to itself", correct, takes_file},
+    {"p", 'p', .label = "picture", "The solid, its three views, or the drawing as it was read",
+     next_picture, has_solid},
     {"t", 't', .label = "turn", "Looks from the next corner", turn, has_solid},
     {0},
 };
@@ -215,7 +237,8 @@ static bool solids_run(App *app, PrintWords words)
 {
     Solids solids = {.words = words};
     const char *title = words.file.path ? file_stem(words.arena, words.file.path) : "Solids";
-    listing_open(&solids.listing, (Screen){app, title, "drawings", {solid_keys}, .draw = draw_solids}, load_solids);
+    listing_open(&solids.listing,
+                 (Screen){app, title, "drawings", {solid_keys}, .draw = draw_solids}, load_solids);
     screen_run(&solids.listing.screen);
     listing_close(&solids.listing);
     return solids.taken;
@@ -246,6 +269,8 @@ const Binding line_keys[] = {
     NEW_KEY("line", page_command),
     CHANGE_KEY("line"),
     DELETE_KEY("line"),
-    {"m", 'm', .label = "make the solid", "Shows the solids that fit these views, or the lines that disagree", solve_lines, listing_has_rows},
+    {"m", 'm', .label = "make the solid",
+     "Shows the solids that fit these views, or the lines that disagree", solve_lines,
+     listing_has_rows},
     {0},
 };

@@ -27,7 +27,8 @@ bool solid_import_ask(App *app, Arena *arena, const char *what, const char *path
          .if_empty = "as delivered", .help = "If it is given, the parts are heat treated."}};
     size_t skipped = app->job != NULL;
     const Command asking = {
-        "", string_equal(what, "step") ? "Import STEP" : "Make the part", "Makes a part of each solid, and recognizes its features.",
+        "", string_equal(what, "step") ? "Import STEP" : "Make the part",
+        "Makes a part of each solid, and recognizes its features.",
         .arguments = {fields + skipped, COUNT_OF(fields) - skipped, sizeof(StepAsked)}};
     StepAsked asked = {0};
     Error error;

@@ -12,9 +12,9 @@
 #include "tui/screen/resume.h"
 #include "tui/shell/shell.h"
 
+#include "tui/screen/drawing_screen.h"
 #include <stdio.h>
 #include <unistd.h>
-#include "tui/screen/drawing_screen.h"
 
 static void open_job(Screen *screen)
 {

@@ -1,9 +1,11 @@
 #include "tui/screen/desk.h"
 
+#include "core/drawing/typed.h"
 #include "core/machining/mold.h"
 #include "core/machining/override.h"
 #include "tui/screen/card.h"
 #include "tui/screen/check_pages.h"
+#include "tui/screen/drawing_screen.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/face_pages.h"
 #include "tui/screen/plan_pages.h"
@@ -11,8 +13,6 @@
 #include "tui/screen/tape_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
-#include "tui/screen/drawing_screen.h"
-#include "core/drawing/typed.h"
 
 #define NO_SOLIDS "Nothing has been imported yet. More has Import STEP."
 #define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
@@ -20,7 +20,8 @@
 /* A mold's begin at the second. */
 static const Page pages[] = {
     {"parts", "parts",
-     "There are no parts yet. Press D to type the views of a drawing.\n\nMore has Import STEP and Import a drawing, and n makes a plain block.",
+     "There are no parts yet. Press D to type the views of a drawing.\n\nMore has Import STEP and "
+     "Import a drawing, and n makes a plain block.",
      &part_schema, part_keys, PICTURE_SCENE, .side_by_side = true},
     {"parts", "molds",
      "This mold has no parts yet. Press n for a new part.\n\nThen give it its features on page 2, "
@@ -50,7 +51,8 @@ static const Page pages[] = {
      "STEP.",
      NULL, unexplained_keys, PICTURE_SCENE, .side_by_side = true},
     {"lines", "drawings",
-     "Nothing is drawn yet. Press n for the outline of the front view.\n\nWith two or three views drawn, m makes the solid.",
+     "Nothing is drawn yet. Press n for the outline of the front view.\n\nWith two or three views "
+     "drawn, m makes the solid.",
      &line_schema, line_keys, PICTURE_FIGURE, .side_by_side = true},
     {"explained", "parts", NO_SOLIDS, NULL, explained_keys, PICTURE_SCENE},
     {"graph", "parts", NO_SOLIDS, .picture = PICTURE_SCENE, .side_by_side = true},
@@ -84,7 +86,8 @@ static const MenuItem file_items[] = {
 
 static const MenuItem solid_items[] = {
     {"Import STEP", "Makes a part of each solid, and recognizes its features.", step_import_visit},
-    {"Import a drawing", "Makes a part of the solid that a DXF's views show.", .visit = drawing_import_visit},
+    {"Import a drawing", "Makes a part of the solid that a DXF's views show.",
+     .visit = drawing_import_visit},
     {"Drawing", "Views that are typed line by line, and their solid.", desk_visit, "lines"},
     {"Account", "How much of each part its features account for.", desk_visit, "explained"},
     {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
@@ -102,11 +105,14 @@ static const MenuGroup menu[] = {
     {0},
 };
 
-static const Binding solid_keys[] = {{"D", 'D', .help = "The drawing: views that are typed line by line", desk_visit_by_key, .argument = "lines"}, {0}};
+static const Binding solid_keys[] = {{"D", 'D',
+                                      .help = "The drawing: views that are typed line by line",
+                                      desk_visit_by_key, .argument = "lines"},
+                                     {0}};
 
-#define MACHINED                                                  \
-    .pick = type_pick, .sheet_topic = "planning", \
-    .card_keys = operation_card_keys, .card_text = operation_card_text
+#define MACHINED                                                                    \
+    .pick = type_pick, .sheet_topic = "planning", .card_keys = operation_card_keys, \
+    .card_text = operation_card_text
 
 const Desk mold_desk = {
     .kind = &mold_kind,

@@ -5,6 +5,7 @@
 #include "tui/screen/actions.h"
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/drawing_screen.h"
 #include "tui/screen/face_pages.h"
 #include "tui/screen/gallery.h"
 #include "tui/screen/going_back.h"
@@ -14,7 +15,6 @@
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
 #include "tui/screen/tape_screen.h"
-#include "tui/screen/drawing_screen.h"
 
 static void run_command(Screen *screen, const char *name)
 {
@@ -90,7 +90,8 @@ static const MenuItem help_items[] = {
 
 static const MenuItem home_items[] = {
     {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
-    {"Import a drawing", "Makes a job of the solid that a DXF's views show.", .visit = drawing_import_visit},
+    {"Import a drawing", "Makes a job of the solid that a DXF's views show.",
+     .visit = drawing_import_visit},
     {"G-code from a DXF", "Mills a drawing's contours or pockets.", toolpath_visit, "toolpath"},
     {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
      .not_in_kiosk = true},

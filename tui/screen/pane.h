@@ -17,7 +17,8 @@ typedef struct {
 /* The job must be solved. With no camera, it is seen as suits the focus. */
 void pane_scene(Pane pane, Patch patch, const Camera *camera);
 /* A scene that is of no job. */
-void pane_picture(const App *app, Arena *scratch, const Scene *scene, const Camera *camera, Patch patch);
+void pane_picture(const App *app, Arena *scratch, const Scene *scene, const Camera *camera,
+                  Patch patch);
 void pane_sketch(const App *app, Sketch *sketch, Patch patch);
 /* False, with nothing drawn, where the focus has no flat figure. */
 bool pane_figure(Pane pane, Patch patch);

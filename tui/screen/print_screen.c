@@ -17,17 +17,20 @@ Words print_spell(const App *app, const PrintWords *words)
 {
     Words spelled = {0};
     for (const Field *field = print_fields; field < print_fields + COUNT_OF(print_fields); field++)
-        PUSH(words->arena, &spelled, (Word){field->key, field_write(words->arena, field, app->shop, words)});
+        PUSH(words->arena, &spelled,
+             (Word){field->key, field_write(words->arena, field, app->shop, words)});
     return spelled;
 }
 
 /* The index of one of the choices, or of `other` after them; `current` on Esc. */
-static int pick_choice(App *app, Arena *arena, const char *title, const Choice *choices, const char *other, int current)
+static int pick_choice(App *app, Arena *arena, const char *title, const Choice *choices,
+                       const char *other, int current)
 {
     static const Column column = {"taken as"};
     Table *table = table_new(arena, &column, 1);
     for (const Choice *choice = choices; choice->word; choice++)
-        table_add(table, (Row){(int)table->rows.count + 1, .cells = &(Cell)TEXT_CELL(choice->word)});
+        table_add(table,
+                  (Row){(int)table->rows.count + 1, .cells = &(Cell)TEXT_CELL(choice->word)});
     if (other)
         table_add(table, (Row){(int)table->rows.count + 1, .cells = &(Cell)TEXT_CELL(other)});
     int picked = dialog_pick(app, (Picking){title, table, current + 1});
@@ -79,7 +82,9 @@ static void name_figure(Screen *screen)
     DrawnViews before = figures->views, *views = &figures->views;
     int was = choice_find(aspects, print_role(figure, views));
     was = was < 0 ? ASPECT_COUNT : was;
-    Aspect aspect = (Aspect)pick_choice(screen->app, arena, string_printf(arena, "Figure %d", listing_id(screen)), aspects, "set aside", was);
+    Aspect aspect = (Aspect)pick_choice(screen->app, arena,
+                                        string_printf(arena, "Figure %d", listing_id(screen)),
+                                        aspects, "set aside", was);
     if ((int)aspect == was)
         return;
     views->count = 0;
@@ -94,10 +99,13 @@ static void name_figure(Screen *screen)
 
 void print_correct_views(App *app, PrintWords *words, const Print *print)
 {
-    static const Binding keys[] = {{"Enter", K_ENTER, .label = "change", "Says which view this figure is", name_figure, listing_has_row},
-                                   {"Esc", K_ESCAPE, 'q', "done", .act = screen_close}, {0}};
+    static const Binding keys[] = {{"Enter", K_ENTER, .label = "change",
+                                    "Says which view this figure is", name_figure, listing_has_row},
+                                   {"Esc", K_ESCAPE, 'q', "done", .act = screen_close},
+                                   {0}};
     Figures figures = {.words = words, print, print->readings.items[0]};
-    listing_open(&figures.listing, (Screen){app, "Views", "drawings", {keys}, .draw = draw_figures}, load_figures);
+    listing_open(&figures.listing, (Screen){app, "Views", "drawings", {keys}, .draw = draw_figures},
+                 load_figures);
     screen_run(&figures.listing.screen);
     listing_close(&figures.listing);
 }
@@ -108,9 +116,11 @@ void print_correct_lines(App *app, PrintWords *words, const Print *print)
     Arena *arena = words->arena;
     LineStyles styles = print->styles;
     UNSHARE(arena, &styles);
-    for (int picked = 0; (picked = dialog_pick(app, (Picking){"Lines", linestyle_table(arena, &styles), picked}));) {
+    for (int picked = 0; (picked = dialog_pick(
+                              app, (Picking){"Lines", linestyle_table(arena, &styles), picked}));) {
         LineStyle *style = &styles.items[picked - 1];
-        LineUse use = (LineUse)pick_choice(app, arena, style->name, line_uses, NULL, (int)style->use);
+        LineUse use =
+            (LineUse)pick_choice(app, arena, style->name, line_uses, NULL, (int)style->use);
         if (use == style->use)
             continue;
         style->use = use;
@@ -124,13 +134,15 @@ void print_correct_lines(App *app, PrintWords *words, const Print *print)
 
 void print_correct_options(App *app, PrintWords *words)
 {
-    static const char *const keys[] = {"angle", "frame", "strays", "units", "scale", "tolerance", "encoding"};
+    static const char *const keys[] = {"angle", "frame",     "strays",  "units",
+                                       "scale", "tolerance", "encoding"};
     Field fields[COUNT_OF(keys)];
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         fields[i] = *fields_find(&(Fields)FIELDS(print_fields, PrintWords), keys[i]);
         fields[i].fallback = field_write(words->arena, &fields[i], app->shop, words);
     }
-    const Command asking = {"", "Options", "Reads the drawing again.", .arguments = FIELDS(fields, PrintWords)};
+    const Command asking = {"", "Options", "Reads the drawing again.",
+                            .arguments = FIELDS(fields, PrintWords)};
     PrintWords next = *words;
     Error error;
     if (!form_ask(app, words->arena, &asking, &next))
@@ -139,8 +151,9 @@ void print_correct_options(App *app, PrintWords *words)
         app_complain(app, &error);
         return;
     }
-    if (!next.drawing.second && (next.drawing.angle != words->drawing.angle || next.drawing.frame != words->drawing.frame ||
-                                 next.drawing.strays != words->drawing.strays))
+    if (!next.drawing.second &&
+        (next.drawing.angle != words->drawing.angle || next.drawing.frame != words->drawing.frame ||
+         next.drawing.strays != words->drawing.strays))
         next.drawing.views = NULL;
     *words = next;
 }
