@@ -11,6 +11,7 @@ libfitup_a_SOURCES += \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
 	core/charts.h \
+	core/design/axle.c \
 	core/design/bracket.c \
 	core/design/connection.c core/design/connection.h \
 	core/design/constraint.c core/design/constraint.h \

@@ -46,7 +46,7 @@ static bool add_cheek(Fitting *work, const Bracket *bracket, int base, int edge,
     Job *job = work->job;
     double height = bracket->below.value + bracket->above.value;
     Upstand upstand = {
-        edge, {string_copy(job->arena, figure(height, 6).text), height}, bracket->thickness};
+        edge + 1, {string_copy(job->arena, figure(height, 6).text), height}, bracket->thickness};
     Fitting on_base = {job, base, work->line};
     if (!job_solve(job, error) || !fitting_stand(&on_base, &upstand, error))
         return false;
@@ -84,5 +84,6 @@ bool fitting_bracket(Fitting *work, const Bracket *bracket, Error *error)
     if (!base || !job_solve(work->job, error))
         return false;
     hold_element(work->job, base, work->line);
-    return add_cheek(work, bracket, base, 3, error) && add_cheek(work, bracket, base, 1, error);
+    return add_cheek(work, bracket, base, 3, error) && add_cheek(work, bracket, base, 1, error) &&
+           enter_shaft_part(work, error);
 }

@@ -153,13 +153,23 @@ SUGGEST_NOW(now_z, &element->at[2])
 SUGGEST_NOW(now_length, element_size(element, 0))
 SUGGEST_NOW(now_breadth, element_size(element, 1))
 
+const char *element_stem(Arena *arena, const char *name)
+{
+    const char *dash = strrchr(name, '-');
+    int number;
+    return dash && dash > name && string_to_count(dash + 1, &number)
+               ? string_printf(arena, "%.*s", (int)(dash - name), name)
+               : name;
+}
+
 const char *element_next_name(Arena *arena, const Job *job, const char *like)
 {
-    const char *dash = strrchr(like, '-'), *name;
-    int number = 1,
-        stem = (int)(dash && string_to_count(dash + 1, &number) ? dash - like : (long)strlen(like));
+    const char *stem = element_stem(arena, like), *name;
+    int number = 1;
+    if (stem != like)
+        string_to_count(like + strlen(stem) + 1, &number);
     do
-        name = string_printf(arena, "%.*s-%d", stem, like, ++number);
+        name = string_printf(arena, "%s-%d", stem, ++number);
     while (job_keyed(job, &element_schema, string_lower(arena, name)));
     return name;
 }

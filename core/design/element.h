@@ -55,6 +55,8 @@ static inline double element_thickness(const Element *element)
            element->inside.value;
 }
 
+/* "hole" of "hole-2", in the arena; or the name itself, if it has no number. */
+const char *element_stem(Arena *arena, const char *name);
 /* "hole-3" after "hole-2", or the next that is free. It lives in the arena. */
 const char *element_next_name(Arena *arena, const Job *job, const char *like);
 /* Size 0 is a length, and 1 a width or a diameter. NULL if its skeleton has none such. */

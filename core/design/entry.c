@@ -1,5 +1,7 @@
 #include "core/design/entry.h"
 
+#include "core/design/family.h"
+#include "core/design/part.h"
 #include "core/job/edit.h"
 
 int enter_element(Fitting *work, NewElement entered, Error *error)
@@ -42,6 +44,26 @@ void enter_connection(const Fitting *work, ConnectionType type, int element, int
 {
     Connection connection = {.type = type, element, other};
     edit_add_like(work->job, &connection_schema, &connection, work->line, &(Error){0});
+}
+
+bool enter_part_for(const Fitting *work, const Ids *elements, const char *like, Error *error)
+{
+    Job *job = work->job;
+    const char *name = job_free_name(job->arena, job, &design_part_schema, like);
+    EACH (const int, id, elements) {
+        const Element *element = job_record(job, &element_schema, *id);
+        Ids family = family_of(job, *id);
+        if (!element->part && !family_put(job, &family, name, work->line, error))
+            return false;
+    }
+    return true;
+}
+
+bool enter_shaft_part(const Fitting *work, Error *error)
+{
+    const Element *shaft = job_record(work->job, &element_schema, work->on);
+    return enter_part_for(work, &(Ids){(int[]){work->on}, 1},
+                          element_stem(work->job->arena, shaft->name), error);
 }
 
 bool entry_check_type(const Element *element, bool fits, const char *needed, Error *error)

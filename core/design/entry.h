@@ -4,6 +4,7 @@
 #define FITUP_DESIGN_ENTRY_H
 
 #include "core/design/fitting.h"
+#include "core/design/layout.h"
 
 /* In mm. */
 #define NEAR 0.001
@@ -28,6 +29,10 @@ void enter_constraint(const Fitting *work, Operand own, Relation relation, Opera
 void enter_dimension(const Fitting *work, Operand own, Relation relation, Operand other,
                      Formula value);
 void enter_connection(const Fitting *work, ConnectionType type, int element, int other);
+/* Makes one new part of those of the elements that are in none, with their families. */
+bool enter_part_for(const Fitting *work, const Ids *elements, const char *like, Error *error);
+/* The same for the shaft that is built on, so that its motion can be told. */
+bool enter_shaft_part(const Fitting *work, Error *error);
 
 /* Fails unless it `fits`, and says what is `needed`. */
 bool entry_check_type(const Element *element, bool fits, const char *needed, Error *error);

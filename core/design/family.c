@@ -2,6 +2,8 @@
 
 #include "core/design/connection.h"
 #include "core/design/constraint.h"
+#include "core/design/part.h"
+#include "core/job/edit.h"
 
 bool family_has(const Ids *family, int element)
 {
@@ -56,4 +58,18 @@ Ids family_of(const Job *job, int element)
         }
     }
     return family;
+}
+
+bool family_put(Job *job, const Ids *family, const char *name, int line, Error *error)
+{
+    const Record *part = job_keyed(job, &design_part_schema, string_lower(job->arena, name));
+    if (!part)
+        part = edit_add(job, &design_part_schema, &(Words){&(Word){"name", name}, 1}, line, error);
+    if (!part)
+        return false;
+    Word word = {"part", string_printf(job->arena, "#%d", part->id)};
+    EACH (const int, id, family)
+        if (!edit_change(job, &element_schema, *id, &(Words){&word, 1}, line, error))
+            return false;
+    return true;
 }

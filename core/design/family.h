@@ -8,5 +8,7 @@
  * meet it, or a shaft's collars. The list lives in the job's arena. */
 Ids family_of(const Job *job, int element);
 bool family_has(const Ids *family, int element);
+/* Puts them in the part of this name, which is made if it is new. */
+bool family_put(Job *job, const Ids *family, const char *name, int line, Error *error);
 
 #endif

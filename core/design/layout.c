@@ -35,6 +35,14 @@ Vec2 posed_extent(const Posed *posed)
                                     : vec2(-half, half);
 }
 
+bool posed_covers(const Posed *wall, Vec2 at)
+{
+    const double *sizes = wall->mover->sizes;
+    return wall->element->type == ELEMENT_DISK
+               ? length2(at) < sizes[1] / 2
+               : fabs(at.x) < sizes[0] / 2 && fabs(at.y) < sizes[1] / 2;
+}
+
 bool posed_is_detailed(const Posed *posed)
 {
     return posed->radius + element_thickness(posed->element) > 0;

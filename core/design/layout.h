@@ -48,6 +48,8 @@ Equations layout_equations(Arena *arena, const Job *job, const Constraint *const
 
 /* Whether it has its thickness or its diameter. */
 bool posed_is_detailed(const Posed *posed);
+/* Whether a point of a flat wall's sheet, measured from its center, is within its outline. */
+bool posed_covers(const Posed *wall, Vec2 at);
 /* From where to where its material reaches along its axis; a hole's is not known here. */
 Vec2 posed_extent(const Posed *posed);
 

@@ -18,7 +18,6 @@ typedef LIST(Passage) Passages;
 static bool find_passage(const Posed *shaft, const Posed *wall, Passage *passage)
 {
     const Frame *sheet = &wall->mover->frame;
-    const double *sizes = wall->mover->sizes;
     Vec3 center = frame_local_point(sheet, shaft->mover->frame.origin),
          way = frame_local_direction(sheet, shaft->mover->frame.z);
     if (!element_is_flat(wall->element) || element_cuts(wall->element) || fabs(way.z) < NEAR)
@@ -28,9 +27,7 @@ static bool find_passage(const Posed *shaft, const Posed *wall, Passage *passage
     double reach = fabs(way.z) * shaft->mover->sizes[0] / 2 + NEAR;
     *passage = (Passage){wall, frame_point(sheet, at)};
     return center.z - reach <= extent.y && center.z + reach >= extent.x &&
-           (wall->element->type == ELEMENT_DISK
-                ? length2(flat(at)) < sizes[1] / 2
-                : fabs(at.x) < sizes[0] / 2 && fabs(at.y) < sizes[1] / 2);
+           posed_covers(wall, flat(at));
 }
 
 /* How the shaft sits in a hole there; NULL if it has none. */

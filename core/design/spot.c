@@ -14,13 +14,14 @@ typedef struct {
     unsigned types, nature;
     Vec3 shifts[SIZES];
     double growth[SIZES];
-    Vec2 way; /* of a wall's edge, which runs anticlockwise */
+    Vec2 way; /* of a line in a wall's sheet; edges run anticlockwise */
 } Whereabouts;
 
 #define AT(...) (&(const Whereabouts){__VA_ARGS__})
 #define EDGE(x, y, which)                                                             \
     AT(WALL, IS_LINE | IS_EDGE | HAS_LENGTH, {{(y) / 2.0, 0, 0}, {0, -(x) / 2.0, 0}}, \
        {1 - (which), which}, {x, y})
+#define MIDLINE(x, y, which) AT(WALL, IS_LINE | HAS_LENGTH, .growth = {1 - (which), which}, {x, y})
 #define CORNER(x, y) AT(WALL, IS_POINT, {{(x) / 2.0, 0, 0}, {0, (y) / 2.0, 0}})
 #define END(types, nature, sign) AT(types, nature, {{0, 0, (sign) / 2.0}}, {0, 0.5})
 
@@ -40,6 +41,9 @@ const Choice spots[] = {
     {"front", "front face", "Its real face, past the thickness in front.",
      AT(WALL | DISK, IS_FACE)},
     {"back", "back face", "Its real face, past the thickness behind.", AT(WALL | DISK, IS_FACE)},
+    {"midline-ac", "midline A-C", "From the middle of edge A to that of C: up an upright wall.",
+     MIDLINE(0, 1, 1)},
+    {"midline-bd", "midline B-D", "From the middle of edge B to that of D.", MIDLINE(-1, 0, 0)},
     {"rim", NULL, "The circle round it.", END(DISK, IS_CIRCLE | HAS_RADIUS, 0)},
     {"surface", NULL, "The cylinder round its axis.", END(TUBE | SHAFT | HOLE, IS_CYLINDER, 0)},
     {"start", NULL, "The point where its axis begins.", END(TUBE | SHAFT, IS_POINT, -1)},
@@ -71,7 +75,7 @@ Site spot_site(const Element *element, Spot spot, int mover, double radius)
     for (int i = 0; nature & (HAS_LENGTH | HAS_RADIUS) && i < SIZES; i++)
         site.growth[i] = where->growth[i];
     /* An edge's x points into its wall. */
-    if (nature & IS_EDGE)
+    if (length2(where->way) > 0)
         site.frame = frame_from_axes(vec3(0, 0, 0), lift(left2(where->way), 0), vec3(0, 0, 1));
     if (nature == IS_CYLINDER)
         site.size = radius;

@@ -146,9 +146,24 @@ const char *constraint_caution(Arena *arena, const Job *job, const void *record,
                    : NULL;
 }
 
+/* The id of another connection that says the same; or 0. */
+static int twin_of(const Job *job, const Connection *connection)
+{
+    const Shelf *connections = job_shelf(job, &connection_schema);
+    EACH_RECORD (const Connection, twin, connections)
+        if (twin->record.id != connection->record.id && twin->type == connection->type &&
+            MIN(twin->element, twin->other) == MIN(connection->element, connection->other) &&
+            MAX(twin->element, twin->other) == MAX(connection->element, connection->other))
+            return twin->record.id;
+    return 0;
+}
+
 const char *connection_remark(const Job *job, const void *record)
 {
     const char *flaw = coupling_of(job, record).flaw;
+    int twin = twin_of(job, record);
+    if (twin)
+        return string_printf(job->arena, "it repeats connection %d", twin);
     return flaw ? string_printf(job->arena, "it holds nothing yet, as %s", flaw) : NULL;
 }
 

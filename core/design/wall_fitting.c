@@ -5,21 +5,65 @@
 #include "core/design/layout.h"
 
 /* Its front faces inward, so on the base's front its edge A runs against the base's edge. */
-static void tie_upstand(const Fitting *work, const Upstand *upstand, int wall)
+static void tie_upstand(const Fitting *work, const Upstand *upstand, int edge, int wall)
 {
     const int own[] = {upstand->hangs ? 0 : EDGES - 1, upstand->hangs ? EDGES - 1 : 0};
     for (int i = 0; i < 2; i++) {
         Operand corner = corner_of(wall, own[i]);
         if (!upstand->inset.text) {
-            enter_constraint(work, corner, RELATION_ON, corner_of(work->on, upstand->edge + 3 * i));
+            enter_constraint(work, corner, RELATION_ON, corner_of(work->on, edge + 3 * i));
             continue;
         }
-        enter_constraint(work, corner, RELATION_ON, edge_of(work->on, upstand->edge + 1 + 2 * i));
-        enter_dimension(work, corner, RELATION_INSIDE, edge_of(work->on, upstand->edge),
-                        upstand->inset);
+        enter_constraint(work, corner, RELATION_ON, edge_of(work->on, edge + 1 + 2 * i));
+        enter_dimension(work, corner, RELATION_INSIDE, edge_of(work->on, edge), upstand->inset);
     }
     enter_constraint(work, (Operand){wall, SPOT_FACE}, RELATION_PERPENDICULAR,
                      (Operand){work->on, SPOT_FACE});
+}
+
+/* A wall that stands square along that edge, on that side, flush or further in; or 0. */
+static int wall_along(const Job *job, int base, int edge, bool on_back)
+{
+    Site along = layout_spot(job, edge_of(base, edge));
+    double halfway = layout_spot(job, edge_of(base, edge + 1)).size / 2;
+    EACH (const Posed, wall, &layout_of(job)->posed) {
+        const Frame *sheet = &wall->mover->frame;
+        Vec3 foot = frame_local_point(&along.frame,
+                                      step3(sheet->origin, sheet->y, -wall->mover->sizes[1] / 2));
+        if (wall->element->type == ELEMENT_WALL && distance3(sheet->z, along.frame.x) < NEAR &&
+            (dot3(sheet->y, along.frame.y) < 0) == on_back && foot.x > -NEAR && foot.x <= halfway &&
+            hypot(foot.y, foot.z) < NEAR)
+            return wall->element->record.id;
+    }
+    return 0;
+}
+
+/* From A = 0: opposite a wall if that can be, since walls mostly come in pairs. -1 if none. */
+static int open_edge(const Job *job, int base, bool on_back)
+{
+    int first = -1;
+    for (int edge = 0; edge < EDGES; edge++) {
+        if (wall_along(job, base, edge, on_back))
+            continue;
+        if (wall_along(job, base, edge + 2, on_back))
+            return edge;
+        first = first < 0 ? edge : first;
+    }
+    return first;
+}
+
+int fitting_upright_wall(const Job *job, int base)
+{
+    int lone = 0;
+    if (layout_posed(job, base)->element->type != ELEMENT_WALL)
+        return 0;
+    for (int i = 0; i < 2 * EDGES; i++) {
+        int wall = wall_along(job, base, i, i >= EDGES);
+        if (wall && wall_along(job, base, i + 2, i >= EDGES))
+            return wall;
+        lone = lone ? lone : wall;
+    }
+    return lone;
 }
 
 bool fitting_stand(Fitting *work, const Upstand *upstand, Error *error)
@@ -27,21 +71,25 @@ bool fitting_stand(Fitting *work, const Upstand *upstand, Error *error)
     const Element *base = layout_posed(work->job, work->on)->element;
     if (!entry_check_type(base, base->type == ELEMENT_WALL, "a rectangular wall", error))
         return false;
-    Site edge = layout_spot(work->job, edge_of(work->on, upstand->edge));
-    if (upstand->inset.value > layout_spot(work->job, edge_of(work->on, upstand->edge + 1)).size)
+    int edge = upstand->edge ? upstand->edge - 1 : open_edge(work->job, work->on, upstand->hangs);
+    if (edge < 0)
+        return FAIL_AT(error, "edge", "edge: each edge of %s has a wall; name one for another",
+                       base->name);
+    Site along = layout_spot(work->job, edge_of(work->on, edge));
+    if (upstand->inset.value > layout_spot(work->job, edge_of(work->on, edge + 1)).size)
         return FAIL_AT(error, "in", "in: that is past the other edge of %s", base->name);
-    Vec3 inward = edge.frame.x, up = scale3(edge.frame.y, upstand->hangs ? -1 : 1),
-         foot = step3(edge.frame.origin, inward, upstand->inset.value);
+    Vec3 inward = along.frame.x, up = scale3(along.frame.y, upstand->hangs ? -1 : 1),
+         foot = step3(along.frame.origin, inward, upstand->inset.value);
     int wall =
         enter_element(work,
                       (NewElement){ELEMENT_WALL, upstand->name, "wall-0", base->part,
                                    frame_from_axes(step3(foot, up, upstand->height.value / 2),
                                                    cross3(up, inward), up),
-                                   string_copy(work->job->arena, figure(edge.size, 6).text),
+                                   string_copy(work->job->arena, figure(along.size, 6).text),
                                    upstand->height.text, .front = upstand->thickness.text},
                       error);
     if (wall)
-        tie_upstand(work, upstand, wall);
+        tie_upstand(work, upstand, edge, wall);
     return wall;
 }
 

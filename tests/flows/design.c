@@ -74,7 +74,8 @@ static void the_four_bar_has_one_freedom(void **state)
                 0, 1e-5);
     /* Coupler and rocker are at rest against each other there, but only for an instant. */
     assert_text(run_ok("check four-bar"), "No faults found.\n");
-    assert_exit(run("view four-bar motion=ground,rocker travel=-170"), 0, "it locks at");
+    assert_exit(run("view four-bar motion=ground,rocker travel=-170"), 0,
+                " deg, and is drawn there");
 }
 
 static void a_conflict_keeps_the_last_good_model(void **state)
@@ -157,6 +158,7 @@ static void things_can_come_in_any_order(void **state)
     assert_holds(early, "Warning: h is in no part yet.");
     run_script("element set j h part=frame\nelement set j s part=rod\n");
     assert_text(run_column("found", "table j motions"), "cylindrical");
+    assert_exit(run("connection add j bearing s h"), 0, "it repeats connection 1");
     run_refused(1, "missing for h", "export j step");
     run_refused(2, "is not a key here", "part add j block length=20");
     run_refused(1, "is not for j", "feature add j hole");
@@ -312,7 +314,7 @@ static void a_bracket_is_built_round_a_shaft_that_runs_any_way(void **state)
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
         run_script(text_of("job new j kind=design\nparam add j up=60\n"
                            "element add j shaft s length=160 diameter=16 x=7 %s\nelement hold j s\n"
-                           "element bracket j s below=up\nelement collar j s\npart make j s\n"
+                           "element bracket j s below=up\nelement collar j s\n"
                            "param set j up=200\n",
                            ways[i]));
         assert_text(run_ok("check j"), "No faults found.\n");
@@ -325,6 +327,51 @@ static void a_bracket_is_built_round_a_shaft_that_runs_any_way(void **state)
                     10 * (120 * 80 + 2 * 80 * (200 + 25) - 2 * M_PI * 8 * 8), 400);
         run_ok("job delete j");
     }
+}
+
+static void a_shaft_goes_through_the_walls_in_line_and_follows_them(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *words;
+        double x, z;
+    } places[] = {
+        {"", 0, 45}, {"height=up", 0, 70}, {"along=30", 70, 45}, {"height=up along=30", 70, 70}};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        run_script(text_of("job new j kind=design\nparam add j up=20\nparam add j size=100\n"
+                           "param add j t=5\n"
+                           "element add j rectangular-wall base length=size width=size/2 back=t\n"
+                           "element hold j base\n"
+                           "element stand j base height=90 thickness=t name=near\n"
+                           "element stand j base height=90 thickness=t name=far\n"
+                           "element axle j near diameter=12 out=7 name=s %s\n",
+                           places[i].words));
+        run_ok("param set j up=70 size=200 t=8");
+        assert_vec3(center("j", "s"), vec3(places[i].x, 0, places[i].z));
+        assert_vec3(center("j", "bore-2"), vec3(places[i].x, 50, places[i].z));
+        assert_near(element_number("j", "s", "length"), 100 + 2 * 7, 1e-6);
+        assert_text(run_ok("check j"), "No faults found.\n");
+        assert_text(run_column("name", "table j parts"), "frame|s");
+        assert_text(run_column("found", "table j motions"), "cylindrical");
+        run_ok("element axle j far height=10 diameter=4 out=1 alone=yes fit=press-fit name=peg");
+        assert_near(element_number("j", "peg", "length"), 8 + 2 * 1, 1e-6);
+        assert_text(run_column("found", "table j motions"), "cylindrical|fixed");
+        run_ok("job delete j");
+    }
+}
+
+static void walls_take_the_free_edges_in_pairs(void **state)
+{
+    (void)state;
+    run_script("job new j kind=design\nelement add j rectangular-wall base\nelement hold j base\n"
+               "element stand j base b in=10\nelement stand j base name=second\n"
+               "element stand j base name=third\nelement stand j base name=fourth\n"
+               "element stand j base back=yes name=under\n");
+    assert_vec3(center("j", "second"), vec3(-50, 0, 30));
+    assert_vec3(center("j", "third"), vec3(0, -30, 30));
+    assert_vec3(center("j", "fourth"), vec3(0, 30, 30));
+    assert_vec3(center("j", "under"), vec3(0, -30, -30));
+    assert_exit(run("element stand j base"), 1, "each edge of base has a wall");
 }
 
 static void a_wall_stands_on_any_edge_of_a_turned_one(void **state)
@@ -370,6 +417,8 @@ static void a_step_that_does_not_fit_says_why(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
+        {"element axle j s", "needs a flat wall, and s is a shaft"},
+        {"element axle j base along=500", "along: that is off the wall"},
         {"element stand j s", "needs a rectangular wall, and s is a shaft"},
         {"element bracket j s span=181", "too short to reach both walls"},
         {"element bracket j s span=20", "no room between the walls"},
@@ -423,6 +472,8 @@ int main(void)
         sandbox_test(every_constraint_of_the_paper_can_be_looked_up),
         sandbox_test(ready_made_steps_follow_what_they_are_built_on),
         sandbox_test(a_bracket_is_built_round_a_shaft_that_runs_any_way),
+        sandbox_test(a_shaft_goes_through_the_walls_in_line_and_follows_them),
+        sandbox_test(walls_take_the_free_edges_in_pairs),
         sandbox_test(a_wall_stands_on_any_edge_of_a_turned_one),
         sandbox_test(holding_takes_only_what_is_free),
         sandbox_test(a_step_that_does_not_fit_says_why),

@@ -122,8 +122,8 @@ static void a_shaft_in_two_walls_takes_few_keys(void **state)
     press_and_see(terminal, "h", "shaft-1 is fully placed");
     press_and_see(terminal, "t" ENTER SAVE, "Added base-1, wall-1, bore-1, wall-2, bore-2");
     assert_shows(terminal, "[shaft-1]");
-    press_and_see(terminal, "g" SAVE "5" ENTER SAVE, "c add collars");
-    press_and_see(terminal, "mn", "shaft-1 can slide along X.");
+    press_and_see(terminal, "5" ENTER SAVE, "c add collars");
+    press_and_see(terminal, "mn", "shaft can slide along X.");
     press_and_see(terminal, ARROW_RIGHT ARROW_RIGHT, "10 mm");
     press_and_see(terminal, "qc" SAVE "7", "No faults found.");
     press_and_see(terminal, "2" ARROW_DOWN ENTER "75" SAVE, "lies 75 mm from datum-1");
@@ -131,6 +131,26 @@ static void a_shaft_in_two_walls_takes_few_keys(void **state)
     quit_job(terminal);
     assert_holds(run_ok("table roller elements --format csv"),
                  "base-1,rectangular-wall,bracket,0,0,15,");
+}
+
+static void a_shaft_is_run_through_walls_that_came_first(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_menus(VT100);
+    press_and_see(terminal, "nroller" ENTER "d" SAVE "n" SAVE "h", "wall-1 is fully placed");
+    press_and_see(terminal, "t" ENTER SAVE "t" ENTER SAVE, "Added wall-3");
+    press_and_see(terminal, "t" ARROW_DOWN ARROW_DOWN ARROW_DOWN ENTER "60" SAVE,
+                  "! that is off the wall");
+    press_and_see(terminal,
+                  "\x15"
+                  "45" SAVE,
+                  "Added shaft-1, bore-1, bore-2");
+    press_and_see(terminal, "t" ARROW_DOWN ENTER SAVE, "! shaft-1 has its hole in each");
+    press_and_see(terminal, ESCAPE, "> shaft-1");
+    press_and_see(terminal, "5" ENTER SAVE, "the shaft can also slide");
+    press_and_see(terminal, "c" SAVE "7", "No faults found.");
+    quit_job(terminal);
+    assert_holds(run_ok("table roller elements --format csv"), "shaft-1,shaft,shaft,0,0,45,0,100,");
 }
 
 static void a_frame_is_built_wall_by_wall(void **state)
@@ -203,6 +223,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         terminal_test(the_gear_shaft_is_built_from_the_menus),
         terminal_test(a_shaft_in_two_walls_takes_few_keys),
+        terminal_test(a_shaft_is_run_through_walls_that_came_first),
         terminal_test(a_frame_is_built_wall_by_wall),
         terminal_test(the_form_offers_what_fits_and_names_a_conflict),
         terminal_test(a_mechanism_is_stepped_until_it_locks),

@@ -124,6 +124,14 @@ static Thing wall_thing(const Mover *wall, Spot spot)
                          unit3(sub3(wall->frame.origin, middle)), distance3(ends[0], ends[1])};
 }
 
+/* From the middle of edge A or B to that of the opposite one. */
+static Thing midline_thing(const Mover *wall, int edge)
+{
+    Vec3 from = wall_thing(wall, (Spot)(SPOT_EDGE_A + edge)).at,
+         to = wall_thing(wall, (Spot)(SPOT_EDGE_A + edge + 2)).at;
+    return (Thing){between3(from, to, 0.5), unit3(sub3(to, from)), .length = distance3(from, to)};
+}
+
 static Thing thing_of(const Job *job, Operand operand)
 {
     const Posed *posed = layout_posed(job, operand.element);
@@ -142,6 +150,8 @@ static Thing thing_of(const Job *job, Operand operand)
         (element_is_line(posed->element) ? posed->element->diameter.value : mover->sizes[1]) / 2};
     if (string_starts(word, "edge") || string_starts(word, "corner"))
         thing = wall_thing(mover, operand.spot);
+    if (string_starts(word, "midline"))
+        thing = midline_thing(mover, (int)operand.spot - SPOT_MIDLINE_AC);
     thing.is = spot_nature(posed->element, operand.spot);
     return thing;
 }

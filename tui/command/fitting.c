@@ -4,7 +4,6 @@
 #include "core/design/fitting.h"
 #include "core/design/hold.h"
 #include "core/design/layout.h"
-#include "core/design/part.h"
 #include "core/design/telling.h"
 #include "core/job/param.h"
 
@@ -47,6 +46,7 @@ static bool announce(Call *call, const Fitting *work)
 
 FITTING(element_stand, fitting_stand)
 FITTING(element_drill, fitting_drill)
+FITTING(element_axle, fitting_axle)
 FITTING(element_bracket, fitting_bracket)
 FITTING(element_bore, fitting_bore)
 FITTING(element_collar, fitting_collar)
@@ -61,7 +61,13 @@ FITTING(element_wheel, fitting_wheel)
             .if_empty = "numbered", .help = "Constraints and messages call it by this." \
     }
 
-static const Choice edges[] = {{"a", "A"}, {"b", "B"}, {"c", "C"}, {"d", "D"}, {0}};
+static const Choice edges[] = {
+    {"free", "a free one", "One that has no wall yet, opposite a wall if that can be."},
+    {"a", "A"},
+    {"b", "B"},
+    {"c", "C"},
+    {"d", "D"},
+    {0}};
 
 static const Field upstand_fields[] = {
     {FIELD(Upstand, edge, "edge", "Along edge", FIELD_CHOICE), .flags = POSITIONAL,
@@ -122,6 +128,21 @@ static bool is_flat_wall(const Job *job, const void *record, int index)
 static const Field boring_fields[] = {
     {WALL(Boring, "all it passes"), .help = "The hole follows the shaft, and shares its diameter."},
     FIT(Boring, "bearing"),
+};
+
+static const Field axle_fields[] = {
+    {LENGTH(Axle, height, "height", "Height"), .range = RANGE_FROM_ZERO, .if_empty = "halfway",
+     .help = "From edge A, an upright wall's foot, to the shaft's center line."},
+    {LENGTH(Axle, along, "along", "From edge D"), .range = RANGE_FROM_ZERO, .if_empty = "halfway",
+     .help = "Along the wall's length, to the shaft's center line."},
+    {SIZE(Axle, diameter, "diameter", "Diameter"), .if_empty = "none yet",
+     .help = "Detail, which can wait. Its holes share it."},
+    {SIZE(Axle, out, "out", "Stands out"), .fallback = "20",
+     .help = "At each end, past the last wall. The shaft stretches to keep that."},
+    {FIELD(Axle, alone, "alone", "This wall only", FIELD_CHOICE), .choices = answers,
+     .help = "Otherwise it goes through each rectangular wall that is in line."},
+    FIT(Axle, "bearing"),
+    NAME(Axle),
 };
 
 static const Field bracket_fields[] = {
@@ -236,20 +257,12 @@ static bool part_make(Call *call, Error *error)
     if (first->type == ELEMENT_DATUM)
         return FAIL(error, "%s is a datum plane, and belongs to no part", first->name);
     name = name ? name : first->name;
-    const DesignPart *part = job_keyed(job, &design_part_schema, string_lower(call->arena, name));
-    part = part ? part
-                : edit_add(job, &design_part_schema, &(Words){&(Word){"name", name}, 1},
-                           call->session->line, error);
-    if (!part)
-        return false;
-    Word word = {"part", string_printf(call->arena, "#%d", part->record.id)};
     Ids family = family_of(job, first->record.id);
-    EACH (const int, id, &family)
-        if (!edit_change(job, &element_schema, *id, &(Words){&word, 1}, call->session->line, error))
-            return false;
+    if (!family_put(job, &family, name, call->session->line, error))
+        return false;
     call->session->made = (Handle){&element_schema, first->record.id};
     if (!call->session->depth)
-        session_note(call->session, "Put %s in part %s.", names_of(call, &family), part->name);
+        session_note(call->session, "Put %s in part %s.", names_of(call, &family), name);
     return true;
 }
 
@@ -265,6 +278,8 @@ const Command fitting_commands[] = {
      ON_ELEMENT, .arguments = FIELDS(upstand_fields, Upstand), .run = element_stand},
     {"element drill", "Holes in a wall", "Puts a hole at a wall's center, or at its corners.",
      ON_ELEMENT, .arguments = FIELDS(drilling_fields, Drilling), .run = element_drill},
+    {"element axle", "Crossing shaft", "Runs a new shaft square through a wall, and those in line.",
+     ON_ELEMENT, .arguments = FIELDS(axle_fields, Axle), .run = element_axle},
     {"element bracket", "Bracket for a shaft",
      "Builds a base and two walls round it, with their holes.", ON_ELEMENT,
      .arguments = FIELDS(bracket_fields, Bracket), .run = element_bracket},

@@ -161,7 +161,10 @@ static Focus drive(const Call *call, const Job *job)
     double reached = mechanism_travel(call->arena, job, pairing, way, view->travel.value).reached;
     if (fabs(reached - view->travel.value) > HOLDS)
         session_note(call->session, "Note: it locks at %s, and is drawn there.",
-                     figure(reached, 1).text);
+                     figure_with_unit(reached,
+                                      way < pairing->ways.turn_count ? UNIT_ANGLE : UNIT_LENGTH,
+                                      shop_settings(job)->display)
+                         .text);
     return (Focus){&motion_schema, "motions", view->motion, .way = way + 1, .travel = reached};
 }
 

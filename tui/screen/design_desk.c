@@ -65,10 +65,15 @@ static bool is_in_no_part(const Screen *screen)
     return posed && !posed->element->part && posed->element->type != ELEMENT_DATUM;
 }
 
+enum {
+    MOST_ADDITIONS = 4,
+    THROUGH_ITS_WALLS
+};
+
 /* The ready-made steps that build on each type of element. */
-static const char *const additions[ELEMENT_DATUM + 1][5] = {
-    [ELEMENT_WALL] = {"element stand", "element drill"},
-    [ELEMENT_DISK] = {"element drill"},
+static const char *const additions[ELEMENT_DATUM + 1][MOST_ADDITIONS + 1] = {
+    [ELEMENT_WALL] = {"element stand", "element drill", "element axle"},
+    [ELEMENT_DISK] = {"element drill", "element axle"},
     [ELEMENT_SHAFT] = {"element bracket", "element bore", "element collar", "element wheel"}};
 
 static bool can_be_added_to(const Screen *screen)
@@ -82,15 +87,23 @@ static void add_to(Screen *screen)
     const char *const *names = additions[chosen_element(screen)->element->type];
     Arena *arena = arena_new();
     Table *table = table_new(arena, columns, COUNT_OF(columns));
-    int element = listing_id(screen);
+    int element = listing_id(screen), upright = fitting_upright_wall(screen->app->job, element);
     for (int i = 0; names[i]; i++) {
         const Command *command = command_named(names[i]);
         table_add(table, (Row){i + 1, .cells = (Cell[]){TEXT_CELL(command->title),
                                                         TEXT_CELL(command->help)}});
     }
+    if (upright)
+        table_add(table,
+                  (Row){THROUGH_ITS_WALLS,
+                        .cells = (Cell[]){
+                            TEXT_CELL("Shaft in its walls"),
+                            TEXT_CELL("Runs a new shaft through the walls that stand on it.")}});
     int picked = dialog_pick(screen->app, (Picking){"Add to it", table});
     arena_free(arena);
-    if (picked > 0)
+    if (picked == THROUGH_ITS_WALLS)
+        page_run(screen, "element axle", upright, (Words){0});
+    else if (picked > 0)
         page_run(screen, names[picked - 1], element, (Words){0});
 }
 
@@ -101,7 +114,7 @@ static const Binding element_keys[] = {
     {"h", 'h', .label = "hold", "Constrains what is still free of it to the datums, as it lies",
      page_command, is_free, "element hold"},
     {"t", 't', .label = "add to it",
-     "Adds walls or holes to a wall; a bracket, collars or a wheel to a shaft", add_to,
+     "Adds walls, holes or a shaft to a wall; a bracket or collars to a shaft", add_to,
      can_be_added_to},
     {"c", 'c', .label = "constrain", "Says how this element is to lie", constrain, listing_has_row},
     {"g", 'g', .label = "part", "Puts it in a part, with its holes, upright walls or collars",
@@ -277,7 +290,8 @@ static const Binding check_keys[] = {
 static const Page pages[] = {
     {"elements", "design",
      "A design begins as lines and sheets. Press n for a wall or a shaft, and h to hold it there. "
-     "Then t adds a bracket, walls, holes or collars that follow it.\n\nFor anything else, c says "
+     "Then t adds walls, a shaft, a bracket or collars that follow it.\n\nFor anything else, c "
+     "says "
      "how an element is to lie; b gives three datum planes to measure from. Thicknesses, "
      "diameters and parts can wait.",
      &element_schema, element_keys, PICTURE_SCENE, .hint = element_hint, .long_hint = true,

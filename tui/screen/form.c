@@ -91,6 +91,7 @@ static void refuse(Form *form, const Error *error)
     EACH (const Entry, entry, &form->draft.entries) {
         if (entry->applies && string_equal(entry->field->key, error->field)) {
             go_to(form, (size_t)(entry - form->draft.entries.items));
+            form->insisted = true;
             if (*entry->fault.message || string_equal(error->message, form->draft.refusal.message))
                 return;
         }
