@@ -21,6 +21,7 @@ typedef struct {
     Pivot pivots[UNKNOWNS];
     int count;
     unsigned free;
+    Hand hand;
     bool is_known; /* neither it nor anything that it hangs on has a free unknown */
 } Front;
 
@@ -29,6 +30,7 @@ struct Echelon {
     const Mover *all;
     const int *ranks, *movers;
     size_t count;
+    unsigned offered; /* equations, since the reset */
     Front *fronts;
     Terms kept, row, spare;
 };
@@ -44,12 +46,13 @@ void echelon_reset(Echelon *echelon, const int *movers, size_t count)
 {
     echelon->movers = movers;
     echelon->count = count;
-    echelon->kept.count = 0;
+    echelon->kept.count = echelon->offered = 0;
     for (size_t i = 0; i < count; i++) {
         Front *front = &echelon->fronts[movers[i]];
         front->count = 0;
         front->free = echelon->all[movers[i]].unknowns;
         front->is_known = false;
+        front->hand = (Hand){0};
     }
 }
 
@@ -119,6 +122,18 @@ static int choose_unknown(const Term *term, unsigned free, double noise)
     return -1;
 }
 
+/* The determinant is the product of the pivots, with a change of sign for each pair of them that is
+ * out of order. */
+static void note_hand(const Echelon *echelon, Front *front, int unknown, double slope)
+{
+    Hand *hand = &front->hand;
+    hand->equations = hand->equations * 1000003U + echelon->offered;
+    hand->unknowns |= 1U << unknown;
+    hand->is_left ^= slope < 0;
+    for (int i = 0; i < front->count; i++)
+        hand->is_left ^= front->pivots[i].unknown > unknown;
+}
+
 static void keep_row(Echelon *echelon, Front *front, int unknown, double change)
 {
     double times = 1 / echelon->row.items->slopes.of[unknown];
@@ -132,6 +147,7 @@ static void keep_row(Echelon *echelon, Front *front, int unknown, double change)
         pivot.steepest = greater(pivot.steepest, steepest);
     }
     pivot.count = echelon->kept.count - pivot.first;
+    note_hand(echelon, front, unknown, times);
     front->pivots[front->count++] = pivot;
     front->free &= ~(1U << unknown);
 }
@@ -169,6 +185,7 @@ static void drop_spent_terms(Terms *row)
 bool echelon_add(Echelon *echelon, const Equation *equation, double change)
 {
     double steepest = greater(1, load_row(echelon, equation));
+    echelon->offered++;
     for (; has_any_unknown(echelon); drop_spent_terms(&echelon->row)) {
         Front *front = &echelon->fronts[echelon->row.items->mover];
         for (const Pivot *pivot = front->pivots; pivot < front->pivots + front->count; pivot++) {
@@ -191,6 +208,11 @@ bool echelon_add(Echelon *echelon, const Equation *equation, double change)
 unsigned echelon_free(const Echelon *echelon, int mover)
 {
     return echelon->fronts[mover].free;
+}
+
+Hand echelon_hand(const Echelon *echelon, int mover)
+{
+    return echelon->fronts[mover].hand;
 }
 
 /* Fills in what is not free in a mover's step. Without `others`, they stand still. */

@@ -20,6 +20,16 @@ bool echelon_add(Echelon *echelon, const Equation *equation, double change);
 
 /* A bit for each of a mover's unknowns that no equation was given to. */
 unsigned echelon_free(const Echelon *echelon, int mover);
+
+/* Which way round a mover sits in its ties: the sign of the determinant of the equations that fell
+ * to it. Two can be compared if they are of the same equations and unknowns. */
+typedef struct {
+    unsigned equations, unknowns; /* a hash, and a bit for each */
+    bool is_left;
+} Hand;
+
+Hand echelon_hand(const Echelon *echelon, int mover);
+
 /* Sets the step of each of its movers. Free unknowns stay as they are. */
 void echelon_solve(const Echelon *echelon, PerUnknown *steps);
 /* The same for a step of 1 in a free unknown, which changes no equation. */

@@ -11,6 +11,9 @@ bool newton_follow(System *system, const Cluster *cluster);
 /* The same. But where what should move cannot reach, as at a knee that is stretched straight, it
  * starts again, and all that is free is pulled along. */
 bool newton_pull(System *system, const Cluster *cluster);
+/* The same, for ties that held before their values changed. No stride may pass a dead center, and
+ * where the values cannot hold on the straight way from the old to the new, they go round. */
+bool newton_carry(System *system, const Cluster *cluster);
 
 /* Damped least squares on all equations, for a start at which their slopes mislead. */
 bool newton_descend(System *system, const Cluster *cluster);

@@ -283,13 +283,13 @@ static bool has_its_shape(System *system, const Cluster *cluster)
     return true;
 }
 
-/* False if it has none. */
+/* False if it has none, or if they ask only for other values. */
 static bool greet_new_ties(System *system, const Cluster *cluster)
 {
     size_t new = 0;
     EACH (const int, index, &cluster->ties)
         new += system->ties.items[*index].is_new;
-    bool in_turn = new > 1 && !has_its_shape(system, cluster);
+    bool reshapes = new && !has_its_shape(system, cluster), in_turn = reshapes &&new > 1;
     EACH (const int, index, &cluster->ties) {
         Tie *tie = &system->ties.items[*index];
         if (tie->is_open)
@@ -297,24 +297,24 @@ static bool greet_new_ties(System *system, const Cluster *cluster)
         if (in_turn && tie->is_new)
             take_turn(system, cluster, *index);
     }
-    return new;
+    return reshapes;
 }
 
 /* Only a changed value pulls things along. A size that is out of reach must not, or a design would
  * move each time it is opened. */
-static bool follow_change(System *system, const Cluster *cluster, bool has_new)
+static bool follow_change(System *system, const Cluster *cluster, bool reshapes)
 {
     system_evaluate(system, &(Cluster){.ties = cluster->ties});
-    return (!has_new && system_worst(system) >= 0 ? newton_pull : newton_follow)(system, cluster);
+    return (!reshapes && system_worst(system) >= 0 ? newton_carry : newton_follow)(system, cluster);
 }
 
 bool solver_solve(System *system, Plays *plays, Conflict *conflict)
 {
     Clusters clusters = system_split(system);
     EACH (const Cluster, cluster, &clusters) {
-        bool has_new = greet_new_ties(system, cluster);
+        bool reshapes = greet_new_ties(system, cluster);
         Movers start = system_save(system->arena, system, cluster);
-        if (!follow_change(system, cluster, has_new)) {
+        if (!follow_change(system, cluster, reshapes)) {
             system_restore(system, cluster, &start);
             if (!solve_in_stages(system, cluster, conflict))
                 return false;

@@ -80,6 +80,65 @@ static void an_elbow_keeps_its_side(void **state)
     }
 }
 
+enum {
+    GROUND_BAR,
+    CRANK,
+    COUPLER,
+    ROCKER,
+    SWING,
+    LINKAGE_VALUES
+};
+
+/* Of a four-bar that can be put together, of any size. Gives where its crank ends. */
+static Vec2 random_linkage(Random *random, double values[LINKAGE_VALUES])
+{
+    for (;;) {
+        double size = exp(random_uniform(random, log(20), log(3000)));
+        for (int i = 0; i < SWING; i++)
+            values[i] = size * exp(random_uniform(random, -1, 1));
+        values[SWING] = random_uniform(random, 1, 179);
+        Vec2 pin = turn2(vec2(values[CRANK], 0), radians(values[SWING]));
+        double gap = distance2(pin, vec2(values[GROUND_BAR], 0));
+        if (gap > 1.01 * fabs(values[COUPLER] - values[ROCKER]) &&
+            gap < 0.99 * (values[COUPLER] + values[ROCKER]))
+            return pin;
+    }
+}
+
+/* On the straight way from one such linkage to the next, it often cannot be put together. */
+static void a_knee_keeps_its_side_when_all_changes_at_once(void **state)
+{
+    (void)state;
+    Random random = {2};
+    Job *job = design_job(
+        "param ground 100 | param crank 40 | param coupler 120 | param rocker 80 | "
+        "param swing 60 measure=angle | " SHAFT "rail axis=x | " SHAFT
+        "arm axis=x length=40 x=10 y=17 turn-z=60 | " HOLE "knee x=130 y=75 | " HOLE "foot x=100 | "
+        "constraint rail center fixed | constraint arm start on rail center | "
+        "constraint arm end on Z | constraint arm axis length value=crank | "
+        "constraint arm axis angle rail axis value=swing | constraint foot center on rail axis | "
+        "constraint foot center distance X value=ground | constraint knee center on Z | "
+        "constraint knee center distance arm end value=coupler | "
+        "constraint knee center distance foot center value=rocker");
+    for (int jump = 0; jump < 200; jump++) {
+        double values[LINKAGE_VALUES];
+        Vec2 pin = random_linkage(&random, values), span = sub2(vec2(values[GROUND_BAR], 0), pin);
+        Error error;
+        job = design_reloaded(job);
+        for (int i = 0; i < LINKAGE_VALUES; i++)
+            assert_true(edit_change(job, &param_schema, i + 1,
+                                    &(Words){&(Word){"value", words_of("%.9f", values[i])}, 1}, 0,
+                                    &error));
+        assert_that(job_solve(job, &error), "jump %d: %s", jump, error.message);
+        double gap = length2(span), coupler = values[COUPLER], rocker = values[ROCKER],
+               along = (gap * gap + coupler * coupler - rocker * rocker) / (2 * gap);
+        Vec2 knee = step2(step2(pin, unit2(span), along), left2(unit2(span)),
+                          sqrt(coupler * coupler - along * along));
+        assert_that(distance3(center_of(job, "knee"), lift(knee, 0)) < 1e-3, "jump %d flipped",
+                    jump);
+    }
+}
+
 /* An open chain has a solution for any lengths, but its free end may have to come along. */
 static void a_chain_is_pulled_along(void **state)
 {
@@ -310,6 +369,7 @@ int main(void)
         cmocka_unit_test(a_hole_stays_below_the_top_of_its_wall),
         cmocka_unit_test(a_wall_that_is_moved_by_hand_takes_its_hole_along),
         cmocka_unit_test(an_elbow_keeps_its_side),
+        cmocka_unit_test(a_knee_keeps_its_side_when_all_changes_at_once),
         cmocka_unit_test(a_chain_is_pulled_along),
         cmocka_unit_test(twice_is_redundant_and_unequal_is_a_conflict),
         cmocka_unit_test(a_conflict_in_a_long_chain_names_only_its_own_loop),
