@@ -57,6 +57,7 @@ libfitup_a_SOURCES += \
 	core/drawing/linework.c core/drawing/linework.h \
 	core/drawing/logic.c core/drawing/logic.h \
 	core/drawing/meetings.c core/drawing/meetings.h \
+	core/drawing/orphans.c core/drawing/orphans.h \
 	core/drawing/print.c core/drawing/print.h \
 	core/drawing/puzzle.c core/drawing/puzzle.h \
 	core/drawing/rebuilt.c core/drawing/rebuilt.h \

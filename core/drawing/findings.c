@@ -134,8 +134,8 @@ void reconstruction_write_json(Text *out, const Reconstruction *result)
             report_json_string(out, angle_word(solution->views->angle));
         text_add(out, solution->views->angle ? "}" : "null}");
     }
-    text_printf(out, "],\n\"hidden_omitted\": %s, \"disagreements\": ",
-                result->hidden_omitted ? "true" : "false");
+    text_printf(out, "],\n\"too_many\": %s, \"hidden_omitted\": %s, \"disagreements\": ",
+                result->too_many ? "true" : "false", result->hidden_omitted ? "true" : "false");
     report_write(out, disagreement_table(out->arena, result), FORMAT_JSON, DISPLAY_MM);
     text_cut(out, out->length - 1);
     text_add(out, "}\n");

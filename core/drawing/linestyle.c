@@ -113,8 +113,12 @@ DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const String
             index = style_of(arena, drawing, stroke, named, styles, &known);
         LineStyle *style = &styles->items[index];
         style->count++;
-        if (style->use != LINE_IGNORED)
-            PUSH(arena, &lines, (DrawnLine){stroke->segment, style->use == LINE_HIDDEN});
+        DrawnLine line = {stroke->segment, style->use == LINE_HIDDEN};
+        if (style->use == LINE_IGNORED)
+            continue;
+        if (stroke->chord && lines.count && stroke[-1].chord && stroke[-1].place == stroke->place)
+            line.segment.edge = LAST(&lines).segment.edge;
+        PUSH(arena, &lines, line);
     }
     return lines;
 }

@@ -1,6 +1,7 @@
 #include "core/drawing/linework.h"
 
 #include "core/drawing/carrier.h"
+#include "core/base/map.h"
 
 /* Chords that stand for a curve turn by less than this, in radians, and are of like length. */
 #define CHORD_TURN 0.36
@@ -14,6 +15,11 @@ typedef struct {
     bool chords;
 } Run;
 
+static double curve_slack(const Study *study)
+{
+    return lesser(CURVE_SLACK, study_size(study) / 2000);
+}
+
 static bool is_next_chord(const Study *study, const DrawnLine *line)
 {
     const Segment *before = &line[-1].segment, *after = &line->segment;
@@ -26,9 +32,9 @@ static bool is_next_chord(const Study *study, const DrawnLine *line)
 
 static Run run_from(const Study *study, const DrawnLine *first, const DrawnLine *end)
 {
-    Run run = {first, 1};
+    Run run = {first, 0, true};
     while (first + run.count < end && first[run.count].segment.edge == first->segment.edge)
-        run.count++;
+        run.chords &= first[run.count++].segment.sweep == 0;
     if (run.count > 1)
         return run;
     while (first + run.count < end && is_next_chord(study, first + run.count))
@@ -59,16 +65,40 @@ static Vec2 run_point(const Run *run, double share)
     return segment_point(&run->first[(size_t)at].segment, run->chords ? 0 : at - floor(at));
 }
 
-/* Many programs write lines and circles as splines or chords. Gives the one that a run follows. */
-static bool find_guide(const Study *study, const Run *run, Segment *guide)
+/* Many programs write lines and circles as splines or chords. Gives the one that a run follows. A
+ * short run tells its circle poorly, so one that is drawn as an arc elsewhere in the view is taken
+ * first. */
+static bool find_guide(const Study *study, const DrawnLines *arcs, const Run *run, Segment *guide)
 {
     double slack = study->tolerance / 4;
     *guide = run->first->segment;
+    if (guide->sweep == 0 && run_follows(run, guide, slack))
+        return true;
+    EACH (const DrawnLine, arc, arcs)
+        if (run_follows(run, &arc->segment, run->chords ? study->tolerance : curve_slack(study) / 4)) {
+            *guide = arc->segment;
+            return true;
+        }
     if (run_follows(run, guide, slack))
         return true;
     *guide = arc_through(run_point(run, 0), run_point(run, 0.4), run_point(run, 0.8));
     return (!run->chords || run->count > 5) && guide->sweep != 0 &&
            guide->radius < 2 * study_size(study) && run_follows(run, guide, slack);
+}
+
+/* Those that are no pieces of curves. */
+static DrawnLines true_arcs(Arena *arena, const DrawnLines *lines)
+{
+    DrawnLines arcs = {0};
+    for (size_t first = 0, end = 0; first < lines->count; first = end) {
+        const Segment *arc = &lines->items[first].segment;
+        bool round = arc->sweep != 0;
+        for (; end < lines->count && lines->items[end].segment.edge == arc->edge; end++)
+            round &= lines->items[end].segment.radius == arc->radius;
+        if (round)
+            PUSH(arena, &arcs, lines->items[first]);
+    }
+    return arcs;
 }
 
 static Segment along_guide(Segment segment, const Segment *guide)
@@ -78,7 +108,7 @@ static Segment along_guide(Segment segment, const Segment *guide)
     if (segment.sweep != 0 && distance2(segment.center, guide->center) < SAME_POINT)
         return segment;
     Vec2 from = sub2(segment.from, guide->center), to = sub2(segment.to, guide->center);
-    return (Segment){segment.from,  segment.to,    atan2(cross2(from, to), dot2(from, to)),
+    return (Segment){step2(guide->center, unit2(from), guide->radius), step2(guide->center, unit2(to), guide->radius), atan2(cross2(from, to), dot2(from, to)),
                      guide->center, guide->radius, segment.edge};
 }
 
@@ -90,21 +120,33 @@ static double chord_slack(const Run *run, size_t i)
     return segment_length(chord) * greater(before, after) / 4;
 }
 
-static void add_run(Study *study, Linework *view, const Run *run, int *curves)
+/* Some programs draw a curve again for each of its edges that it stands for. */
+static bool is_repeat(Study *study, Map *seen, const Run *run)
+{
+    const Segment *middle = &run->first[run->count / 2].segment;
+    Vec2 from = run->first->segment.from, to = run->first[run->count - 1].segment.to;
+    const char *key = string_printf(study->arena, "%d %zu %a %a %a %a %a %a %a", run->first->hidden, run->count, from.x, from.y, to.x, to.y, middle->to.x, middle->to.y, middle->sweep);
+    bool repeat = map_get(seen, key);
+    map_put(study->arena, seen, key, 1);
+    return repeat;
+}
+
+static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const Run *run, int *curves)
 {
     Segment guide;
-    bool exact = run->count == 1 || find_guide(study, run, &guide);
+    bool exact = run->count == 1 || find_guide(study, arcs, run, &guide);
     *curves += !exact;
     for (size_t i = 0; i < run->count; i++) {
         Inked inked = {run->first[i].segment, run->first[i].hidden, .slack = study->tolerance};
         if (!exact) {
             inked.curve = *curves;
-            inked.slack += lesser(CURVE_SLACK, study_size(study) / 2000) +
+            inked.slack += curve_slack(study) +
                            (run->chords ? chord_slack(run, i) : 0);
         } else if (run->count > 1) {
             inked.segment = along_guide(inked.segment, &guide);
         }
-        PUSH(study->arena, &view->inked, inked);
+        if (distance2(inked.segment.from, inked.segment.to) > SAME_POINT)
+            PUSH(study->arena, &view->inked, inked);
     }
 }
 
@@ -118,10 +160,13 @@ void linework_lay(Study *study, const DrawnViews *views)
         *view = (Linework){drawn->aspect, aspect_frame(drawn->aspect)};
         view->frame.origin = sub3(box3_center(study->box),
                                   frame_direction(&view->frame, lift(box2_center(drawn->box), 0)));
+        Map seen = {0};
+        DrawnLines arcs = true_arcs(study->arena, &drawn->lines);
         for (size_t at = 0; at < drawn->lines.count;) {
             Run run =
                 run_from(study, drawn->lines.items + at, drawn->lines.items + drawn->lines.count);
-            add_run(study, view, &run, &curves);
+            if (!is_repeat(study, &seen, &run))
+                add_run(study, view, &arcs, &run, &curves);
             at += run.count;
         }
         Box3 *boxes = NEW_ARRAY(study->arena, Box3, view->inked.count);
@@ -146,9 +191,11 @@ bool linework_has(Study *study, const Linework *view, Vec2 point)
 bool study_within(const Study *study, size_t count, size_t most, const char *things)
 {
     return count <= most ||
-           FAIL(study->error,
-                "the drawing is too ambiguous to search: it has more than %zu %s. Draw its hidden "
-                "lines and a third view, set aside layers that are not the part, or leave out "
-                "rows of like holes and add them as features",
-                most, things);
+           FAIL(study->error, "the drawing is too ambiguous to search: it has more than %zu %s. " AMBIGUITY_ADVICE, most, things);
+}
+
+bool study_spend(const Study *study, size_t steps)
+{
+    *study->steps += steps;
+    return study_within(study, *study->steps / 1000000, MOST_SEARCH_MILLIONS, "million steps to try");
 }

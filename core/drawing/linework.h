@@ -8,6 +8,12 @@
 #include "core/geom/boxtree.h"
 #include "core/geom/nearby.h"
 
+#define AMBIGUITY_ADVICE "Draw its hidden lines and a third view, set aside layers that are not the part, or leave out rows of like holes and add them as features"
+
+enum {
+    MOST_SEARCH_MILLIONS = 100 /* of steps */
+};
+
 typedef struct {
     Segment segment;
     bool hidden;
@@ -37,6 +43,7 @@ typedef struct {
     size_t leeway;    /* in how many views a candidate edge may be missing */
     const Progress *progress;
     Error *error;
+    size_t *steps; /* of all attempts at the drawing so far */
     Indexes near; /* room to work in */
 } Study;
 
@@ -57,5 +64,7 @@ static inline double study_size(const Study *study)
 
 /* Fails with advice if there are more than `most` of these. */
 bool study_within(const Study *study, size_t count, size_t most, const char *things);
+/* Counts work, and fails likewise once there has been too much. */
+bool study_spend(const Study *study, size_t steps);
 
 #endif

@@ -405,6 +405,18 @@ bool rebuilt_is_same(const Rebuilt *a, const Rebuilt *b)
     return false;
 }
 
+size_t rebuilt_unlike_faces(const Rebuilt *solid)
+{
+    size_t count = 0;
+    EACH (const RebuiltFace, face, &solid->faces) {
+        const RebuiltFace *like = solid->faces.items;
+        while (like < face && (like->carrier.kind != face->carrier.kind || fabs(like->area - face->area) > 1e-4 * face->area))
+            like++;
+        count += like == face;
+    }
+    return count;
+}
+
 Vec3 rebuilt_normal(const RebuiltFace *face, Vec3 point)
 {
     return scale3(carrier_normal(&face->carrier, point), face->flipped ? -1 : 1);

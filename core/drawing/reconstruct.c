@@ -1,6 +1,7 @@
 #include "core/drawing/reconstruct.h"
 
 #include "core/drawing/puzzle.h"
+#include "core/drawing/orphans.h"
 
 /* Shares of the part's size: drawings from a model agree to the first, others to the second. */
 #define FINE 1e-5
@@ -26,6 +27,7 @@ typedef struct {
 typedef struct {
     Search *search;
     const DrawnViews *views;
+    ProofKind proof;
     Study study;
     Wire wire;
     Tiling tiling;
@@ -38,35 +40,42 @@ static bool solve(Attempt *attempt, bool *solved)
 {
     Search *search = attempt->search;
     LogicVerdict verdict = LOGIC_UNDECIDED;
-    search->steps += ATTEMPT_STEPS;
-    while (verdict == LOGIC_UNDECIDED) {
+    for (size_t fixed = ATTEMPT_STEPS; verdict == LOGIC_UNDECIDED; fixed = 0) {
         size_t before = logic_steps(attempt->puzzle.logic);
         verdict = logic_solve(attempt->puzzle.logic, &attempt->wishes);
-        search->steps += logic_steps(attempt->puzzle.logic) - before;
-        double millions = (double)search->steps / 1e6;
-        if (!progress_goes_on(search->progress, "Searching for solids",
-                              lesser(millions / MOST_SEARCH_MILLIONS, 1), search->error) ||
-            !study_within(&attempt->study, (size_t)millions, MOST_SEARCH_MILLIONS,
-                          "million steps to try"))
+        if (!study_spend(&attempt->study, fixed + logic_steps(attempt->puzzle.logic) - before) ||
+            !progress_goes_on(search->progress, "Searching for solids", lesser((double)search->steps / 1e6 / MOST_SEARCH_MILLIONS, 1), search->error))
             return false;
     }
     *solved = verdict == LOGIC_SOLVED;
     return true;
 }
 
-static void keep_solution(Attempt *attempt, const Rebuilt *solid)
+/* False if there is no room for it. */
+static bool keep_solution(Attempt *attempt, const Rebuilt *solid)
 {
     Reconstruction *result = attempt->search->result;
     Solution solution = {*solid, attempt->views};
-    EACH (const Sighting, sighting, &attempt->sightings) {
-        Shown shown = puzzle_shows(&attempt->puzzle, sighting);
-        solution.tangents += !sighting->crowded && shown < sighting->shown;
-        solution.unseen += !sighting->crowded && shown && !sighting->shown;
-    }
     EACH (const Solution, known, &result->solutions)
         if (rebuilt_is_same(&known->solid, solid))
-            return;
+            return true;
+    if (result->solutions.count == MOST_SOLUTIONS)
+        return false;
+    EACH (const Sighting, sighting, &attempt->sightings)
+        solution.tangents += !sighting->crowded && puzzle_shows(&attempt->puzzle, sighting) < sighting->shown;
+    solution.unlike_faces = rebuilt_unlike_faces(solid);
     PUSH(attempt->search->arena, &result->solutions, solution);
+    return true;
+}
+
+/* Holes in a row hide each other's drill points, so any of them might have a flat floor. The solid
+ * in which all are alike is not to be lost among the many others. */
+static void wish_for_points(Attempt *attempt)
+{
+    const Tiles *tiles = &attempt->tiling.tiles;
+    for (size_t i = 0; i < tiles->count; i++)
+        if (tiles->items[i].carrier->kind == CARRIER_TURNED)
+            PUSH(attempt->study.arena, &attempt->wishes, tile_literal(i));
 }
 
 /* With hidden lines left out, any hollow might be within. So a solid rules out all that have its
@@ -97,12 +106,13 @@ static bool find_solids(Attempt *attempt)
         bool sound =
             rebuilt_make(attempt->search->arena, &attempt->study, tiling, chosen, &solid, &tiles);
         attempt->search->steps += 50 * tiling->wire->edges.count;
-        if (sound)
-            keep_solution(attempt, &solid);
-        if (!study_within(&attempt->study, attempt->search->result->solutions.count, MOST_SOLUTIONS,
-                          "solids that fit it"))
-            return false;
-        rule_out(attempt, &tiles, sound && attempt->wishes.count);
+        Reconstruction *result = attempt->search->result;
+        result->too_many |= sound && !keep_solution(attempt, &solid);
+        if (result->too_many)
+            return true;
+        rule_out(attempt, &tiles, sound && attempt->proof == PROOF_VISIBLE);
+        if (sound && attempt->proof == PROOF_WHOLE && !attempt->wishes.count)
+            wish_for_points(attempt);
     }
     return false;
 }
@@ -195,7 +205,7 @@ static bool find_nearest(Attempt *attempt)
     return true;
 }
 
-static bool pose(Attempt *attempt, ProofKind proof)
+static bool pose(Attempt *attempt)
 {
     Study *study = &attempt->study;
     linework_lay(study, attempt->views);
@@ -203,7 +213,7 @@ static bool pose(Attempt *attempt, ProofKind proof)
         !tiling_build(study, &attempt->wire, &attempt->tiling) ||
         !sightings_take(study, &attempt->tiling, &attempt->sightings))
         return false;
-    attempt->puzzle = puzzle_pose(study, &attempt->tiling, &attempt->sightings, proof);
+    attempt->puzzle = puzzle_pose(study, &attempt->tiling, &attempt->sightings, attempt->proof);
     for (size_t i = 0; i < attempt->sightings.count; i++)
         if (attempt->puzzle.agrees[i])
             PUSH(study->arena, &attempt->wishes, attempt->puzzle.agrees[i]);
@@ -219,23 +229,24 @@ static bool try_readings(Search *search, const Readings *readings, double tolera
         const DrawnViews *views = &readings->items[i];
         Attempt attempt = {
             search,
-            views,
-            {arena_new(), .tolerance = tolerance, leeway, search->progress, search->error}};
+            views, proof, {arena_new(), .tolerance = tolerance, leeway, search->progress, search->error, &search->steps}};
         if (drawn_size(views, 2 * tolerance, &attempt.study.box.high, &(Error){0}))
-            going = pose(&attempt, proof) &&
+            going = pose(&attempt) &&
                     (proof == PROOF_NONE ? find_nearest : find_solids)(&attempt);
         arena_free(attempt.study.arena);
     }
     return going;
 }
 
-/* The plainer reading of the lines, then the plainer solid, then the more material. */
+/* The plainer reading of the lines, then the more regular and the plainer solid, then the more material. */
 static bool is_better(const Solution *a, const Solution *b)
 {
     if (a->tangents != b->tangents)
         return a->tangents < b->tangents;
     if (a->views != b->views)
         return false;
+    if (a->unlike_faces != b->unlike_faces)
+        return a->unlike_faces < b->unlike_faces;
     if (a->solid.faces.count != b->solid.faces.count)
         return a->solid.faces.count < b->solid.faces.count;
     return a->solid.volume > b->solid.volume * (1 + FINE);
@@ -250,14 +261,55 @@ static void rank(Reconstruction *result)
         }
 }
 
-/* Running out of steps here still leaves the answer that nothing fits. */
-static bool explain(Search *search, const Readings *readings, double tolerance)
+static bool find_all(Search *search, const Readings *readings, double fine, double coarse)
 {
-    bool whole = true;
-    for (size_t leeway = 0; whole && leeway < 2; leeway++)
-        whole = try_readings(search, readings, tolerance, PROOF_NONE, leeway);
-    return whole || (search->result->disagreements.count &&
-                     !string_equal(search->error->message, CANCELLED));
+    Reconstruction *result = search->result;
+    if (!try_readings(search, readings, fine, PROOF_WHOLE, 0) ||
+        (!result->solutions.count && coarse > fine && !try_readings(search, readings, coarse, PROOF_WHOLE, 0)))
+        return false;
+    if (result->solutions.count || drawn_has_hidden(readings->items))
+        return true;
+    bool whole = try_readings(search, readings, coarse, PROOF_VISIBLE, readings->items->count - 1);
+    result->hidden_omitted = result->solutions.count > 0;
+    return whole;
+}
+
+/* For a drawing that is beyond the search. Those of the reading that has the fewest. */
+static void list_orphans(Search *search, const Readings *readings, double tolerance)
+{
+    Reconstruction *result = search->result;
+    Orphans fewest = {0};
+    for (size_t i = 0; i < readings->count; i++) {
+        Orphans orphans = orphans_find(search->arena, &readings->items[i], tolerance);
+        if (!i || orphans.count < fewest.count)
+            fewest = orphans, result->views = &readings->items[i];
+    }
+    EACH (const Orphan, orphan, &fewest)
+        add_disagreement(search, (Disagreement){orphan->aspect, orphan->line.segment, orphan->line.hidden ? SHOWN_HIDDEN : SHOWN_VISIBLE}, tolerance);
+    result->remark = "The drawing is beyond the search's limits, so only the lines are listed that have no counterpart in the other views.";
+}
+
+static bool was_cancelled(const Search *search)
+{
+    return string_equal(search->error->message, CANCELLED);
+}
+
+/* Running out of steps here still leaves the answer that nothing fits. */
+static bool explain(Search *search, const Readings *readings, double tolerance, bool searched)
+{
+    Reconstruction *result = search->result;
+    for (size_t leeway = 0; searched && leeway < 2; leeway++)
+        searched = try_readings(search, readings, tolerance, PROOF_NONE, leeway);
+    if (!searched && was_cancelled(search))
+        return false;
+    if (!searched && !result->disagreements.count)
+        list_orphans(search, readings, tolerance);
+    const DrawnView *turned = orphans_blame_view(result->views, tolerance);
+    if (turned)
+        result->remark = string_printf(search->arena, "The %s view is the wrong way round: it agrees far better with the others as a %s view.%s%s",
+                                       aspects[turned->aspect].word, aspects[aspect_opposite(turned->aspect)].word,
+                                       result->remark ? " " : "", result->remark ? result->remark : "");
+    return searched || result->disagreements.count;
 }
 
 bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const Progress *progress,
@@ -265,24 +317,15 @@ bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const
 {
     const DrawnViews *views = readings->items;
     Search search = {arena, result, progress, error, .least_wrong = HUGE_VAL};
-    double size =
-        greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
+    double size = greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
     double fine = tolerance > 0 ? tolerance : FINE * size;
-    double coarse =
-        tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
+    double coarse = tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
     *result = (Reconstruction){.views = views};
-    if (!drawn_size(views, 2 * coarse, &(Vec3){0}, error) ||
-        !try_readings(&search, readings, fine, PROOF_WHOLE, 0) ||
-        (!result->solutions.count && coarse > fine &&
-         !try_readings(&search, readings, coarse, PROOF_WHOLE, 0)))
+    if (!drawn_size(views, 2 * coarse, &(Vec3){0}, error))
         return false;
-    if (!result->solutions.count && !drawn_has_hidden(views)) {
-        if (!try_readings(&search, readings, coarse, PROOF_VISIBLE, views->count - 1))
-            return false;
-        result->hidden_omitted = result->solutions.count > 0;
-    }
+    bool searched = find_all(&search, readings, fine, coarse);
     rank(result);
-    return result->solutions.count || explain(&search, readings, coarse);
+    return result->solutions.count ? searched : explain(&search, readings, coarse, searched);
 }
 
 bool reconstruction_has_both_angles(const Reconstruction *result)

@@ -9,15 +9,14 @@
 #include "core/drawing/rebuilt.h"
 
 enum {
-    MOST_SOLUTIONS = 32,
-    MOST_SEARCH_MILLIONS = 100 /* of steps */
+    MOST_SOLUTIONS = 32
 };
 
 typedef struct {
     Rebuilt solid;
     const DrawnViews *views; /* the reading that it fits; borrowed */
     size_t tangents;         /* stretches of line that only a tangent edge accounts for */
-    size_t unseen;           /* stretches of its hidden edges that are not drawn */
+    size_t unlike_faces;
 } Solution;
 
 /* Where the drawing differs from the solid that comes nearest to it. */
@@ -32,6 +31,8 @@ typedef struct {
     LIST(Disagreement) disagreements; /* if there is none */
     const DrawnViews *views;          /* that those are in; borrowed */
     bool hidden_omitted; /* the drawing has no hidden lines, and fits only if they were left out */
+    bool too_many; /* more solids fit than are listed */
+    const char *remark; /* on why none fits, or NULL */
     double tolerance;    /* to which the solids match it */
 } Reconstruction;
 

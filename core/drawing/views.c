@@ -29,6 +29,14 @@ int aspect_axis(Aspect aspect)
     return axis_along(aspect_frame(aspect).z);
 }
 
+Aspect aspect_opposite(Aspect aspect)
+{
+    Aspect other = 0;
+    while (other == aspect || aspect_axis(other) != aspect_axis(aspect))
+        other++;
+    return other;
+}
+
 bool drawn_add(DrawnViews *views, DrawnView view, Error *error)
 {
     for (size_t i = 0; i < views->count; i++)

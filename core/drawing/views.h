@@ -55,6 +55,7 @@ typedef struct {
 Frame aspect_frame(Aspect aspect);
 /* 0, 1 or 2: along which it looks. */
 int aspect_axis(Aspect aspect);
+Aspect aspect_opposite(Aspect aspect);
 
 /* Refuses a view along the same axis as one that is there. */
 bool drawn_add(DrawnViews *views, DrawnView view, Error *error);

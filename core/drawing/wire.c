@@ -6,7 +6,8 @@
 
 enum {
     HALVINGS = 44,
-    LOOKS = 6
+    LOOKS = 6,
+    STRETCH_STEPS = 20 /* what looking for a stretch in the views counts as */
 };
 
 typedef LIST(double) Shares;
@@ -303,12 +304,12 @@ static bool lay_edges(Study *study, Wire *wire)
             box3_grown(carrier->box, 32 * SAG * study_size(study) + 8 * study->tolerance +
                                          segment_length(&carrier->profile) / 16);
     Courses courses = meetings_of(study, &wire->carriers);
-    bool going = find_nodes(&wiring, &courses);
+    bool going = study_spend(study, courses.count * wire->carriers.count) && find_nodes(&wiring, &courses);
     for (size_t i = 0; going && i < courses.count; i++) {
         add_stretches(&wiring, &courses.items[i]);
         going = progress_goes_on(study->progress, "Finding edges",
                                  (double)i / (double)courses.count, study->error) &&
-                study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
+                study_spend(study, STRETCH_STEPS * wiring.cuts.count) && study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
     }
     if (going) {
         gather_vertices(&wiring);
@@ -319,7 +320,8 @@ static bool lay_edges(Study *study, Wire *wire)
     return going;
 }
 
-/* A plane that no view shows edge on is known by two sloping edges that meet. */
+/* A plane that no view shows edge on is known by two sloping edges that meet; or by one, if it
+ * would be edge on in a view that is not drawn. */
 static void add_oblique_planes(Study *study, Wire *wire, Carriers *carriers)
 {
     typedef LIST(Vec3) Ways;
@@ -330,6 +332,9 @@ static void add_oblique_planes(Study *study, Wire *wire, Carriers *carriers)
             edge->course->smooth ||
             greater(fabs(way.x), greater(fabs(way.y), fabs(way.z))) > 1 - OBLIQUE * OBLIQUE)
             continue;
+        Vec3 unseen = cross3(way, cross3(study->views[0].frame.z, study->views[1].frame.z));
+        if (study->view_count == 2 && carriers->count <= MOST_CARRIERS)
+            carriers_add_plane(study, carriers, wire->vertices.items[edge->ends[0]], unit3(unseen));
         for (int end = 0; end < 2; end++) {
             EACH (const Vec3, other, &ways[edge->ends[end]]) {
                 Vec3 normal = cross3(way, *other);

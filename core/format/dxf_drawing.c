@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum {
+    FEWEST_CHORDS = 8,
     LAYER_FROZEN = 1,
     LONGEST_NAME = 1024
 };
@@ -168,10 +169,11 @@ static bool draw_shape(Reader *reader, DxfShape *shape, DxfEntity entity, const 
         return false;
     }
     drawing->tilted += pen->tilted;
+    bool chords = string_equal(entity.record->type, "SPLINE") && dxf_integer(entity.record, 71) == 1 && pen->segments.count >= FEWEST_CHORDS;
     EACH (const Segment, segment, &pen->segments)
         if (distance2(segment->from, segment->to) > 0)
             PUSH(reader->arena, &drawing->strokes,
-                 (DxfStroke){*segment, context->layer, context->linetype, entity.record->place});
+                 (DxfStroke){*segment, context->layer, context->linetype, entity.record->place, chords});
     return true;
 }
 

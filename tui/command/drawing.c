@@ -77,10 +77,12 @@ const Record *drawing_earlier_part(const Job *job, const char *name)
 
 const char *drawing_caution(const Reconstruction *result)
 {
+    if (result->too_many)
+        return "The drawing is too ambiguous: more solids fit it than these. " AMBIGUITY_ADVICE ".";
     return result->hidden_omitted
                ? "The drawing leaves out its hidden lines, so only the visible ones are proved. "
                  "Holes were taken to go through; check what cannot be seen."
-               : NULL;
+               : result->remark;
 }
 
 static const char *first_few(Arena *arena, Strings items)
@@ -96,8 +98,7 @@ static bool refuse_none(Arena *arena, const Reconstruction *result, Error *error
     Strings faults = {0};
     EACH (const Disagreement, each, &result->disagreements)
         PUSH(arena, &faults, disagreement_text(arena, each));
-    return FAIL(error, "no solid fits the drawing: %s",
-                faults.count ? first_few(arena, faults) : NO_SINGLE_BODY);
+    return FAIL(error, "no solid fits the drawing: %s", faults.count ? first_few(arena, faults) : NO_SINGLE_BODY);
 }
 
 static bool refuse_several(Arena *arena, const Reconstruction *result, Error *error)
@@ -131,6 +132,8 @@ bool drawing_adopt(Call *call, const Adoption *adoption, const Readings *reading
     if (!reconstruct(call->arena, readings, formula_or(words->tolerance, 0), adoption->progress,
                      &result, error))
         return false;
+    if (!result.solutions.count && result.remark)
+        return FAIL(error, "no solid fits the drawing. %s", result.remark);
     if (result.solutions.count != 1 && !(result.solutions.count && words->solution.text))
         return (result.solutions.count ? refuse_several : refuse_none)(call->arena, &result, error);
     const Solution *solution = picked(&result, words, error);
@@ -213,7 +216,7 @@ static bool show_result(Call *call, const Reconstruction *result, bool drawn, Er
     Session *session = call->session;
     size_t count = result->solutions.count;
     Error none;
-    session->found_faults |= !count;
+    session->found_faults |= !count || result->too_many;
     if (!count && !refuse_none(call->arena, result, &none))
         session_note(session, "Warning: %s.", none.message);
     if (count > 1)
