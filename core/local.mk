@@ -50,6 +50,7 @@ libfitup_a_SOURCES += \
 	core/drawing/carrier.c core/drawing/carrier.h \
 	core/drawing/carriers.c core/drawing/carriers.h \
 	core/drawing/cluster.c core/drawing/cluster.h \
+	core/drawing/compare.c core/drawing/compare.h \
 	core/drawing/course.c core/drawing/course.h \
 	core/drawing/findings.c core/drawing/findings.h \
 	core/drawing/handover.c core/drawing/handover.h \

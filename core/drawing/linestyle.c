@@ -99,11 +99,23 @@ static size_t style_of(Arena *arena, const DxfDrawing *drawing, const DxfStroke 
     return (size_t)map_get(known, style.name) - 1;
 }
 
+/* Some programs draw a curve again for each edge that it stands for, a hundred times over. */
+static bool is_repeat(Arena *arena, Map *seen, const DrawnLine *line)
+{
+    const Segment *segment = &line->segment;
+    const char *key = string_printf(arena, "%d %a %a %a %a %a", line->hidden, segment->from.x, segment->from.y, segment->to.x, segment->to.y, segment->sweep);
+    bool repeat = map_get(seen, key);
+    map_put(arena, seen, key, 1);
+    return repeat;
+}
+
 DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const Strings named[LINE_USES],
                            LineStyles *styles)
 {
     DrawnLines lines = {0};
-    Map known = {0};
+    Arena *scratch = arena_new();
+    Map known = {0}, seen = {0};
+    int edge = 0;
     size_t index = 0;
     for (size_t i = 0; i < styles->count; i++)
         map_put(arena, &known, styles->items[i].name, (int)i + 1);
@@ -114,12 +126,13 @@ DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const String
         LineStyle *style = &styles->items[index];
         style->count++;
         DrawnLine line = {stroke->segment, style->use == LINE_HIDDEN};
-        if (style->use == LINE_IGNORED)
-            continue;
-        if (stroke->chord && lines.count && stroke[-1].chord && stroke[-1].place == stroke->place)
-            line.segment.edge = LAST(&lines).segment.edge;
-        PUSH(arena, &lines, line);
+        if (stroke == drawing->strokes.items || !stroke->chord || stroke[-1].place != stroke->place)
+            edge = line.segment.edge;
+        line.segment.edge = edge;
+        if (style->use != LINE_IGNORED && !is_repeat(scratch, &seen, &line))
+            PUSH(arena, &lines, line);
     }
+    arena_free(scratch);
     return lines;
 }
 

@@ -1,7 +1,6 @@
 #include "core/drawing/linework.h"
 
 #include "core/drawing/carrier.h"
-#include "core/base/map.h"
 
 /* Chords that stand for a curve turn by less than this, in radians, and are of like length. */
 #define CHORD_TURN 0.36
@@ -120,17 +119,6 @@ static double chord_slack(const Run *run, size_t i)
     return segment_length(chord) * greater(before, after) / 4;
 }
 
-/* Some programs draw a curve again for each of its edges that it stands for. */
-static bool is_repeat(Study *study, Map *seen, const Run *run)
-{
-    const Segment *middle = &run->first[run->count / 2].segment;
-    Vec2 from = run->first->segment.from, to = run->first[run->count - 1].segment.to;
-    const char *key = string_printf(study->arena, "%d %zu %a %a %a %a %a %a %a", run->first->hidden, run->count, from.x, from.y, to.x, to.y, middle->to.x, middle->to.y, middle->sweep);
-    bool repeat = map_get(seen, key);
-    map_put(study->arena, seen, key, 1);
-    return repeat;
-}
-
 static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const Run *run, int *curves)
 {
     Segment guide;
@@ -160,13 +148,11 @@ void linework_lay(Study *study, const DrawnViews *views)
         *view = (Linework){drawn->aspect, aspect_frame(drawn->aspect)};
         view->frame.origin = sub3(box3_center(study->box),
                                   frame_direction(&view->frame, lift(box2_center(drawn->box), 0)));
-        Map seen = {0};
         DrawnLines arcs = true_arcs(study->arena, &drawn->lines);
         for (size_t at = 0; at < drawn->lines.count;) {
             Run run =
                 run_from(study, drawn->lines.items + at, drawn->lines.items + drawn->lines.count);
-            if (!is_repeat(study, &seen, &run))
-                add_run(study, view, &arcs, &run, &curves);
+            add_run(study, view, &arcs, &run, &curves);
             at += run.count;
         }
         Box3 *boxes = NEW_ARRAY(study->arena, Box3, view->inked.count);

@@ -369,54 +369,6 @@ bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const 
     return made;
 }
 
-static bool has_edge_like(const Rebuilt *solid, Vec3 from, Vec3 to)
-{
-    double slack = 8 * solid->tolerance;
-    EACH (const RebuiltEdge, edge, &solid->edges)
-        for (int end = 0; end < 2; end++)
-            if (distance3(solid->vertices.items[edge->ends[end]], from) < slack &&
-                distance3(solid->vertices.items[edge->ends[!end]], to) < slack)
-                return true;
-    return false;
-}
-
-static bool fits_turned(const Rebuilt *a, const Rebuilt *b, Frame turn)
-{
-    turn.origin = sub3(scale3(b->size, 0.5), frame_direction(&turn, scale3(a->size, 0.5)));
-    EACH (const RebuiltEdge, edge, &a->edges)
-        if (!has_edge_like(b, frame_point(&turn, *edge->points.items),
-                           frame_point(&turn, LAST(&edge->points))))
-            return false;
-    return true;
-}
-
-bool rebuilt_is_same(const Rebuilt *a, const Rebuilt *b)
-{
-    if (a->edges.count != b->edges.count || fabs(a->volume - b->volume) > 1e-5 * a->volume)
-        return false;
-    for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++) {
-        Frame turn = aspect_frame(aspect);
-        for (int quarter = 0; quarter < 4; quarter++) {
-            if (fits_turned(a, b, turn))
-                return true;
-            turn = (Frame){turn.y, scale3(turn.x, -1), turn.z};
-        }
-    }
-    return false;
-}
-
-size_t rebuilt_unlike_faces(const Rebuilt *solid)
-{
-    size_t count = 0;
-    EACH (const RebuiltFace, face, &solid->faces) {
-        const RebuiltFace *like = solid->faces.items;
-        while (like < face && (like->carrier.kind != face->carrier.kind || fabs(like->area - face->area) > 1e-4 * face->area))
-            like++;
-        count += like == face;
-    }
-    return count;
-}
-
 Vec3 rebuilt_normal(const RebuiltFace *face, Vec3 point)
 {
     return scale3(carrier_normal(&face->carrier, point), face->flipped ? -1 : 1);

@@ -34,11 +34,6 @@ typedef struct {
 bool rebuilt_make(Arena *arena, const Study *study, const Tiling *tiling, const bool *chosen,
                   Rebuilt *solid, Indexes *culprits);
 
-/* Whether one can be turned to be the other. */
-bool rebuilt_is_same(const Rebuilt *a, const Rebuilt *b);
-/* How many it has, if those of one kind and area count as one. */
-size_t rebuilt_unlike_faces(const Rebuilt *solid);
-
 /* Out of the material. */
 Vec3 rebuilt_normal(const RebuiltFace *face, Vec3 point);
 

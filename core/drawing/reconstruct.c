@@ -2,6 +2,7 @@
 
 #include "core/drawing/puzzle.h"
 #include "core/drawing/orphans.h"
+#include "core/drawing/compare.h"
 
 /* Shares of the part's size: drawings from a model agree to the first, others to the second. */
 #define FINE 1e-5
@@ -55,15 +56,17 @@ static bool solve(Attempt *attempt, bool *solved)
 static bool keep_solution(Attempt *attempt, const Rebuilt *solid)
 {
     Reconstruction *result = attempt->search->result;
-    Solution solution = {*solid, attempt->views};
-    EACH (const Solution, known, &result->solutions)
-        if (rebuilt_is_same(&known->solid, solid))
-            return true;
-    if (result->solutions.count == MOST_SOLUTIONS)
-        return false;
+    Solution solution = {*solid, attempt->views, .unlike_faces = solid_unlike_faces(solid)};
     EACH (const Sighting, sighting, &attempt->sightings)
         solution.tangents += !sighting->crowded && puzzle_shows(&attempt->puzzle, sighting) < sighting->shown;
-    solution.unlike_faces = rebuilt_unlike_faces(solid);
+    EACH (Solution, known, &result->solutions)
+        if (solids_are_same(&known->solid, solid)) {
+            if (known->views == solution.views && solid->faces.count < known->solid.faces.count)
+                *known = solution;
+            return true;
+        }
+    if (result->solutions.count == MOST_SOLUTIONS)
+        return false;
     PUSH(attempt->search->arena, &result->solutions, solution);
     return true;
 }
@@ -325,7 +328,10 @@ bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const
         return false;
     bool searched = find_all(&search, readings, fine, coarse);
     rank(result);
-    return result->solutions.count ? searched : explain(&search, readings, coarse, searched);
+    if (!searched && was_cancelled(&search))
+        return false;
+    result->too_many |= !searched && result->solutions.count;
+    return result->solutions.count || explain(&search, readings, coarse, searched);
 }
 
 bool reconstruction_has_both_angles(const Reconstruction *result)

@@ -78,7 +78,7 @@ const Record *drawing_earlier_part(const Job *job, const char *name)
 const char *drawing_caution(const Reconstruction *result)
 {
     if (result->too_many)
-        return "The drawing is too ambiguous: more solids fit it than these. " AMBIGUITY_ADVICE ".";
+        return "The drawing is too ambiguous: more solids may fit it than these. " AMBIGUITY_ADVICE ".";
     return result->hidden_omitted
                ? "The drawing leaves out its hidden lines, so only the visible ones are proved. "
                  "Holes were taken to go through; check what cannot be seen."
@@ -134,7 +134,7 @@ bool drawing_adopt(Call *call, const Adoption *adoption, const Readings *reading
         return false;
     if (!result.solutions.count && result.remark)
         return FAIL(error, "no solid fits the drawing. %s", result.remark);
-    if (result.solutions.count != 1 && !(result.solutions.count && words->solution.text))
+    if ((result.solutions.count != 1 || result.too_many) && !(result.solutions.count && words->solution.text))
         return (result.solutions.count ? refuse_several : refuse_none)(call->arena, &result, error);
     const Solution *solution = picked(&result, words, error);
     const char *solid = solution ? rebuilt_describe(call->arena, &solution->solid, error) : NULL;
