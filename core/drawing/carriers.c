@@ -163,12 +163,15 @@ static Vec2 about_pivot(const Pivot *pivot, const Linework *side, Vec2 point)
     return vec2(dot3(way, cross3(end->z, side->frame.z)), dot3(way, end->z));
 }
 
-/* Both ends are on the pivot's circles or its axis; or one is, and the other side is drawn too. */
+/* Both ends are on the pivot's circles or its axis; or one is, and the other side is drawn too; or
+ * it is an arc whose crest is. */
 static bool may_be_outline(Study *study, const Pivot *pivot, const Linework *side,
                            const Segment *line)
 {
     double from = about_pivot(pivot, side, line->from).x, to = about_pivot(pivot, side, line->to).x;
     int on_circles = has_radius(study, pivot, from) + has_radius(study, pivot, to);
+    if (line->sweep != 0 && has_radius(study, pivot, fabs(about_pivot(pivot, side, line->center).x) + line->radius))
+        return true;
     if (on_circles != 1 || lesser(fabs(from), fabs(to)) <= study->tolerance)
         return on_circles > 0;
     Vec2 point = segment_point(line, 0.3);

@@ -125,7 +125,7 @@ DrawnLines linestyles_sort(Arena *arena, const DxfDrawing *drawing, const String
             index = style_of(arena, drawing, stroke, named, styles, &known);
         LineStyle *style = &styles->items[index];
         style->count++;
-        DrawnLine line = {stroke->segment, style->use == LINE_HIDDEN};
+        DrawnLine line = {stroke->segment, style->use == LINE_HIDDEN, stroke->fitted};
         if (stroke == drawing->strokes.items || !stroke->chord || stroke[-1].place != stroke->place)
             edge = line.segment.edge;
         line.segment.edge = edge;

@@ -7,6 +7,9 @@
 #define CHORD_RATIO 5
 /* What the DXF reader's arcs, and the writer's spline before them, may stray by, in mm. */
 #define CURVE_SLACK 0.02
+/* A short enough piece of any curve passes for a line or an arc. A share of the part, and radians. */
+#define SHORTEST_GUIDE 0.02
+#define LEAST_SWEEP 0.7
 
 typedef struct {
     const DrawnLine *first;
@@ -34,7 +37,7 @@ static Run run_from(const Study *study, const DrawnLine *first, const DrawnLine 
     Run run = {first, 0, true};
     while (first + run.count < end && first[run.count].segment.edge == first->segment.edge)
         run.chords &= first[run.count++].segment.sweep == 0;
-    if (run.count > 1)
+    if (run.count > 1 || first->fitted)
         return run;
     while (first + run.count < end && is_next_chord(study, first + run.count))
         run.count++;
@@ -70,14 +73,21 @@ static Vec2 run_point(const Run *run, double share)
 static bool find_guide(const Study *study, const DrawnLines *arcs, const Run *run, Segment *guide)
 {
     double slack = study->tolerance / 4;
+    double length = 0, sweep = 0;
+    for (const DrawnLine *line = run->first; line < run->first + run->count; line++) {
+        length += segment_length(&line->segment);
+        sweep += fabs(line->segment.sweep) + (line > run->first ? fabs(segment_turn(&line[-1].segment, &line->segment)) : 0);
+    }
     *guide = run->first->segment;
-    if (guide->sweep == 0 && run_follows(run, guide, slack))
+    if (guide->sweep == 0 && length > SHORTEST_GUIDE * study_size(study) && run_follows(run, guide, slack))
         return true;
     EACH (const DrawnLine, arc, arcs)
         if (run_follows(run, &arc->segment, run->chords ? study->tolerance : curve_slack(study) / 4)) {
             *guide = arc->segment;
             return true;
         }
+    if (sweep < LEAST_SWEEP)
+        return false;
     if (run_follows(run, guide, slack))
         return true;
     *guide = arc_through(run_point(run, 0), run_point(run, 0.4), run_point(run, 0.8));
@@ -91,7 +101,7 @@ static DrawnLines true_arcs(Arena *arena, const DrawnLines *lines)
     DrawnLines arcs = {0};
     for (size_t first = 0, end = 0; first < lines->count; first = end) {
         const Segment *arc = &lines->items[first].segment;
-        bool round = arc->sweep != 0;
+        bool round = arc->sweep != 0 && !lines->items[first].fitted;
         for (; end < lines->count && lines->items[end].segment.edge == arc->edge; end++)
             round &= lines->items[end].segment.radius == arc->radius;
         if (round)
@@ -122,7 +132,7 @@ static double chord_slack(const Run *run, size_t i)
 static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const Run *run, int *curves)
 {
     Segment guide;
-    bool exact = run->count == 1 || find_guide(study, arcs, run, &guide);
+    bool exact = (run->count == 1 && !run->first->fitted) || find_guide(study, arcs, run, &guide);
     *curves += !exact;
     for (size_t i = 0; i < run->count; i++) {
         Inked inked = {run->first[i].segment, run->first[i].hidden, .slack = study->tolerance};
@@ -130,7 +140,7 @@ static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const 
             inked.curve = *curves;
             inked.slack += curve_slack(study) +
                            (run->chords ? chord_slack(run, i) : 0);
-        } else if (run->count > 1) {
+        } else if (run->count > 1 || run->first->fitted) {
             inked.segment = along_guide(inked.segment, &guide);
         }
         if (distance2(inked.segment.from, inked.segment.to) > SAME_POINT)

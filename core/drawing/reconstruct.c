@@ -8,7 +8,7 @@
 #define FINE 1e-5
 #define COARSE 1e-4
 /* In mm: what rounding to two decimals needs. */
-#define ROUNDED 0.012
+#define ROUNDED 0.02
 
 enum {
     NEAREST_ROUNDS = 6,

@@ -12,6 +12,7 @@ typedef struct {
     const BoxTree *edges, *tiles, *vertices; /* as they lie on paper */
     Indexes near, ends;
     Sightings *sightings;
+    size_t steps; /* not yet counted */
 } Sighter;
 
 static Box3 paper_box(const Linework *view, Box3 box)
@@ -78,6 +79,7 @@ static void meet_edges(Sighter *sighter, Sighting *sighting, Vec2 point, Vec2 al
         const WireEdge *edge = &sighter->tiling->wire->edges.items[*index];
         if (!is_seen(sighter, *index))
             continue;
+        sighter->steps += course_is_straight(edge->course) ? 1 : NARROWING_STEPS;
         Station nearest = course_nearest(edge->course, &edge->stations, origin, view->frame.z,
                                          wire_reach(sighter->study, BERTH * reach));
         Vec3 local = frame_local_point(&view->frame, nearest.at);
@@ -196,6 +198,9 @@ bool sightings_take(Study *study, const Tiling *tiling, Sightings *sightings)
                 return false;
             take_along(&sighter, inked);
             take_gaps(&sighter, inked);
+            if (!study_spend(study, sighter.steps))
+                return false;
+            sighter.steps = 0;
         }
         EACH (const WireEdge, edge, &tiling->wire->edges)
             if (is_seen(&sighter, (size_t)(edge - tiling->wire->edges.items)))

@@ -28,6 +28,7 @@ extern const Choice projection_angles[];
 typedef struct {
     Segment segment; /* of half a turn at most; the pieces of one curve share their `edge` */
     bool hidden;
+    bool fitted; /* to a spline or an ellipse in a file */
 } DrawnLine;
 
 typedef LIST(DrawnLine) DrawnLines;

@@ -7,7 +7,9 @@
 enum {
     HALVINGS = 44,
     LOOKS = 6,
-    STRETCH_STEPS = 20 /* what looking for a stretch in the views counts as */
+    /* What some work counts as: looking for a stretch in the views, and a point of a curve. */
+    STRETCH_STEPS = 20,
+    POINT_STEPS = 2
 };
 
 typedef LIST(double) Shares;
@@ -20,6 +22,7 @@ typedef struct {
     Shares cuts;
     LIST(Box3) nodes; /* the ends of tangents, each a box of no size */
     const BoxTree *node_tree;
+    size_t steps; /* of the last course */
 } Wiring;
 
 Vec3 wire_point(const WireEdge *edge, double share)
@@ -50,6 +53,7 @@ static Box3 stations_box(const Stations *stations, double margin)
 static void cut_between(Wiring *wiring, const Course *course, const Carrier *carrier, double below,
                         double above)
 {
+    wiring->steps += NARROWING_STEPS;
     for (int i = 0; i < HALVINGS; i++) {
         double middle = (below + above) / 2;
         *(carrier_gap(carrier, course_point(course, middle)) < 0 ? &below : &above) = middle;
@@ -69,6 +73,7 @@ static void cut_by(Wiring *wiring, const Course *course, const Stations *station
         double from = 0, to = 1;
         if (!flat_one && !line_clip(at->at, at[1].at, reach, &from, &to))
             continue;
+        wiring->steps += flat_one ? 0 : LOOKS * POINT_STEPS;
         for (int i = 0; i <= looks; i++) {
             double part = from + (to - from) * i / looks,
                    share = at->share + part * (at[1].share - at->share);
@@ -121,6 +126,7 @@ static void cut_at_nodes(Wiring *wiring, const Course *course, const Stations *s
 {
     Study *study = wiring->study;
     boxtree_near(study->arena, wiring->node_tree, box, &study->near);
+    wiring->steps += study->near.count * (course_is_straight(course) ? 1 : NARROWING_STEPS / 4);
     EACH (const size_t, index, &study->near) {
         Vec3 node = wiring->nodes.items[*index].low;
         Station nearest =
@@ -137,7 +143,7 @@ static void find_cuts(Wiring *wiring, const Course *course)
     double sag = 16 * SAG * study_size(study);
     Stations stations = course_stations(wiring->scratch, course, 0, 1, sag);
     Box3 box = stations_box(&stations, sag + study->tolerance);
-    wiring->cuts.count = 0;
+    wiring->cuts.count = wiring->steps = 0;
     for (size_t i = 0; i < wiring->wire->carriers.count && box3_meets(box, study->box); i++)
         if (box3_meets(box, wiring->reaches[i]))
             cut_by(wiring, course, &stations, &wiring->wire->carriers.items[i], wiring->reaches[i]);
@@ -158,6 +164,8 @@ static bool find_nodes(Wiring *wiring, const Courses *courses)
                               study->error))
             return false;
         find_cuts(wiring, course);
+        if (!study_spend(study, wiring->steps))
+            return false;
         PUSH(study->arena, &wiring->cuts, 0);
         EACH (const double, cut, &wiring->cuts) {
             Vec3 node = course_point(course, *cut);
@@ -309,7 +317,7 @@ static bool lay_edges(Study *study, Wire *wire)
         add_stretches(&wiring, &courses.items[i]);
         going = progress_goes_on(study->progress, "Finding edges",
                                  (double)i / (double)courses.count, study->error) &&
-                study_spend(study, STRETCH_STEPS * wiring.cuts.count) && study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
+                study_spend(study, wiring.steps + STRETCH_STEPS * wiring.cuts.count) && study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
     }
     if (going) {
         gather_vertices(&wiring);

@@ -10,7 +10,8 @@
 
 enum {
     MOST_CARRIERS = 4000,
-    MOST_CANDIDATE_EDGES = 100000
+    MOST_CANDIDATE_EDGES = 100000,
+    NARROWING_STEPS = 100 /* what narrowing in on a point of a curve counts as */
 };
 
 typedef struct {

@@ -253,15 +253,23 @@ static void transfer(STEPControl_Writer &writer, const TopoDS_Shape &solid, int 
     }
 }
 
+static bool has_tip(const TopoDS_Shape &face)
+{
+    for (TopExp_Explorer edges(face, TopAbs_EDGE); edges.More(); edges.Next())
+        if (BRep_Tool::Degenerated(TopoDS::Edge(edges.Current())))
+            return true;
+    return false;
+}
+
 static TopoDS_Shape unified(const TopoDS_Shape &solid)
 {
     // It may spoil what it is given.
     TopoDS_Shape shape = BRepBuilderAPI_Copy(solid);
     ShapeUpgrade_UnifySameDomain unify(shape);
     unify.SetAngularTolerance(1e-9);
-    // Open CASCADE 7.6 fails on joining faces at a sphere's pole.
+    // Open CASCADE 7.6 fails on joining faces at a sphere's pole or a cone's tip.
     for (TopExp_Explorer faces(shape, TopAbs_FACE); faces.More(); faces.Next())
-        if (BRepAdaptor_Surface(TopoDS::Face(faces.Current()), false).GetType() == GeomAbs_Sphere)
+        if (BRepAdaptor_Surface(TopoDS::Face(faces.Current()), false).GetType() == GeomAbs_Sphere || has_tip(faces.Current()))
             for (TopExp_Explorer edges(faces.Current(), TopAbs_EDGE); edges.More(); edges.Next())
                 unify.KeepShape(edges.Current());
     unify.Build();
