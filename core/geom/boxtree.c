@@ -99,6 +99,27 @@ void boxtree_near(Arena *arena, const BoxTree *tree, Box3 box, Indexes *found)
     put_in_order(found);
 }
 
+static bool is_within(const Box3 *box, Vec3 point, double reach)
+{
+    Vec3 way = {point.x - CLAMP(point.x, box->low.x, box->high.x),
+                point.y - CLAMP(point.y, box->low.y, box->high.y),
+                point.z - CLAMP(point.z, box->low.z, box->high.z)};
+    return dot3(way, way) <= reach * reach;
+}
+
+bool boxtree_any_within(const BoxTree *tree, Vec3 point, double reach, BoxTest *test,
+                        void *context)
+{
+    for (size_t at = 0; at < tree->count;) {
+        const Node *node = &tree->nodes[at];
+        bool hit = is_within(&node->box, point, reach);
+        if (hit && node->after == at + 1 && test(context, node->index))
+            return true;
+        at = hit ? at + 1 : node->after;
+    }
+    return false;
+}
+
 /* A line misses a box exactly when it misses one of the box's three shadows. */
 static bool ray_meets(const Box3 *box, const Ray *ray, Vec3 slant)
 {

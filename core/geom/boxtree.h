@@ -20,4 +20,9 @@ const BoxTree *boxtree_build(Arena *arena, const Box3 *boxes, size_t count);
 void boxtree_near(Arena *arena, const BoxTree *tree, Box3 box, Indexes *found);
 void boxtree_along(Arena *arena, const BoxTree *tree, Ray ray, Indexes *found);
 
+/* Whether the test holds for any whose box is within `reach` of a point. It stops at the first. */
+typedef bool BoxTest(void *context, size_t index);
+bool boxtree_any_within(const BoxTree *tree, Vec3 point, double reach, BoxTest *test,
+                        void *context);
+
 #endif

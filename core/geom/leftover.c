@@ -52,16 +52,29 @@ static GEOSGeometry *shared(Overlay *overlay, const GEOSGeometry *a, const GEOSG
     return a && b ? own(overlay, GEOSIntersection_r(overlay->geos, a, b)) : NULL;
 }
 
+typedef LIST(GEOSGeometry *) Areas;
+
 /* The radius is taken so that the chords of its circle hold the true area. */
+static void sweep(Overlay *overlay, Polygon path, double radius, Areas *areas)
+{
+    GEOSGeometry *line =
+        own(overlay, GEOSGeom_createLineString_r(overlay->geos, sequence_of(overlay, &path)));
+    GEOSGeometry *area = grown(overlay, line, radius + LEFTOVER_CHORD * 2 / 3, LEFTOVER_CHORD);
+    if (area)
+        PUSH(overlay->arena, areas, GEOSGeom_clone_r(overlay->geos, area));
+}
+
+/* GEOS 3.11 leaves a false hole in a closed path that is smaller than the disc, so those are
+ * swept in halves. */
 static GEOSGeometry *swept_by(Overlay *overlay, const DiscPaths *paths, double radius)
 {
-    LIST(GEOSGeometry *) areas = {0};
+    Areas areas = {0};
     EACH (const Polygon, path, paths) {
-        GEOSGeometry *line =
-            own(overlay, GEOSGeom_createLineString_r(overlay->geos, sequence_of(overlay, path)));
-        GEOSGeometry *area = grown(overlay, line, radius + LEFTOVER_CHORD * 2 / 3, LEFTOVER_CHORD);
-        if (area)
-            PUSH(overlay->arena, &areas, GEOSGeom_clone_r(overlay->geos, area));
+        bool closed = path->count > 2 && distance2(path->items[0], LAST(path)) < SAME_POINT;
+        size_t half = closed ? path->count / 2 : 0;
+        if (closed)
+            sweep(overlay, (Polygon){path->items, half + 1}, radius, &areas);
+        sweep(overlay, (Polygon){path->items + half, path->count - half}, radius, &areas);
     }
     GEOSGeometry *all =
         own(overlay, GEOSGeom_createCollection_r(overlay->geos, GEOS_GEOMETRYCOLLECTION,

@@ -164,6 +164,37 @@ static Profile profile_of(Overlay *overlay, const GEOSGeometry *polygon)
     return profile;
 }
 
+static GEOSGeometry *ring_of(const Overlay *overlay, const Contour *contour)
+{
+    Polygon points = contour_flatten(overlay->scratch, contour, REMNANT_CHORD);
+    PUSH(overlay->scratch, &points, contour->segments.items->from);
+    return GEOSGeom_createLinearRing_r(
+        overlay->geos, GEOSCoordSeq_copyFromBuffer_r(overlay->geos, &points.items->x,
+                                                     (unsigned)points.count, 0, 0));
+}
+
+/* NULL if its chords touch or cross. Most do not, and are spared the slow search for crossings. */
+static GEOSGeometry *plain_area_of(Overlay *overlay, const Profile *profile)
+{
+    LIST(GEOSGeometry *) rings = {0};
+    EACH (const Contour, contour, profile) {
+        GEOSGeometry *ring = ring_of(overlay, contour);
+        if (ring)
+            PUSH(overlay->scratch, &rings, ring);
+    }
+    if (!rings.count)
+        return NULL;
+    GEOSGeometry *area = GEOSGeom_createPolygon_r(overlay->geos, rings.items[0], rings.items + 1,
+                                                  (unsigned)rings.count - 1);
+    if (!area || rings.count < profile->count || GEOSisValid_r(overlay->geos, area) != 1)
+        return replace(overlay, area, NULL);
+    EACH (const Contour, contour, profile)
+        EACH (const Segment, segment, &contour->segments)
+            if (segment->sweep != 0)
+                PUSH(overlay->scratch, &overlay->arcs, *segment);
+    return area;
+}
+
 static GEOSGeometry *area_of_profile(Overlay *overlay, const Profile *profile)
 {
     Cutout whole = {0};
@@ -275,16 +306,17 @@ static GEOSGeometry *next_run(Overlay *overlay, const Plies *plies, size_t *next
     LIST(GEOSGeometry *) areas = {0};
     for (bool subtracted = plies->items[*next].subtracted;
          *next < plies->count && plies->items[*next].subtracted == subtracted; ++*next) {
-        GEOSGeometry *area = area_of_profile(overlay, &plies->items[*next].profile);
+        const Profile *profile = &plies->items[*next].profile;
+        GEOSGeometry *area = plain_area_of(overlay, profile);
+        area = area ? area : area_of_profile(overlay, profile);
         if (area)
             PUSH(overlay->scratch, &areas, area);
     }
-    return united(overlay, areas.items, areas.count);
+    return areas.count == 1 ? areas.items[0] : united(overlay, areas.items, areas.count);
 }
 
 /* Cutouts that were meant to abut, or to reach an edge, leave a film where their figures are
- * rounded.
- */
+ * rounded. */
 static GEOSGeometry *without_films(const Overlay *overlay, GEOSGeometry *shape)
 {
     double before = 0, after = 0;

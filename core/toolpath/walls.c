@@ -47,21 +47,30 @@ bool walls_hold(Walls *walls, Vec2 point)
     return inside;
 }
 
-static double distance_to(const Segment *wall, Vec2 point, double reach)
+typedef struct {
+    Walls *walls;
+    Vec2 point;
+    double reach;
+} Question;
+
+static bool is_near(void *context, size_t index)
 {
-    double from_circle = wall->sweep == 0 ? 0 : fabs(distance2(point, wall->center) - wall->radius);
-    return from_circle >= reach ? from_circle : approach_point(wall, point).distance;
+    const Question *question = context;
+    const Segment *wall = &question->walls->segments.items[index];
+    if ((wall->sweep != 0 &&
+         fabs(distance2(question->point, wall->center) - wall->radius) >= question->reach) ||
+        approach_point(wall, question->point).distance >= question->reach)
+        return false;
+    question->walls->lucky = index;
+    return true;
 }
 
 bool walls_near(Walls *walls, Vec2 point, double reach)
 {
-    if (reach <= 0)
-        return false;
-    boxtree_near(walls->arena, walls->tree, box_around(point, reach), &walls->near);
-    EACH (const size_t, index, &walls->near)
-        if (distance_to(&walls->segments.items[*index], point, reach) < reach)
-            return true;
-    return false;
+    Question question = {walls, point, reach};
+    return reach > 0 && walls->segments.count &&
+           (is_near(&question, walls->lucky) ||
+            boxtree_any_within(walls->tree, lift(point, 0), reach, is_near, &question));
 }
 
 /* Whether points a little to the left or right of one's walls are all, or none, in the other. */

@@ -13,6 +13,7 @@ typedef struct {
     bool endless;        /* the material lies round the profiles, and they are hollows in it */
     const BoxTree *tree;
     Indexes near; /* room to work in */
+    size_t lucky; /* the segment that was last found near, and may well be near the next point */
 } Walls;
 
 Walls *walls_round(Arena *arena, const Profiles *parts);
