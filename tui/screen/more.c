@@ -6,6 +6,7 @@
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/face_pages.h"
+#include "tui/screen/gallery.h"
 #include "tui/screen/going_back.h"
 #include "tui/screen/history.h"
 #include "tui/screen/lookup_screen.h"
@@ -73,6 +74,8 @@ static const MenuItem shop_items[] = {
     {"Materials", "The shop's materials and their densities.", .visit = shop_visit_materials},
     {"Our templates", "The templates that the shop has saved.", .where = AT_HOME,
      .visit = shop_visit_templates},
+    {"Template's script", "Writes it to a file, to change or to give to another shop.",
+     .where = AT_HOME, .visit = gallery_save_script},
     {"Shop history", "Who changed materials, charts and settings.", .where = AT_HOME,
      .visit = history_visit},
     {0},
