@@ -95,9 +95,9 @@ libfitup_a_SOURCES += \
 	core/geom/frame.c core/geom/frame.h \
 	core/geom/junction.c core/geom/junction.h \
 	core/geom/likeness.c core/geom/likeness.h \
+	core/geom/leftover.c core/geom/leftover.h \
 	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
-	core/geom/leftover.c core/geom/leftover.h \
 	core/geom/nearby.c core/geom/nearby.h \
 	core/geom/nest.c core/geom/nest.h \
 	core/geom/nurbs.c core/geom/nurbs.h \
@@ -231,6 +231,7 @@ libfitup_a_SOURCES += \
 	core/toolpath/steps.c core/toolpath/steps.h \
 	core/toolpath/swath.c core/toolpath/swath.h \
 	core/toolpath/tape.c core/toolpath/tape.h \
+	core/toolpath/tape_picture.c core/toolpath/tape_picture.h \
 	core/toolpath/tool.h \
 	core/toolpath/toolpath.c core/toolpath/toolpath.h \
 	core/toolpath/track.c core/toolpath/track.h \

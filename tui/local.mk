@@ -76,6 +76,7 @@ libfitup_a_SOURCES += \
 	tui/screen/sheet_screen.c tui/screen/sheet_screen.h \
 	tui/screen/shop_pages.c tui/screen/shop_pages.h \
 	tui/screen/tape_screen.c tui/screen/tape_screen.h \
+	tui/screen/toolpath_screen.c tui/screen/toolpath_screen.h \
 	tui/screen/tree_pages.c tui/screen/tree_pages.h \
 	tui/screen/type_picker.c tui/screen/type_picker.h \
 	tui/screen/viewer.c tui/screen/viewer.h \

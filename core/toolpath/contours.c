@@ -267,7 +267,7 @@ static bool holes_as_pockets(Arena *arena, const Profiles *shapes, Profiles *poc
     return !snag.kind || FAIL(error, "two holes touch at %s", place_text(snag.at).text);
 }
 
-bool contours_cut(const FlatWork *work, const Progress *progress, Toolpath *path, FlatAim *aim,
+static bool cut_all(const FlatWork *work, const Progress *progress, Toolpath *path, FlatAim *aim,
                   Error *error)
 {
     Arena *arena = path->arena;
@@ -286,15 +286,42 @@ bool contours_cut(const FlatWork *work, const Progress *progress, Toolpath *path
                    figure(2 * work->milling.tool.radius, 3).text);
 }
 
+Box2 shapes_bounds(const Profiles *shapes)
+{
+    Box2 box = shapes->items->items->bounds;
+    EACH (const Profile, shape, shapes)
+        box = box2_with(box2_with(box, shape->items->bounds.low), shape->items->bounds.high);
+    return box;
+}
+
+static Profiles about_zero(Arena *arena, Profiles shapes, FlatZero zero)
+{
+    Box2 box = shapes_bounds(&shapes);
+    Vec2 shift = scale2(zero == ZERO_CORNER ? box.low : box2_center(box), -1);
+    UNSHARE(arena, &shapes);
+    EACH (Profile, shape, &shapes) {
+        UNSHARE(arena, shape);
+        EACH (Contour, loop, shape)
+            *loop = contour_moved(arena, loop, vec2(1, 0), vec2(0, 1), shift);
+    }
+    return shapes;
+}
+
 bool contours_tape(Arena *arena, const FlatWork *work, const Progress *progress, Tape *tape,
                    Error *error)
 {
     Toolpath path = {arena, work->title, work->safe};
+    FlatWork placed = *work;
     FlatAim aim;
+    if (work->zero != ZERO_DRAWN)
+        placed.shapes = about_zero(arena, work->shapes, work->zero);
+    Box2 box = shapes_bounds(&placed.shapes);
     PUSH(arena, &path.remarks,
-         string_printf(arena, "X and Y as drawn, in mm. Z0 is the top, and it cuts %s deep",
-                       figure(work->depth, 3).text));
-    *tape = (Tape){.section = work->shapes};
-    return contours_cut(work, progress, &path, &aim, error) &&
+         string_printf(arena, "The shapes lie from %s to %s, in mm", place_text(box.low).text,
+                       place_text(box.high).text));
+    PUSH(arena, &path.remarks,
+         string_printf(arena, "Z0 is the top, and it cuts %s deep", figure(work->depth, 3).text));
+    *tape = (Tape){.section = placed.shapes};
+    return cut_all(&placed, progress, &path, &aim, error) &&
            tape_make(arena, &path, work->post, (Aim){&aim}, progress, tape, error);
 }

@@ -12,6 +12,13 @@ typedef enum {
     CUT_POCKETS, /* the shapes are cleared, and their holes stand as islands */
 } FlatCut;
 
+/* Of the box round the shapes. */
+typedef enum {
+    ZERO_DRAWN,
+    ZERO_CORNER,
+    ZERO_MIDDLE
+} FlatZero;
+
 typedef struct {
     const char *title;
     Profiles shapes; /* no two overlap */
@@ -23,11 +30,10 @@ typedef struct {
     int tabs; /* on each outline */
     double tab_width, tab_height;
     double drill, drill_rpm; /* round holes up to this diameter get a drill of their size */
+    FlatZero zero;
 } FlatWork;
 
-/* The aim borrows from the arena of the path, which the caller starts. */
-bool contours_cut(const FlatWork *work, const Progress *progress, Toolpath *path, FlatAim *aim,
-                  Error *error);
+Box2 shapes_bounds(const Profiles *shapes);
 bool contours_tape(Arena *arena, const FlatWork *work, const Progress *progress, Tape *tape,
                    Error *error);
 

@@ -96,7 +96,7 @@ static bool is_among(double code, const double *codes)
 static bool set_modes(Control *control, const Block *block)
 {
     static const double modes[] = {0, 1, 2, 3, NO_MODE, 81, 83, 84, 85, -1},
-                        others[] = {17, 21, 28, 40, 43, 49, 54, 64, 90, 91, 91.1, 94, 98, -1},
+                        others[] = {4, 17, 21, 28, 40, 43, 49, 54, 64, 90, 91, 91.1, 94, 98, -1},
                         refined[] = {43, 64, 81, 83, 84, 85, 98, -1};
     for (size_t i = 0; i < block->codes; i++) {
         double code = block->g[i];

@@ -35,6 +35,11 @@ static inline double motion_lowest(const Motion *motion)
     return lesser(motion->from, motion->to);
 }
 
+static inline bool motion_cuts(const Motion *motion)
+{
+    return motion->feed > 0 && motion->to < 0;
+}
+
 static inline bool motion_is_upright(const Motion *motion)
 {
     return segment_length(&motion->plan) == 0;

@@ -19,7 +19,7 @@ const Choice posts[] = {
     [POST_LINUXCNC] = {"linuxcnc", "LinuxCNC", "With tool changes and canned cycles.",
                        &(const Dialect){"ngc", true, true}},
     [POST_GRBL] = {"grbl", "GRBL", "No canned cycles and no tapping. It stops for each new tool.",
-                   &(const Dialect){"nc"}},
+                   &(const Dialect){"nc", .spin_up = 3}},
     [POST_FANUC] = {"fanuc", "Fanuc style", "With a program number, and homing before each tool.",
                     &(const Dialect){"nc", true, true, true}},
     {0}};
@@ -215,8 +215,11 @@ static void add_step(Writing *writing, const Move *step)
         writing->at = vec3(NAN, NAN, NAN);
         writing->rpm = NAN;
     }
-    if (step->rate != writing->rpm)
-        text_printf(writing->out, "S%s M3\n", figure(writing->rpm = step->rate, 0).text);
+    if (step->rate == writing->rpm)
+        return;
+    text_printf(writing->out, "S%s M3\n", figure(writing->rpm = step->rate, 0).text);
+    if (dialect->spin_up)
+        text_printf(writing->out, "G4 P%d\n", dialect->spin_up);
 }
 
 static void add_move(Writing *writing, const Move *move)

@@ -16,6 +16,7 @@ typedef struct {
     bool cycles;        /* it has canned cycles, and so can tap */
     bool changer;       /* it has M6 and tool lengths; without, the program stops for each tool */
     bool punched; /* capitals, a point in every length, a program number, and % round it all */
+    int spin_up; /* seconds to wait, where the control does not know when the spindle is at speed */
 } Dialect;
 
 extern const Choice posts[];

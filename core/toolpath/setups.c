@@ -1,6 +1,7 @@
 #include "core/toolpath/setups.h"
 
 #include "core/toolpath/steps.h"
+#include "core/machining/original.h"
 
 typedef struct {
     Arena *arena;
@@ -106,7 +107,7 @@ static bool program_setup(Programming *programming, const Operations *setup, Err
     Setting setting = {{arena,
                         string_printf(arena, "%s, %s, on the %s", programming->job->name, tape.name,
                                       first->machine->name),
-                        USUAL_SAFE_HEIGHT},
+                        programming->work->safe},
                        fixture_of(arena, programming->job, workpiece, first->toward_tool, skin),
                        programming->plan,
                        skin,
@@ -123,8 +124,7 @@ static bool program_setup(Programming *programming, const Operations *setup, Err
     if (!made && string_equal(error->message, CANCELLED))
         return false;
     if (!made) {
-        PUSH(arena, &tapes->warnings, string_printf(arena, "%s: %s.", tape.name, error->message));
-        tapes->withheld++;
+        PUSH(arena, &tapes->withheld, string_printf(arena, "%s: %s", tape.name, error->message));
     } else if (tape.text) {
         EACH (const char *, warning, &setting.warnings)
             PUSH(arena, &tape.verdict.warnings, *warning);
@@ -156,6 +156,16 @@ static bool program_part(Programming *programming, Error *error)
     return true;
 }
 
+static void warn_of_unexplained(Arena *arena, const Job *job, const Workpiece *workpiece,
+                                Tapes *tapes)
+{
+    size_t count = original_unexplained(arena, job, workpiece).count;
+    if (count)
+        PUSH(arena, &tapes->warnings,
+             string_printf(arena, "%s has %zu unexplained face%s, which no program makes.",
+                           workpiece->part->name, count, plural(count)));
+}
+
 bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Progress *progress,
                   Tapes *tapes, Error *error)
 {
@@ -166,14 +176,15 @@ bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Prog
         Programming programming = {arena, job, work, progress, plan_of(job, workpiece), tapes};
         if (!program_part(&programming, error))
             return false;
+        warn_of_unexplained(arena, job, workpiece, tapes);
     }
     if (tapes->tapes.count)
         return true;
-    if (tapes->withheld)
-        return FAIL(error, "%s", tapes->warnings.items[0]);
+    if (tapes->withheld.count)
+        return FAIL(error, "%s", tapes->withheld.items[0]);
     if (!tapes->others.count)
         return FAIL(error, work->setup ? "the plan has no such set-up" : "there are no parts yet");
     return FAIL(error,
-                "the plan has nothing here that can be programmed for a mill; its last is %s",
+                "the plan has nothing here for a mill (%s); toolpath levels cuts without a plan",
                 LAST(&tapes->others));
 }

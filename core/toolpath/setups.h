@@ -9,6 +9,7 @@
 typedef struct {
     int part, setup; /* each 0 for all */
     Post post;
+    double safe;
 } PlanWork;
 
 /* A program that fails its check is withheld with a warning, and the others are still made. */

@@ -38,63 +38,29 @@ const char *tape_summary(Arena *arena, const Tape *tape, Display display)
                          unit_name(UNIT_LENGTH, display), figure(playback->minutes, 1).text);
 }
 
-static bool is_cut(const Motion *motion)
+Box3 tape_reach(const Tape *tape)
 {
-    return motion->feed > 0 && motion->to < 0;
-}
-
-Box2 tape_bounds(const Tape *tape)
-{
-    Box3 box = box3_empty();
-    EACH (const Profile, profile, &tape->section)
-        box = box3_with(box3_with(box, lift(profile->items->bounds.low, 0)),
-                        lift(profile->items->bounds.high, 0));
-    EACH (const Motion, motion, &tape->playback.motions)
-        box = is_cut(motion) ? box3_join(box, nearby_box(&motion->plan)) : box;
-    return (Box2){flat(box.low), flat(box.high)};
-}
-
-static bool is_within(const Box2 *window, Vec2 at)
-{
-    return !window || (at.x >= window->low.x && at.x <= window->high.x && at.y >= window->low.y &&
-                       at.y <= window->high.y);
-}
-
-static void draw_within(Sketch *sketch, const Segment *segment, Ink ink, const Box2 *window)
-{
-    enum {
-        BITS_ACROSS = 100
-    };
-    int bits = window ? 1 + (int)(BITS_ACROSS * segment_length(segment) / box2_size(*window).x) : 1;
-    for (int i = 0; i < bits; i++) {
-        Segment bit = segment_part(segment, (double)i / bits, (i + 1.0) / bits);
-        if (is_within(window, bit.from) && is_within(window, bit.to))
-            PUSH(sketch->arena, &sketch->lines, (SketchLine){bit, ink});
-    }
-}
-
-static void mark(Sketch *sketch, Vec2 at, const char *sign, const Box2 *window)
-{
-    if (is_within(window, at))
-        sketch_label(sketch, (SketchLabel){at, .text = sign, INK_LABEL});
-}
-
-void tape_sketch(Sketch *sketch, const Tape *tape, const Tool *only, const Box2 *window)
-{
-    EACH (const Profile, profile, &tape->section)
-        EACH (const Contour, contour, profile)
-            EACH (const Segment, segment, &contour->segments)
-                draw_within(sketch, segment, INK_LINE, window);
+    Box3 reach = box3_empty();
     EACH (const Motion, motion, &tape->playback.motions) {
-        if (!is_cut(motion) || (only && motion->tool != only))
-            continue;
-        if (!motion_is_upright(motion))
-            draw_within(sketch, &motion->plan, INK_FAINT, window);
-        else if (motion->tool->use != USE_MILL && motion->from > 0)
-            mark(sketch, motion->plan.to, "x", window);
+        Box3 own = nearby_box(&motion->plan);
+        own.low.z = motion_lowest(motion);
+        reach = motion_cuts(motion) ? box3_join(reach, own) : reach;
     }
-    EACH (const Vec2, place, &tape->verdict.places)
-        mark(sketch, *place, "!", window);
+    return reach;
+}
+
+static Figure shown(double length, Display display)
+{
+    return figure(unit_shown(length, UNIT_LENGTH, display), display == DISPLAY_MM ? 1 : 3);
+}
+
+const char *tape_reach_text(Arena *arena, const Tape *tape, Display display)
+{
+    Box3 box = tape_reach(tape);
+    return string_printf(arena, "X %s to %s, Y %s to %s, down to Z %s %s",
+                         shown(box.low.x, display).text, shown(box.high.x, display).text,
+                         shown(box.low.y, display).text, shown(box.high.y, display).text,
+                         shown(box.low.z, display).text, unit_name(UNIT_LENGTH, display));
 }
 
 void tapes_add(Arena *arena, Tapes *tapes, const Tape *tape)

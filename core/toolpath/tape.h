@@ -5,7 +5,6 @@
 
 #include "core/toolpath/post.h"
 #include "core/toolpath/verify.h"
-#include "core/view/sketch.h"
 
 typedef struct {
     const char *title;
@@ -31,16 +30,17 @@ bool tape_make(Arena *arena, const Toolpath *path, Post post, Aim aim, const Pro
 
 /* "Cuts 1200 mm in 4.5 min" */
 const char *tape_summary(Arena *arena, const Tape *tape, Display display);
-/* Its cuts over its section: with a tool only that one's, and with a window only in that. */
-void tape_sketch(Sketch *sketch, const Tape *tape, const Tool *only, const Box2 *window);
-Box2 tape_bounds(const Tape *tape);
+/* Of the tools' tips, where they cut. */
+Box3 tape_reach(const Tape *tape);
+/* "X -3 to 83, Y -3 to 43, down to Z -8 mm" */
+const char *tape_reach_text(Arena *arena, const Tape *tape, Display display);
 
 /* All that was asked for, and what could not be done. */
 typedef struct {
     LIST(Tape) tapes;
     Strings others;   /* operations that are in no program, a line each */
     Strings warnings; /* the tapes' own among them */
-    size_t withheld;  /* programs that failed their check */
+    Strings withheld; /* programs that failed their check, and why */
 } Tapes;
 
 void tapes_add(Arena *arena, Tapes *tapes, const Tape *tape);

@@ -40,7 +40,6 @@ typedef struct {
 
 /* In mm above what is to be cut: a rapid comes no nearer. */
 #define APPROACH_HEIGHT 1.0
-#define USUAL_SAFE_HEIGHT 5.0
 
 /* A tool of the same name keeps its number. */
 void toolpath_step(Toolpath *path, const char *title, const Tool *tool, double rpm);

@@ -269,7 +269,7 @@ static bool add_tapes(const Batch *batch, Error *error)
 static bool make_setups(const Batch *batch, Error *error)
 {
     const Export *export = batch->export;
-    PlanWork work = {export->part, (int)formula_or(export->setup, 0), export->cutter.post};
+    PlanWork work = {export->part, (int)formula_or(export->setup, 0), export->cutter.post, export->cutter.safe.value};
     return setups_tapes(batch->arena, batch->job, &work, batch->progress, &batch->made->tapes,
                         error) &&
            add_tapes(batch, error);
@@ -585,6 +585,8 @@ Strings export_report(Arena *arena, const Exported *made, Display display)
 {
     Strings lines = made->notes, rest = tapes_report(arena, &made->tapes, display);
     UNSHARE(arena, &lines);
+    EACH (const char *const, fault, &made->tapes.withheld)
+        PUSH(arena, &lines, string_printf(arena, "Withheld: %s.", *fault));
     EACH (const char *const, warning, &made->warnings)
         PUSH(arena, &lines, string_printf(arena, "Warning: %s", *warning));
     EACH (const char *, line, &rest)
@@ -597,7 +599,7 @@ void export_tell(Session *session, const Exported *made)
     Strings lines = export_report(session->arena, made, DISPLAY_MM);
     EACH (const char *, line, &lines)
         session_note(session, "%s", utf8_harmless(session->arena, *line));
-    session->found_faults |= made->tapes.withheld > 0;
+    session->found_faults |= made->tapes.withheld.count > 0;
 }
 
 const char *export_receipt(Arena *arena, const Exported *made)

@@ -6,12 +6,19 @@
 #include "core/toolpath/fixture.h"
 #include "core/view/section.h"
 #include "tui/command/system.h"
+#include "core/weld/weldment.h"
 
 static const Choice flat_cuts[] = {
     [CUT_CONTOURS] = {"contours", NULL, "Inside each hole, and then outside each outline."},
     [CUT_HOLES] = {"holes", NULL, "Clears the holes as pockets, and leaves the outlines alone."},
     [CUT_POCKETS] = {"pockets", NULL,
                      "Clears each outline as a pocket; its holes stay as islands."},
+    {0}};
+
+static const Choice zeros[] = {
+    [ZERO_DRAWN] = {"drawn", "as drawn", "The program keeps the drawing's own X and Y."},
+    [ZERO_CORNER] = {"corner", "lower left", "The lower left corner of the box round the shapes."},
+    [ZERO_MIDDLE] = {"middle", NULL, "The middle of the box round the shapes."},
     {0}};
 
 static bool cuts_contours(const Job *job, const void *record)
@@ -28,7 +35,7 @@ static bool clears(const Job *job, const void *record)
 static bool has_parts(const Job *job, const void *record)
 {
     (void)record;
-    return !job || job_shelf(job, &part_schema);
+    return !job || job->kind != &weldment_kind;
 }
 
 static bool is_axis(const Job *job, const void *record, int axis)
@@ -50,7 +57,8 @@ static bool is_axis(const Job *job, const void *record, int axis)
         {FIELD(CutOrder, cut, "cut", "Cut", FIELD_CHOICE), .choices = flat_cuts,    \
          .help = "What is waste."},                                                 \
         STEPOVER_FIELD(CutOrder, clears), POST_FIELD(CutOrder, NULL),               \
-        MILLING_FIELDS(CutOrder, NULL), CONTOUR_FIELDS(CutOrder, cuts_contours), OUTPUT_FIELD
+        MILLING_FIELDS(CutOrder, NULL), SAFE_FIELD(CutOrder, NULL), CONTOUR_FIELDS(CutOrder, cuts_contours), \
+    {FIELD(CutOrder, zero, "zero", "X0 Y0", FIELD_CHOICE), .choices = zeros, .help = "Where the program's zero is."}, OUTPUT_FIELD
 
 static const Field drawing_fields[] = {FLAT_FILE_PATH(CutOrder), FLAT_FIELDS,
                                        FLAT_FILE_OPTIONS(CutOrder)};
@@ -76,7 +84,7 @@ static const Field level_fields[] = {
      .range = {0.01, 1000}, .if_empty = "all of it", .help = "Of the last level, below the top."},
     STEPOVER_FIELD(CutOrder, NULL),
     POST_FIELD(CutOrder, NULL),
-    MILLING_FIELDS(CutOrder, NULL),
+    MILLING_FIELDS(CutOrder, NULL), SAFE_FIELD(CutOrder, NULL),
     {FIELD(CutOrder, margin, "margin", "Margin", FIELD_NUMBER), .unit = UNIT_LENGTH,
      .range = {0, 1000}, .fallback = "0", .help = "By which the block is larger on each side."},
     {FIELD(CutOrder, leave, "leave", "Leave", FIELD_NUMBER), .flags = ADVANCED, .unit = UNIT_LENGTH,
@@ -90,6 +98,7 @@ static bool cut_flat(Arena *arena, const CutOrder *order, const char *title, Pro
     FlatWork work = cutter_work(arena, &order->cutter, order->cut, order->depth.value);
     work.title = title;
     work.shapes = shapes;
+    work.zero = order->zero;
     return contours_tape(arena, &work, progress, tape, error);
 }
 
@@ -116,7 +125,7 @@ static Scene exact_scene(Arena *arena, const Job *job, int part)
 {
     Scene scene = {0};
     if (!job_shelf(job, &part_schema))
-        return job->kind->scene(arena, job, (Focus){0});
+        return job->kind->scene(arena, job, (Focus){.parts = {part}, .flesh = FLESH_ONLY});
     EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
         if (part && part != workpiece->part->record.id)
             continue;
@@ -196,7 +205,7 @@ static bool toolpath_run(Call *call, Error *error)
 const Command toolpath_commands[] = {
     {"toolpath", NULL, "Writes checked G-code for the contours or pockets of a DXF.", ON_NOTHING,
      .arguments = FIELDS(drawing_fields, CutOrder), .run = toolpath_run},
-    {"toolpath section", NULL, "The same for a section of a job.", ON_JOB,
+    {"toolpath section", NULL, "Writes checked G-code for the contours or pockets of a job's section.", ON_JOB,
      .arguments = FIELDS(section_fields, CutOrder), .run = toolpath_run},
     {0},
 };

@@ -16,6 +16,7 @@ typedef struct {
     SectionAxis section;
     Side side;
     FlatCut cut;
+    FlatZero zero;
     Formula at, depth, margin, leave;
     CutterWords cutter;
     const char *output;

@@ -13,7 +13,7 @@
 #include "tui/screen/dialog.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/motion_screen.h"
-#include "tui/screen/tape_screen.h"
+#include "tui/screen/toolpath_screen.h"
 
 static void switch_level(Screen *screen)
 {

@@ -48,15 +48,17 @@ static bool heeds_warnings(App *app, Arena *arena, const Exported *made)
                           "Do not write it", "Write it");
 }
 
-static void write_files(App *app, Arena *arena, const Exported *made)
+static bool write_files(App *app, Arena *arena, const Exported *made)
 {
     Error error;
     export_hand_over(app->session, made);
-    if (!session_finish(app->session, &error))
+    bool written = session_finish(app->session, &error);
+    if (!written)
         app_complain(app, &error);
     else
         app_say(app, "%s", export_receipt(arena, made));
     session_reset(app->session);
+    return written;
 }
 
 /* The form will start from what was typed. */
@@ -83,19 +85,17 @@ static bool try_errand(const Errand *errand, Arena *arena, const Fields *asked, 
         app_complain(app, &error);
         return field_applies(fields_find(asked, "post"), app->job, record);
     }
-    TapesAnswer answer = made.tapes.tapes.count              ? tapes_show(app, &made)
-                         : heeds_warnings(app, arena, &made) ? TAPES_WANTED
-                                                             : TAPES_DROPPED;
-    if (answer == TAPES_WANTED && may_write(app, arena, &made))
-        write_files(app, arena, &made);
-    return answer == TAPES_TO_CHANGE;
+    bool has_tapes = made.tapes.tapes.count > 0;
+    bool written = (has_tapes ? tapes_show(app, &made) : heeds_warnings(app, arena, &made)) &&
+                   may_write(app, arena, &made) && write_files(app, arena, &made);
+    return has_tapes && !written;
 }
 
 void errand_run(const Errand *errand)
 {
     App *app = errand->app;
     const Command asking = {errand->command ? errand->command->name : "", errand->title,
-                            "Writes the file.",
+                            errand->command ? "Checks the program and shows its path, before anything is written." : "Writes the file.",
                             .arguments = {errand->fields, errand->count, errand->size}};
     Arena *arena = arena_new();
     for (bool again = true; again;) {
@@ -136,9 +136,21 @@ void export_starting_from(App *app, const char *title, Words presets)
     errand_run(&(Errand){app, title, own, COUNT_OF(own), sizeof(Export), make_export});
 }
 
+static bool never(const Job *job, const void *record)
+{
+    (void)job, (void)record;
+    return false;
+}
+
 void gcode_visit(Screen *screen, const char *title)
 {
-    export_starting_from(screen->app, title, (Words){&(Word){"kind", "gcode"}, 1});
+    Field own[COUNT_OF(fields)];
+    memcpy(own, fields, sizeof own);
+    own->fallback = "gcode";
+    own->suggest = NULL;
+    own->shows = never;
+    errand_run(&(Errand){screen->app, title, own, COUNT_OF(own), sizeof(Export), make_export,
+                         command_named("toolpath")});
 }
 
 void export_visit(Screen *screen, const char *title)

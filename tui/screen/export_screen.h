@@ -13,7 +13,7 @@ typedef struct Errand {
     size_t count, size;
     bool (*make)(const struct Errand *errand, Arena *arena, void *record, Exported *made,
                  Error *error);
-    const Command *command; /* optional: whose words they are */
+    const Command *command; /* for G-code: whose words they are, or whose help serves */
 } Errand;
 
 /* Asks, shows any tool paths, and writes. */

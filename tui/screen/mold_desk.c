@@ -8,7 +8,7 @@
 #include "tui/screen/face_pages.h"
 #include "tui/screen/plan_pages.h"
 #include "tui/screen/sheet_screen.h"
-#include "tui/screen/tape_screen.h"
+#include "tui/screen/toolpath_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
 

@@ -13,7 +13,7 @@
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
-#include "tui/screen/tape_screen.h"
+#include "tui/screen/toolpath_screen.h"
 
 static void run_command(Screen *screen, const char *name)
 {

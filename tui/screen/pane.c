@@ -2,7 +2,7 @@
 
 #include "core/view/picture.h"
 
-static Paper paper_of(const App *app, Patch patch)
+Paper pane_paper(const App *app, Patch patch)
 {
     return (Paper){MAX(patch.columns, 0), MAX(patch.rows, 0), tty_glyphs(&app->tty),
                    app_display(app)};
@@ -33,7 +33,7 @@ void pane_scene(Pane pane, Patch patch, const Camera *camera)
     if (pane.lightly)
         lighten(&scene);
     draw_canvas(picture_draw(pane.scratch, &scene, camera ? camera : &scene.camera,
-                             paper_of(pane.app, patch)),
+                             pane_paper(pane.app, patch)),
                 patch.row, patch.column, pane.lightly);
 }
 
@@ -45,7 +45,7 @@ static bool find_figure(Pane pane, Sketch *sketch)
 
 void pane_sketch(const App *app, Sketch *sketch, Patch patch)
 {
-    draw_canvas(sketch_draw(sketch, paper_of(app, patch)), patch.row, patch.column, false);
+    draw_canvas(sketch_draw(sketch, pane_paper(app, patch)), patch.row, patch.column, false);
 }
 
 bool pane_figure(Pane pane, Patch patch)

@@ -14,6 +14,7 @@ typedef struct {
     const Box3 *stage; /* optional: see Scene */
 } Pane;
 
+Paper pane_paper(const App *app, Patch patch);
 /* The job must be solved. With no camera, it is seen as suits the focus. */
 void pane_scene(Pane pane, Patch patch, const Camera *camera);
 void pane_sketch(const App *app, Sketch *sketch, Patch patch);

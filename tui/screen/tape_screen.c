@@ -1,25 +1,20 @@
 #include "tui/screen/tape_screen.h"
 
-#include "tui/command/system.h"
-#include "tui/command/toolpath.h"
-#include "tui/screen/browser.h"
-#include "tui/screen/export_screen.h"
+#include "core/toolpath/tape_picture.h"
 #include "tui/screen/pane.h"
 #include "tui/screen/reader.h"
 
 enum {
     MOST_ZOOM = 8,
-    WARNING_ROWS = 2
+    REMARK_ROWS = 3
 };
 
 typedef struct {
     Screen screen;
     const Exported *made;
     size_t shown;
-    const Tool *only; /* or NULL for all */
-    int zoom;
-    Vec2 pan; /* in shares of the whole */
-    TapesAnswer answer;
+    TapeView view;
+    bool wanted;
 } TapeScreen;
 
 static const Tape *tape_of(const Screen *screen)
@@ -28,48 +23,86 @@ static const Tape *tape_of(const Screen *screen)
     return &own->made->tapes.tapes.items[own->shown];
 }
 
-/* Of the patch's shape, whose cells are twice as tall as wide. */
-static Box2 window_of(const TapeScreen *own, Patch patch)
+/* The gravest first: what is withheld, this program's warnings, notes, and then the others'. */
+static Strings remarks_of(const TapeScreen *own, Arena *scratch)
 {
-    Box2 whole = tape_bounds(tape_of(&own->screen));
-    Vec2 size = box2_size(whole), shape = {patch.columns, 2.0 * patch.rows};
-    Vec2 half = scale2(shape, greater(size.x / shape.x, size.y / shape.y) / exp2(own->zoom + 1));
-    Vec2 center = add2(box2_center(whole), vec2(size.x * own->pan.x, size.y * own->pan.y));
-    return (Box2){sub2(center, half), add2(center, half)};
+    const Exported *made = own->made;
+    const Strings *its = &tape_of(&own->screen)->verdict.warnings;
+    Strings remarks = {0};
+    EACH (const char *const, fault, &made->tapes.withheld)
+        PUSH(scratch, &remarks, string_printf(scratch, "Withheld: %s.", *fault));
+    EACH (const char *const, warning, its)
+        PUSH(scratch, &remarks, *warning);
+    EACH (const char *const, note, &made->notes)
+        PUSH(scratch, &remarks, *note);
+    size_t others = made->warnings.count - its->count;
+    if (others)
+        PUSH(scratch, &remarks,
+             string_printf(scratch, "The report (r) has %zu other warning%s.", others,
+                           plural(others)));
+    return remarks;
+}
+
+/* At the foot of the patch. Gives the rows that they take. */
+static int draw_remarks(const TapeScreen *own, Arena *scratch, Patch patch)
+{
+    Strings remarks = remarks_of(own, scratch), lines = {0};
+    EACH (const char *, remark, &remarks) {
+        Strings wrapped = utf8_wrap(scratch, *remark, patch.columns);
+        EACH (const char *, line, &wrapped)
+            PUSH(scratch, &lines, *line);
+    }
+    if (lines.count > REMARK_ROWS)
+        lines.items[REMARK_ROWS - 1] = "There is more: r shows it all.";
+    int rows = (int)MIN(lines.count, REMARK_ROWS);
+    for (int i = 0; i < rows; i++)
+        draw_text(patch.row + patch.rows - rows + i, 0, patch.columns, lines.items[i],
+                  STYLE_STRONG);
+    return rows;
+}
+
+static const char *title_of(const TapeScreen *own, Arena *scratch)
+{
+    const Tape *tape = tape_of(&own->screen);
+    const char *tools = own->view.only           ? own->view.only->name
+                        : tape->tools.count == 1 ? tape->tools.items->name
+                                                 : string_printf(scratch, "%zu tools", tape->tools.count);
+    return string_printf(scratch, "%s: %s", tape->name ? tape->name : tape->title, tools);
 }
 
 static void draw_tape(Screen *screen, Drawing *drawing)
 {
     const TapeScreen *own = (TapeScreen *)screen;
     const Tape *tape = tape_of(screen);
-    const Strings *warnings = &own->made->warnings, *its = &tape->verdict.warnings;
     Arena *scratch = drawing->scratch;
+    Display display = app_display(screen->app);
     Patch patch = drawing->body;
     patch.columns--;
-    if (warnings->count) {
-        const char *text = string_printf(
-            scratch, "%zu warning%s (r). %s", warnings->count, plural(warnings->count),
-            its->count ? its->items[0] : "None is about this program.");
-        int rows = (int)MIN(utf8_wrap(scratch, text, patch.columns).count, WARNING_ROWS);
-        patch.rows -= rows;
-        draw_prose(scratch, (Patch){0, patch.row + patch.rows, patch.columns, rows}, text,
-                   STYLE_STRONG);
-    }
-    Sketch sketch = {scratch, own->only ? own->only->name : tape->name};
-    Box2 window = window_of(own, patch);
-    tape_sketch(&sketch, tape, own->only, own->zoom ? &window : NULL);
-    pane_sketch(screen->app, &sketch, patch);
-    drawing->hint = string_printf(scratch, "Checked. %s.",
-                                  tape_summary(scratch, tape, app_display(screen->app)));
+    const char *legend = tape_legend(scratch, tape, own->view, tty_glyphs(&screen->app->tty));
+    int legend_at = MAX(0, patch.columns - utf8_cells(legend));
+    draw_text(patch.row, 0, legend_at - 2, title_of(own, scratch), STYLE_STRONG);
+    draw_text(patch.row, legend_at, patch.columns - legend_at, legend, STYLE_PLAIN);
+    patch.rows -= draw_remarks(own, scratch, patch) + 1;
+    draw_text(patch.row + patch.rows, 0, patch.columns, tape_reach_text(scratch, tape, display),
+              STYLE_PLAIN);
+    patch.rows--;
+    draw_canvas(tape_picture(scratch, tape, own->view, pane_paper(screen->app, patch)),
+                patch.row + 1, patch.column, false);
+    drawing->hint = string_printf(scratch, "Checked. %s. Make a dry run first.",
+                                  tape_summary(scratch, tape, display));
     if (own->made->tapes.tapes.count > 1)
         drawing->corner = string_printf(scratch, "program %zu of %zu", own->shown + 1,
                                         own->made->tapes.tapes.count);
 }
 
-static void answer(Screen *screen)
+static void accept(Screen *screen)
 {
-    ((TapeScreen *)screen)->answer = screen->pressed == K_ENTER ? TAPES_WANTED : TAPES_TO_CHANGE;
-    screen->done = true;
+    ((TapeScreen *)screen)->wanted = screen->done = true;
+}
+
+static void toggle_path(Screen *screen)
+{
+    ((TapeScreen *)screen)->view.bare ^= true;
 }
 
 static bool has_several(const Screen *screen)
@@ -94,7 +127,8 @@ static void next_tool(Screen *screen)
 {
     TapeScreen *own = (TapeScreen *)screen;
     const Tools *tools = &tape_of(screen)->tools;
-    own->only = !own->only ? tools->items : own->only == &LAST(tools) ? NULL : own->only + 1;
+    const Tool **only = &own->view.only;
+    *only = !*only ? tools->items : *only == &LAST(tools) ? NULL : *only + 1;
 }
 
 static bool steer(Screen *screen, Key key)
@@ -102,15 +136,15 @@ static bool steer(Screen *screen, Key key)
     TapeScreen *own = (TapeScreen *)screen;
     Vec2 way = {(key == K_RIGHT) - (key == K_LEFT), (key == K_UP) - (key == K_DOWN)};
     int closer = (key == '+' || key == '=') - (key == '-');
-    Vec2 pan = step2(own->pan, way, 0.25 / exp2(own->zoom));
-    own->zoom = CLAMP(own->zoom + closer, 0, MOST_ZOOM);
-    own->pan = own->zoom ? vec2(CLAMP(pan.x, -0.5, 0.5), CLAMP(pan.y, -0.5, 0.5)) : vec2(0, 0);
+    Vec2 pan = step2(own->view.pan, way, 0.25 / exp2(own->view.zoom));
+    own->view.zoom = CLAMP(own->view.zoom + closer, 0, MOST_ZOOM);
+    own->view.pan = own->view.zoom ? vec2(CLAMP(pan.x, -0.5, 0.5), CLAMP(pan.y, -0.5, 0.5)) : vec2(0, 0);
     return closer || length2(way) > 0;
 }
 
 static bool is_zoomed(const Screen *screen)
 {
-    return ((const TapeScreen *)screen)->zoom > 0;
+    return ((const TapeScreen *)screen)->view.zoom > 0;
 }
 
 typedef struct {
@@ -143,10 +177,10 @@ static void read_about(Screen *screen)
 }
 
 static const Binding tape_keys[] = {
-    {"Enter", K_ENTER, .label = "write", "Writes every program to its file", answer},
-    {"e", 'e', .label = "change", "Goes back to the form", answer},
+    {"Enter", K_ENTER, .label = "write", "Writes every program to its file", accept},
     {"n p", 'n', 'p', "program", "The next program, or the one before", turn_over, has_several},
     {"t", 't', .label = "tool", "Shows one tool's path after another", next_tool, has_tools},
+    {"v", 'v', .label = "part", "Hides the path, to show the section under it, and back", toggle_path},
     {"+ -", '+', .label = "zoom", "Closer, and further away"},
     {"Arrows", K_RIGHT, .label = "pan", "Move the window", .offered = is_zoomed},
     {"r", 'r', .label = "report", "Times, warnings, and what is left to other machines",
@@ -155,51 +189,10 @@ static const Binding tape_keys[] = {
     {0},
 };
 
-TapesAnswer tapes_show(App *app, const Exported *made)
+bool tapes_show(App *app, const Exported *made)
 {
     TapeScreen own = {{app, "Tool path", "gcode", {tape_keys}, .draw = draw_tape, .key = steer},
                       made};
     screen_run(&own.screen);
-    return own.answer;
-}
-
-static bool make_cut(const Errand *errand, Arena *arena, void *record, Exported *made, Error *error)
-{
-    App *app = errand->app;
-    return toolpath_make(arena, errand->command, app->job, record, session_progress(app->session),
-                         made, error);
-}
-
-static const char *suggest_file(Arena *arena, const Job *job, const void *record)
-{
-    const CutOrder *order = record;
-    return export_file_name(arena,
-                            order->file.path ? file_stem(arena, order->file.path)
-                            : job            ? job->name
-                                             : "",
-                            post_dialect(order->cutter.post)->ending);
-}
-
-void toolpath_visit(Screen *screen, const char *name)
-{
-    static const char *endings[] = {".dxf", ".nc1"};
-    App *app = screen->app;
-    Arena *arena = arena_new();
-    const Command *command = command_named(name);
-    const Fields *all = &command->arguments;
-    Field *fields = arena_clone(arena, all->items, all->count * sizeof *fields);
-    bool of_file = command->target == ON_NOTHING;
-    for (size_t i = 0; i < all->count; i++) {
-        if (string_equal(fields[i].key, "output")) {
-            fields[i].if_empty = NULL;
-            fields[i].suggest = suggest_file;
-            fields[i].help = "The file for the program. It is written once you have seen the path.";
-        }
-    }
-    if (of_file)
-        fields->fallback =
-            browser_pick(app, arena, "G-code from a DXF", &(Strings){endings, COUNT_OF(endings)});
-    if (!of_file || fields->fallback)
-        errand_run(&(Errand){app, "G-code", fields, all->count, all->size, make_cut, command});
-    arena_free(arena);
+    return own.wanted;
 }

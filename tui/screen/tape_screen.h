@@ -5,22 +5,7 @@
 #include "tui/command/export.h"
 #include "tui/screen/screen.h"
 
-typedef enum {
-    TAPES_DROPPED,
-    TAPES_WANTED,
-    TAPES_TO_CHANGE
-} TapesAnswer;
-
-TapesAnswer tapes_show(App *app, const Exported *made);
-
-/* A menu item's act: asks for the words of the toolpath command that it names, shows the path and
- * writes it. */
-void toolpath_visit(Screen *screen, const char *name);
-
-#define SECTION_GCODE_ITEM                                                          \
-    {                                                                               \
-        "G-code of a section", "Mills round a section's contours, or clears them.", \
-            toolpath_visit, "toolpath section"                                      \
-    }
+/* Whether they are to be written. */
+bool tapes_show(App *app, const Exported *made);
 
 #endif

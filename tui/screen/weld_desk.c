@@ -5,7 +5,7 @@
 #include "tui/screen/export_screen.h"
 #include "tui/screen/import_screen.h"
 #include "tui/screen/sheet_screen.h"
-#include "tui/screen/tape_screen.h"
+#include "tui/screen/toolpath_screen.h"
 #include "tui/screen/walk.h"
 #include "tui/screen/weld_pages.h"
 #include "tui/screen/welding_pages.h"
