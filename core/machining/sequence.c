@@ -48,13 +48,15 @@ static bool must_follow(const Operation *later, const Operation *earlier)
     return above != NULL;
 }
 
-/* A plain hole through the stock can be made from either end, and so can what a wire cuts. */
+/* A plain hole through the stock can be made from either end, and so can what a wire cuts.
+ * One with a span only goes through a wall, and there may be metal behind that. */
 static bool goes_either_way(const Operation *operation)
 {
     const Subject *subject = operation->subject;
     return subject->through && !subject->curved &&
            (operation->method == WIRE_EDM ||
-            (!subject->above && node_type(subject->node)->make == shape_hole));
+            (!subject->above && node_type(subject->node)->make == shape_hole &&
+ !(subject->node->feature->span.value > 0)));
 }
 
 /* `last` has been given its direction. */

@@ -2,6 +2,7 @@
 
 #include "core/toolpath/steps.h"
 #include "core/machining/original.h"
+#include <string.h>
 
 typedef struct {
     Arena *arena;
@@ -10,6 +11,7 @@ typedef struct {
     const Progress *progress;
     const Operations *plan; /* of one part */
     Tapes *tapes;
+    bool warily; /* each operation is checked as it is laid */
 } Programming;
 
 static bool is_for_a_mill(const Operation *operation)
@@ -72,6 +74,51 @@ static double skin_before(const Operations *plan, const Operation *operation)
     return skin;
 }
 
+static bool is_cancelled(const Error *error)
+{
+    return string_equal(error->message, CANCELLED);
+}
+
+/* Checks the last step by itself. If it harms the part, its moves are taken back and `why` is set. */
+static bool try_step(Programming *programming, Setting *setting, const Setting *before,
+                     const char **why, Error *error)
+{
+    Arena *scratch = arena_new();
+    Toolpath alone = setting->path;
+    size_t first = before->path.moves.count;
+    alone.moves.items += first;
+    alone.moves.count -= first;
+    SolidAim aim = setting->aim;
+    aim.duties.count = 0;
+    Text text = {.arena = scratch};
+    Playback playback;
+    post_write(&text, &alone, programming->work->post);
+    bool sound = playback_read(scratch, text_string(&text), &alone.tools, false, &playback, error) &&
+                 verify_solid(scratch, &playback, &aim, setting->progress, &(Verdict){0}, error);
+    arena_free(scratch);
+    if (sound || is_cancelled(error))
+        return sound;
+    const char *fault = strstr(error->message, ": ");
+    *why = string_copy(programming->arena, fault ? fault + 2 : error->message);
+    setting->path.moves.count = first + 1;
+    setting->aim.duties.count = before->aim.duties.count;
+    setting->warnings.count = before->warnings.count;
+    toolpath_end_step(&setting->path);
+    return true;
+}
+
+/* Gives a reason in `why` if it is left out. */
+static bool lay_step(Programming *programming, Setting *setting, const Operation *operation,
+                     const char *title, const char **why, Error *error)
+{
+    const Setting before = *setting;
+    if (!step_lay(setting, operation, title, error))
+        return false;
+    if (!toolpath_end_step(&setting->path))
+        *why = "its tool does not get in";
+    return *why || !programming->warily || try_step(programming, setting, &before, why, error);
+}
+
 static bool lay_steps(Programming *programming, Setting *setting, const Operations *setup,
                       Error *error)
 {
@@ -81,10 +128,8 @@ static bool lay_steps(Programming *programming, Setting *setting, const Operatio
         const char *title = title_of(programming, operation),
                    *why = obstacle_to(programming, operation, &skipped);
         setting->share = (double)(operation - setup->items) / (double)setup->count;
-        if (!why && !step_lay(setting, operation, title, error))
+        if (!why && !lay_step(programming, setting, operation, title, &why, error))
             return false;
-        if (!why && !toolpath_end_step(&setting->path))
-            why = "its tool does not get in";
         if (!why)
             continue;
         const char *remark = string_printf(arena, "Operation %s is left out, as %s.", title, why);
@@ -96,41 +141,64 @@ static bool lay_steps(Programming *programming, Setting *setting, const Operatio
     return true;
 }
 
+static Setting setting_for(const Programming *programming, const Operation *first, const char *name)
+{
+    Arena *arena = programming->arena;
+    double skin = skin_before(programming->plan, first);
+    Setting setting = {
+        {arena,
+         string_printf(arena, "%s, %s, on the %s", programming->job->name, name, first->machine->name),
+         programming->work->safe},
+        fixture_of(arena, programming->job, first->subject->workpiece, first->toward_tool, skin),
+        programming->plan, skin, programming->progress};
+    PUSH(arena, &setting.aim.models, setting.fixture.features);
+    if (setting.fixture.original.body.pieces)
+        PUSH(arena, &setting.aim.models, setting.fixture.original);
+    fixture_describe(&setting.path, &setting.fixture);
+    return setting;
+}
+
+static bool add_tape(Programming *programming, const Operations *setup, const char *name,
+                     Error *error)
+{
+    Arena *arena = programming->arena;
+    Setting setting = setting_for(programming, setup->items, name);
+    Tape tape = {.name = name};
+    if (!lay_steps(programming, &setting, setup, error))
+        return false;
+    if (!setting.path.moves.count) {
+        EACH (const char *, warning, &setting.warnings)
+            PUSH(arena, &programming->tapes->warnings, string_printf(arena, "%s: %s", name, *warning));
+        return true;
+    }
+    if (!tape_make(arena, &setting.path, programming->work->post, (Aim){.solid = &setting.aim},
+                   programming->progress, &tape, error))
+        return false;
+    EACH (const char *, warning, &tape.verdict.warnings)
+        PUSH(arena, &setting.warnings, *warning);
+    tape.verdict.warnings = setting.warnings;
+    tape.section = fixture_section(arena, &LAST(&setting.aim.models), &tape.playback);
+    tapes_add(arena, programming->tapes, &tape);
+    return true;
+}
+
+/* A set-up that fails is tried again, without the operations that would harm the part. */
 static bool program_setup(Programming *programming, const Operations *setup, Error *error)
 {
     Arena *arena = programming->arena;
-    const Operation *first = setup->items;
-    const Workpiece *workpiece = first->subject->workpiece;
     Tapes *tapes = programming->tapes;
-    Tape tape = {.name = string_printf(arena, "%s set-up %d", workpiece->part->name, first->setup)};
-    double skin = skin_before(programming->plan, first);
-    Setting setting = {{arena,
-                        string_printf(arena, "%s, %s, on the %s", programming->job->name, tape.name,
-                                      first->machine->name),
-                        programming->work->safe},
-                       fixture_of(arena, programming->job, workpiece, first->toward_tool, skin),
-                       programming->plan,
-                       skin,
-                       programming->progress};
-    Fixture *fixture = &setting.fixture;
-    PUSH(arena, &setting.aim.models, fixture->features);
-    if (fixture->original.body.pieces)
-        PUSH(arena, &setting.aim.models, fixture->original);
-    fixture_describe(&setting.path, fixture);
-    bool made = lay_steps(programming, &setting, setup, error) &&
-                (!setting.path.moves.count ||
-                 tape_make(arena, &setting.path, programming->work->post,
-                           (Aim){.solid = &setting.aim}, programming->progress, &tape, error));
-    if (!made && string_equal(error->message, CANCELLED))
-        return false;
-    if (!made) {
-        PUSH(arena, &tapes->withheld, string_printf(arena, "%s: %s", tape.name, error->message));
-    } else if (tape.text) {
-        EACH (const char *, warning, &setting.warnings)
-            PUSH(arena, &tape.verdict.warnings, *warning);
-        tape.section = fixture_section(arena, &LAST(&setting.aim.models), &tape.playback);
-        tapes_add(arena, tapes, &tape);
+    const char *name = string_printf(arena, "%s set-up %d", setup->items->subject->workpiece->part->name,
+                                     setup->items->setup);
+    size_t others = tapes->others.count;
+    for (int attempt = 0; attempt < 2; attempt++) {
+        programming->warily = attempt > 0;
+        tapes->others.count = others;
+        if (add_tape(programming, setup, name, error))
+            return true;
+        if (is_cancelled(error))
+            return false;
     }
+    PUSH(arena, &tapes->withheld, string_printf(arena, "%s: %s", name, error->message));
     return true;
 }
 

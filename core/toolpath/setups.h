@@ -12,7 +12,8 @@ typedef struct {
     double safe;
 } PlanWork;
 
-/* A program that fails its check is withheld with a warning, and the others are still made. */
+/* An operation that would cut into the part is left out, with a warning. A program that fails its
+ * check even so is withheld, and the others are still made. */
 bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Progress *progress,
                   Tapes *tapes, Error *error);
 

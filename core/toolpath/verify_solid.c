@@ -151,13 +151,13 @@ static bool has_facets(const Probe *probe)
     return false;
 }
 
-static bool keeps_out(Probe *probe, const Playback *playback, const Progress *progress,
+static bool keeps_out(Probe *probe, const Playback *playback, bool mills_only, const Progress *progress,
                       Error *error)
 {
     Stand last = {0};
     EACH (const Motion, motion, &playback->motions) {
         size_t index = (size_t)(motion - playback->motions.items);
-        if (motion_lowest(motion) >= 0)
+        if (motion_lowest(motion) >= 0 || (mills_only && motion->tool->use != USE_MILL))
             continue;
         if (!progress_goes_on(progress, CHECKING, (double)index / (double)playback->motions.count,
                               error))
@@ -168,7 +168,7 @@ static bool keeps_out(Probe *probe, const Playback *playback, const Progress *pr
                motion_lowest(motion));
         if (gouges(probe, motion, turns,
                    SOLID_GOUGE + (has_facets(probe) ? probe->model->slack : 0), &last))
-            return FAIL(error, "line %d: %s goes into the part at %s Z%s", motion->line,
+            return FAIL(error, "line %d: %s would go into the part at %s Z%s", motion->line,
                         motion->tool->name, place_text(flat(probe->hit)).text,
                         figure(probe->hit.z, 2).text);
     }
@@ -326,10 +326,11 @@ bool verify_solid(Arena *arena, const Playback *playback, const SolidAim *aim,
 {
     Arena *scratch = arena_new();
     Probe probe = probe_of(scratch, aim->models.items);
-    bool sound = keeps_out(&probe, playback, progress, error);
+    /* A chamfer's ring leaves a plug over its hole, which the solid that it came from has not. */
+    bool sound = keeps_out(&probe, playback, aim->models.count > 1, progress, error);
     for (size_t i = 1; sound && i < aim->models.count; i++) {
         Probe other = probe_of(scratch, &aim->models.items[i]);
-        sound = keeps_out(&other, playback, progress, error);
+        sound = keeps_out(&other, playback, false, progress, error);
     }
     sound = sound && does_duties(arena, &(Survey){&probe, swath_of(scratch, playback, 0)}, aim,
                                  progress, verdict, error);

@@ -65,7 +65,7 @@ static void learn_from_drawing(const Errand *errand, Arena *arena, const char *p
 static bool pick_drawing(Errand *errand, Arena *arena)
 {
     static const char *endings[] = {".dxf", ".nc1"};
-    Field *file = errand->fields, *last = &errand->fields[errand->count - 1];
+    Field *file = errand->fields, *last = field_of(errand, "output") - 1;
     Field picked = *file;
     picked.flags = REQUIRED | ADVANCED;
     picked.help = "The drawing that is cut.";
