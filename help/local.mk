@@ -9,6 +9,7 @@ manual_files = \
 	help/start.md \
 	help/tutorial-weldment.md \
 	help/tutorial-mold.md \
+	help/tutorial-part.md \
 	help/tutorial-design.md \
 	help/templates.md \
 	help/keys.md \

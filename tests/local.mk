@@ -15,3 +15,4 @@ include tests/unit/formed.mk
 include tests/unit/mold_tree.mk
 include tests/unit/solids.mk
 include tests/unit/design.mk
+include tests/unit/toolpath.mk

@@ -12,6 +12,8 @@ check_PROGRAMS += \
 	tests/flows/features \
 	tests/flows/files \
 	tests/flows/formats \
+	tests/flows/gcode \
+	tests/flows/gcode_outside \
 	tests/flows/help \
 	tests/flows/history \
 	tests/flows/import \

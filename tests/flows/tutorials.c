@@ -61,6 +61,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         tutorial_test("tutorial-weldment"),
         tutorial_test("tutorial-mold"),
+        tutorial_test("tutorial-part"),
         tutorial_test("tutorial-design"),
     };
     return cmocka_run_group_tests_name("tutorials", tests, NULL, NULL);

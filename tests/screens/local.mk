@@ -6,6 +6,7 @@ check_PROGRAMS += \
 	tests/screens/cutting \
 	tests/screens/formed \
 	tests/screens/forms \
+	tests/screens/gcode \
 	tests/screens/import \
 	tests/screens/jobcard \
 	tests/screens/kernel \
