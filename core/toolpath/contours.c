@@ -8,6 +8,7 @@
 
 /* In mm. */
 #define SAME_DRILL 0.001
+#define TIGHT 0.003 /* by which a hole's radius may fall short of the cutter's, as a spline's does */
 
 typedef struct {
     Arena *arena;
@@ -186,6 +187,23 @@ static Lap take_nearest(Laps *laps, Vec2 point)
     return taken;
 }
 
+/* The cutter plunges into a hole that is of its own size but for the drawing's rounding. */
+static void add_tight_holes(Arena *arena, const Profiles *shapes, const Barriers *barriers,
+                            Tracks *tracks)
+{
+    double radius = barriers->items->reach;
+    EACH (const Profile, shape, shapes) {
+        for (size_t i = 1; i < shape->count; i++) {
+            Vec2 center = box2_center(shape->items[i].bounds), size = box2_size(shape->items[i].bounds);
+            if (greater(size.x, size.y) > 2 * (radius + TIGHT) ||
+                !barriers_free(barriers, center, -TIGHT) || tracks_pass_within(tracks, center, radius))
+                continue;
+            PUSH(arena, tracks, (Track){.closed = true});
+            PUSH(arena, &LAST(tracks).segments, (Segment){center, center});
+        }
+    }
+}
+
 static bool cut_contours(Cutting *cutting)
 {
     const FlatWork *work = cutting->work;
@@ -194,6 +212,7 @@ static bool cut_contours(Cutting *cutting)
     Profiles shapes = drill_holes(cutting);
     Barriers barriers = {&(Barrier){walls_round(arena, &shapes), work->milling.tool.radius}, 1};
     Tracks tracks = offset_tracks(arena, &barriers, 0, EVERYWHERE);
+    add_tight_holes(arena, &shapes, &barriers, &tracks);
     Laps laps = laps_of(arena, &tracks);
     if (!place_tabs(cutting, &laps))
         return false;

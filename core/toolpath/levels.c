@@ -27,6 +27,7 @@ typedef struct {
     Body part;       /* the pieces that are near */
     Heights creases; /* at which its sections change their course, rising */
     Heights floors;
+    double share; /* of the whole work that is done */
 } Digging;
 
 /* All that lies above a height, seen from there. */
@@ -206,16 +207,17 @@ static Barriers barriers_at(const Digging *digging, Shadow *shadow, double tip)
 typedef struct {
     Walls *waste;
     Box2 stock;
-    double reach;
+    double radius;
 } Task;
 
+/* A cutter that would only brush the stock stays away, for the vise may be there. */
 static bool has_work_at(void *context, Vec2 point)
 {
     const Task *task = context;
     Vec2 nearest = {CLAMP(point.x, task->stock.low.x, task->stock.high.x),
                     CLAMP(point.y, task->stock.low.y, task->stock.high.y)};
-    return distance2(nearest, point) < task->reach &&
-           (walls_near(task->waste, point, task->reach) || walls_hold(task->waste, point));
+    return distance2(nearest, point) < task->radius - TOUCH &&
+           (walls_near(task->waste, point, task->radius + TOUCH) || walls_hold(task->waste, point));
 }
 
 static bool is_last_chance(void *below, Vec2 point)
@@ -245,7 +247,7 @@ static bool find_rings(const Digging *digging, Level *level, Level *below, Error
     double z =
         CLAMP(level->tip + digging->grown.corner, waste.low.z + BESIDE, waste.high.z - BESIDE);
     Task task = {walls_at(digging->arena, *excavation->waste, z + BESIDE / 2), excavation->stock,
-                 digging->grown.radius + TOUCH};
+                 digging->grown.radius};
     double pitch = digging->grown.radius / 4;
     Sieve rest = {is_last_chance, below ? &below->tier.barriers : NULL, pitch};
     Clearance clearance = {digging->milling,
@@ -257,7 +259,7 @@ static bool find_rings(const Digging *digging, Level *level, Level *below, Error
                                                        : excavation->band,
                            excavation->walls_only || !below ? NULL : &rest,
                            excavation->progress,
-                           excavation->share};
+                           digging->share};
     return rings_find(digging->arena, &clearance, &level->tier.rings, error);
 }
 
@@ -309,6 +311,7 @@ static bool dig(Toolpath *path, Digging *digging, Error *error)
         return false;
     for (size_t i = 1; i < levels.count; i++) {
         Level *level = &levels.items[i], *above = level - 1;
+        digging->share = digging->excavation->share + digging->excavation->span * (double)i / (double)levels.count;
         if (!find_rings(digging, level, i + 1 < levels.count ? level + 1 : NULL, error) ||
             (!level->tier.rings.count && digging->grown.corner > 0 &&
              (i == 1 || above->tier.rings.count) && !find_bottom(digging, above, level, error)))

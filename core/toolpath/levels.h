@@ -17,7 +17,7 @@ typedef struct {
     bool walls_only;
     bool of_whole; /* any face of the part may be a floor, and not just the waste's and islands' */
     const Progress *progress;
-    double share; /* of the whole work that is done */
+    double share, span; /* of the whole work: that is done, and that this is, if it is known */
 } Excavation;
 
 bool levels_cut(Toolpath *path, const Milling *milling, const Excavation *excavation, Error *error);

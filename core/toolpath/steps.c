@@ -5,8 +5,6 @@
 #define SAME_WAY (1 - 1e-9)
 /* In mm: a plan takes a drill that is up to twice this over size. */
 #define DRILL_OVERSIZE 0.05
-/* In mm: a tool that needs a hole stops this short of a floor that a drill may not have reached. */
-#define SHORT_OF_FLOOR 0.2
 /* Of the feed. */
 #define PLUNGE_SHARE (1.0 / 3)
 
@@ -160,7 +158,8 @@ static double hole_depth(const Setting *setting, const Operation *operation, con
         return comes_out ? bore->end - BREAKTHROUGH : deepest;
     if (comes_out && sizes->of[DIM_LENGTH] == 0)
         return bore->end - TAP_LEAD * tool->pitch;
-    return greater(bore->mouth - thread_length(sizes), deepest + SHORT_OF_FLOOR);
+    /* A turn is kept in hand, for a tap runs on while the spindle stops. */
+    return greater(bore->mouth - thread_length(sizes) - TAP_LEAD * tool->pitch, deepest + tool->pitch);
 }
 
 static void lay_holes(Setting *setting, const Operation *operation, const Tool *tool,

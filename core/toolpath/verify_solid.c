@@ -239,15 +239,20 @@ static double left_at(Survey *survey, const Duty *duty, Probe *waste, Vec2 point
     if (left <= duty->leave + slack)
         return 0;
     double reached = stock - duty->leave - duty->tool.corner - slack;
-    if (top_at(survey->part, point) < reached &&
+    const Spans *part = column_at(survey->part, point);
+    double top = part->count ? LAST(part).leave.distance : -HUGE_VAL;
+    if (top > floor + SAME_POINT) {
+        floor = top;
+        level = fabs(LAST(part).leave.normal.z) > 1 - SAME_POINT;
+    }
+    if (top < reached &&
         highest_under(survey->part, point, duty->leave + slack, reached) >= reached)
         return 0; /* It is what is meant to stay on a wall. */
     double under =
         highest_under(survey->part, point, duty->tool.radius + duty->leave + ROOM, reached);
-    level &= under <= floor + SAME_POINT;
-    if (greater(under, floor) < reached - (level ? 0 : duty->pass))
+    if (greater(under, floor) < reached - (level && under <= floor + SAME_POINT ? 0 : duty->pass))
         return NAN;
-    return left > duty->leave + slack + duty->pass ? left : 0;
+    return (level && duty->tool.corner == 0) || left > duty->leave + slack + duty->pass ? left : 0;
 }
 
 static bool look_over(Survey *survey, const Duty *duty, const Progress *progress, double share,

@@ -82,6 +82,7 @@ static void levels_stop_on_each_floor(void **state)
     assert_lacks(program, "Z-8");
     assert_holds(program, "X65");
     assert_lacks(program, "X66");
+    assert_lacks(program, "X105");
     run_refused(1, "nothing to cut from the bottom", "toolpath levels m tool=10 side=bottom depth=20");
 }
 
@@ -95,7 +96,8 @@ static void a_tap_follows_its_drill_at_its_pitch(void **state)
     assert_holds(program, "(- T1 = drill 6.8)\n(- T2 = tap M8, in a floating holder)");
     assert_holds(program, "Stock 200 x 150 x 40 mm");
     assert_holds(program, text_of("S%.0f M3", figure_for("drilling", "rpm")));
-    assert_holds(strstr(program, "S400 M3"), "G84 X30 Y-20 Z-16 R1 F500\n");
+    /* A turn short of the hole's 16. */
+    assert_holds(strstr(program, "S400 M3"), "G84 X30 Y-20 Z-14.75 R1 F500\n");
     outcome = run("export m gcode post=grbl");
     assert_lacks(assert_exit(outcome, 0, "this control cannot tap"), "G84");
     assert_holds(outcome.out, "Operation 4 tapping");
@@ -128,6 +130,7 @@ static void a_hole_lies_where_the_head_of_the_program_says(void **state)
     (void)state;
     static const char *const sides[] = {"top", "bottom", "front", "back", "left", "right"};
     static const Vec3 outward[] = {{0, 0, 1}, {0, 0, -1}, {0, -1, 0}, {0, 1, 0}, {-1, 0, 0}, {1, 0, 0}};
+    static const Vec3 places[] = {{30, 10, 0}, {30, 0, 10}, {0, 30, 10}};
     make_part(SOFT, "hole h diameter=8 depth=10 point=118 x=30 y=10");
     for (size_t up = 0; up < COUNT_OF(sides); up++) {
         run_ok("feature set m h side=%s", sides[up]);
@@ -139,7 +142,7 @@ static void a_hole_lies_where_the_head_of_the_program_says(void **state)
         }
         assert_holds(program, text_of("Side up = %s", sides[up]));
         assert_vec3(cross3(x, y), outward[up]);
-        assert_holds(program, "G81 X30 Y10 Z-12.403 ");
+        assert_holds(program, text_of("G81 X%g Y%g Z-12.403 ", dot3(places[up / 2], x), dot3(places[up / 2], y)));
     }
 }
 

@@ -60,7 +60,7 @@ static void every_millimetre_drawing_passes_check_gcode(void **state)
                  {"lm2-cp1250", 6, ""},
                  {"panel-negative-z", 3, "", true},
                  {"r12-polyline-bulges", 5, ""},
-                 {"spline-chamber-left", 4, "entry=plunge"},
+                 {"spline-chamber-left", 3, "entry=plunge"},
                  {"splines-four-parts", 6, ""}};
     need_interpreter();
     outside_require("/usr/bin/python3 -c 'import ezdxf, shapely'", "python3-shapely");

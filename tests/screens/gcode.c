@@ -67,8 +67,7 @@ static void long_work_shows_progress_and_can_be_cancelled(void **state)
     Terminal *terminal = open_menus(VT100);
     press_and_see(terminal, ENTER "8/by levels" ENTER, "Side up");
     terminal_type(terminal, SAVE);
-    terminal_wait_for(terminal, "%");
-    terminal_wait_for(terminal, "Esc stops");
+    terminal_wait_for(terminal, "   ] ");
     terminal_type(terminal, CTRL_C);
     terminal_wait_for(terminal, "was cancelled");
     assert_false(sandbox_has("m.ngc"));

@@ -136,6 +136,9 @@ static void a_cutter_goes_into_a_slot_of_its_very_size(void **state)
     FlatWork work = work_on(shape_of(rectangle(0, 0, 60, 40), rectangle(10, 10, 30, 6)), 6);
     Tape tape = tape_of(&work);
     assert_near(length_at(&tape, -2), 200 + M_PI * 6 + 2 * 24, 0.02);
+    work.shapes = shape_of(rectangle(0, 0, 60, 40), circle(20, 20, 5.996), circle(40, 20, 5.98));
+    tape = tape_of(&work);
+    assert_holds(warnings_of(&tape), "too big for 1 hole, that at X40 Y20");
 }
 
 static void a_wide_stepover_leaves_only_the_corners(void **state)
