@@ -4,6 +4,7 @@
 
 enum {
     NUDGES = 8,
+    NEIGHBOURS = 60,
     MOST_REPEATED = 100
 };
 
@@ -142,11 +143,17 @@ static int worst_tie(System *system, Ids ties)
     return system->standings.items[MAX(worst, 0)].tie;
 }
 
-static bool explain(System *system, Ids ties, Conflict *conflict)
+static bool *eligible_ties(const System *system, Ids ties)
 {
     bool *eligible = NEW_ARRAY(system->arena, bool, system->ties.count);
     EACH (const int, tie, &ties)
         eligible[*tie] = true;
+    return eligible;
+}
+
+static bool explain(System *system, Ids ties, Conflict *conflict)
+{
+    bool *eligible = eligible_ties(system, ties);
     int first = worst_tie(system, ties);
     Ids suspects = ties_round(system->arena, system, first, eligible, ties.count);
     EACH (const int, tie, &ties)
@@ -164,16 +171,31 @@ static bool explain(System *system, Ids ties, Conflict *conflict)
     return false;
 }
 
+/* Most conflicts are among neighbours. In a large design, trying everything on the whole would use
+ * up the patience that is needed to name them. */
+static bool hold_or_explain(System *system, Ids ties, int newest, Conflict *conflict)
+{
+    if (ties.count > 2 * (size_t)NEIGHBOURS) {
+        if (attempt_ties(system, ties, NULL, 0, QUICKLY))
+            return true;
+        int first = newest < 0 ? worst_tie(system, ties) : newest;
+        Ids near =
+            ties_round(system->arena, system, first, eligible_ties(system, ties), NEIGHBOURS);
+        SORT(&near, by_number);
+        if (cannot_hold(system, near, NULL, 0))
+            return explain(system, near, conflict);
+    }
+    return attempt_ties(system, ties, NULL, 0, BY_ALL_MEANS) || explain(system, ties, conflict);
+}
+
 /* Brings in new ties as if they had been entered one by one, but by halves where that will do. */
 static bool admit(System *system, Ids *held, const int *ties, size_t count, Conflict *conflict)
 {
-    bool holds = attempt_ties(system, *held, ties, count, count > 1 ? QUICKLY : BY_ALL_MEANS);
-    if (!holds && count > 1)
+    if (count > 1 && !attempt_ties(system, *held, ties, count, QUICKLY))
         return admit(system, held, ties, count / 2, conflict) &&
                admit(system, held, ties + count / 2, count - count / 2, conflict);
-    for (size_t i = 0; i < count; i++)
-        PUSH(system->arena, held, ties[i]);
-    return holds || explain(system, joined(system->arena, *held, NULL, 0), conflict);
+    *held = joined(system->arena, *held, ties, count);
+    return count > 1 || hold_or_explain(system, *held, *ties, conflict);
 }
 
 /* Adds to the cluster's wishes those that its ties can bear. */
@@ -196,8 +218,8 @@ static bool solve_in_stages(System *system, const Cluster *cluster, Conflict *co
     Ids held = {0}, new = {0};
     EACH (const int, tie, &cluster->ties)
         PUSH(system->arena, system->ties.items[*tie].is_new ? &new : &held, *tie);
-    if (!attempt_ties(system, held, NULL, 0, BY_ALL_MEANS))
-        return explain(system, held, conflict);
+    if (!hold_or_explain(system, held, -1, conflict))
+        return false;
     if (new.count && !admit(system, &held, new.items, new.count, conflict))
         return false;
     grant(system, &(Cluster){cluster->movers, cluster->ties}, cluster->wishes.items,
@@ -341,7 +363,7 @@ static bool says_it_all(System *system, Ids ties, const int *suspects, size_t co
     return !adds;
 }
 
-Ids solver_repeated(System *system, int tie)
+bool solver_repeated(System *system, int tie, Ids *repeated)
 {
     Arena *arena = arena_new();
     bool *eligible = NEW_ARRAY(arena, bool, system->ties.count);
@@ -349,9 +371,10 @@ Ids solver_repeated(System *system, int tie)
         eligible[earlier] = true;
     Ids near = ties_round(arena, system, tie, eligible, MOST_REPEATED), found = {0};
     PUSH(system->arena, &found, tie);
-    if (says_it_all(system, near, NULL, 0))
+    bool is_near = says_it_all(system, near, NULL, 0);
+    if (is_near)
         narrow(system, says_it_all, (Ids){near.items + 1, near.count - 1}, &found);
-    found.count = system->patience > 0 ? found.count - 1 : 0;
+    *repeated = (Ids){found.items, found.count - 1};
     arena_free(arena);
-    return found;
+    return is_near && system->patience > 0;
 }

@@ -13,12 +13,13 @@ typedef struct {
         is_narrowed; /* without any one of them, the rest can hold; else it took too long to tell */
 } Conflict;
 
+typedef LIST(PerUnknown) Plays;
+
 /* Moves the movers of a prepared system, and counts each tie's equations. `plays`, one for each
  * mover, gets the ways in which it can still move by itself. */
-typedef LIST(PerUnknown) Plays;
 bool solver_solve(System *system, Plays *plays, Conflict *conflict);
 
-/* The few earlier ties that say all that a dropped one does; none if they are too many to name. */
-Ids solver_repeated(System *system, int tie);
+/* Finds the few earlier ties that say all that a dropped one does. False if too many to name. */
+bool solver_repeated(System *system, int tie, Ids *repeated);
 
 #endif

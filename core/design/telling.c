@@ -76,7 +76,9 @@ const char *tell_repetition(Arena *arena, const Job *job, int constraint)
     const Tie *tie = layout_tie(job, constraint);
     if (tie->dropped < tie->equations)
         return NULL;
-    Ids earlier = solver_repeated(layout_of(job)->system, (int)shelf_place(shelf, constraint));
+    Ids earlier;
+    if (!solver_repeated(layout_of(job)->system, (int)shelf_place(shelf, constraint), &earlier))
+        return "follows from a long row of others";
     Strings labels = {0};
     EACH (const int, index, &earlier)
         PUSH(arena, &labels,

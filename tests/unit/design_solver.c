@@ -216,6 +216,33 @@ static void a_conflict_in_a_long_chain_names_only_its_own_loop(void **state)
     assert_vec3(center_of(with_value(job, "pitch", 25), "s299"), vec3(0, 0, 299 * 25));
 }
 
+/* A zigzag of joints, 100 apart; the even ones lie along X. */
+static const char *truss_of(int joints)
+{
+    Text script = {.arena = test_arena()};
+    for (int i = 0; i < joints; i++) {
+        text_printf(&script, HOLE "j%d x=%d y=%.9f | constraint j%d center on Z | ", i, 50 * i,
+                    i % 2 * sqrt(7500), i);
+        for (int back = 1; back <= MIN(i, 2); back++)
+            text_printf(&script, "constraint j%d center distance j%d center value=100 | ", i,
+                        i - back);
+    }
+    return text_string(&script);
+}
+
+static void a_large_truss_names_a_conflict_among_neighbours(void **state)
+{
+    (void)state;
+    Job *job = design_job(
+        words_of("%s constraint j0 center distance j998 center value=49900", truss_of(1000)));
+    assert_text(tell_repetition(test_arena(), job, 2998), "follows from a long row of others");
+    Error error;
+    job = design_reloaded(job);
+    assert_false(script_run(job, "constraint j500 center distance j503 center value=10", &error));
+    assert_holds(error.message, "these constraints clash");
+    assert_holds(error.message, "(center of j500 lies 10 mm from center of j503)");
+}
+
 /* The paper's figure 9: a wall between two others, of another size than theirs. */
 static void a_wall_stretches_to_keep_meeting_its_neighbours(void **state)
 {
@@ -373,6 +400,7 @@ int main(void)
         cmocka_unit_test(a_chain_is_pulled_along),
         cmocka_unit_test(twice_is_redundant_and_unequal_is_a_conflict),
         cmocka_unit_test(a_conflict_in_a_long_chain_names_only_its_own_loop),
+        cmocka_unit_test(a_large_truss_names_a_conflict_among_neighbours),
         cmocka_unit_test(a_wall_stretches_to_keep_meeting_its_neighbours),
         cmocka_unit_test(a_size_is_kept_wherever_something_else_can_give),
         cmocka_unit_test(a_size_that_cannot_reach_gives_way),
