@@ -5,6 +5,7 @@ libfitup_a_SOURCES += \
 	tui/command/command.c tui/command/command.h \
 	tui/command/console.c tui/command/console.h \
 	tui/command/design.c \
+	tui/command/drawing.c tui/command/drawing.h \
 	tui/command/cutter.c tui/command/cutter.h \
 	tui/command/export.c tui/command/export.h \
 	tui/command/files.c tui/command/files.h \
@@ -47,6 +48,8 @@ libfitup_a_SOURCES += \
 	tui/screen/desk.c tui/screen/desk.h \
 	tui/screen/dialog.c tui/screen/dialog.h \
 	tui/screen/draft.c tui/screen/draft.h \
+	tui/screen/drawing_screen.c tui/screen/drawing_screen.h \
+	tui/screen/print_screen.c tui/screen/print_screen.h \
 	tui/screen/export_screen.c tui/screen/export_screen.h \
 	tui/screen/face_pages.c tui/screen/face_pages.h \
 	tui/screen/finder.c tui/screen/finder.h \
