@@ -18,8 +18,10 @@ static double element_number(const char *job, const char *name, const char *key)
 
 static Vec3 center(const char *job, const char *name)
 {
-    return vec3(element_number(job, name, "x"), element_number(job, name, "y"),
-                element_number(job, name, "z"));
+    Csv table = run_csv("table %s elements", job);
+    size_t row = csv_find(&table, "name", name);
+    return vec3(csv_number(&table, row, "x"), csv_number(&table, row, "y"),
+                csv_number(&table, row, "z"));
 }
 
 static void the_gear_shaft_follows_its_parameters(void **state)
