@@ -274,6 +274,7 @@ libfitup_a_SOURCES += \
 	core/weld/check.c core/weld/check.h \
 	core/weld/closure.c core/weld/closure.h \
 	core/weld/contact.c core/weld/contact.h \
+	core/weld/brace.c core/weld/brace.h \
 	core/weld/copy.c core/weld/copy.h \
 	core/weld/corner.c core/weld/corner.h \
 	core/weld/curved.c core/weld/curved.h \

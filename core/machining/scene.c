@@ -124,7 +124,32 @@ static void mark_face(Arena *arena, Scene *scene, const Workpiece *workpiece, co
     trace_face(arena, scene, workpiece, face);
 }
 
-static void mark_feature(Arena *arena, Scene *scene, const Node *node)
+/* As the hole table sees it. */
+static Camera square_on(Side side)
+{
+    static const Viewpoint viewpoints[SIDE_COUNT] = {
+        [ON_TOP_SIDE] = FROM_TOP,   [ON_BOTTOM_SIDE] = FROM_BOTTOM, [ON_FRONT_SIDE] = FROM_FRONT,
+        [ON_BACK_SIDE] = FROM_BACK, [ON_LEFT_SIDE] = FROM_LEFT,     [ON_RIGHT_SIDE] = FROM_SIDE};
+    return (Camera){viewpoints[side], side == ON_BOTTOM_SIDE ? 180 : 0};
+}
+
+static Side side_facing(Vec3 normal)
+{
+    if (fabs(normal.z) >= greater(fabs(normal.x), fabs(normal.y)))
+        return normal.z > 0 ? ON_TOP_SIDE : ON_BOTTOM_SIDE;
+    if (fabs(normal.y) >= fabs(normal.x))
+        return normal.y > 0 ? ON_BACK_SIDE : ON_FRONT_SIDE;
+    return normal.x > 0 ? ON_RIGHT_SIDE : ON_LEFT_SIDE;
+}
+
+/* In a feature's form, the fields from x on say where it lies on its face. */
+static bool places_feature(const char *key)
+{
+    const Field *field = key ? fields_find(&feature_schema.fields, key) : NULL;
+    return field && field >= fields_find(&feature_schema.fields, "x");
+}
+
+static void mark_feature(Arena *arena, Scene *scene, const Node *node, const char *field)
 {
     const Node *last = NULL;
     EACH (Node *const, atomic, &node->workpiece->atomics) {
@@ -138,19 +163,17 @@ static void mark_feature(Arena *arena, Scene *scene, const Node *node)
         return;
     Frame mouth = mouth_of(last, last->instances.items);
     scene->camera = facing(mouth.z);
-    if (node_type(last)->category == CATEGORY_HOLE ||
+    if (places_feature(field))
+        scene->camera = square_on(side_facing(mouth.z));
+    else if (node_type(last)->category == CATEGORY_HOLE ||
         is_hidden(arena, scene, mouth.origin, mouth.z))
         scene->camera = cutting(last);
 }
 
-/* As the hole table sees its side. */
 static void mark_opening(Arena *arena, Scene *scene, const Opening *opening)
 {
-    static const Viewpoint viewpoints[SIDE_COUNT] = {
-        [ON_TOP_SIDE] = FROM_TOP,   [ON_BOTTOM_SIDE] = FROM_BOTTOM, [ON_FRONT_SIDE] = FROM_FRONT,
-        [ON_BACK_SIDE] = FROM_BACK, [ON_LEFT_SIDE] = FROM_LEFT,     [ON_RIGHT_SIDE] = FROM_SIDE};
     Vec3 at = frame_point(&opening->node->workpiece->frame, opening->at);
-    scene->camera = (Camera){viewpoints[opening->side], opening->side == ON_BOTTOM_SIDE ? 180 : 0};
+    scene->camera = square_on(opening->side);
     add_trace(arena, scene, at, at);
     PUSH(arena, &scene->callouts, (Callout){at, string_printf(arena, "%d", opening->number), true});
 }
@@ -182,7 +205,7 @@ static Scene feature_scene(Arena *arena, const Job *job, const Node *node, Focus
     if (opening)
         mark_opening(arena, &scene, opening);
     else
-        mark_feature(arena, &scene, node);
+        mark_feature(arena, &scene, node, focus.field);
     return scene;
 }
 

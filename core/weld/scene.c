@@ -4,6 +4,7 @@
 #include "core/weld/procedure.h"
 #include "core/weld/robot.h"
 #include "core/weld/subassembly.h"
+#include "core/view/sight.h"
 
 const Link *focus_link(const Job *job, Focus focus)
 {
@@ -169,6 +170,37 @@ static Scene scene_of_work(Arena *arena, const Job *job, Focus focus)
     return scene;
 }
 
+/* How many of the points halfway from its middle to its corners the eye meets. */
+static int points_in_sight(Arena *arena, const Scene *scene, const Camera *camera, const Member *member)
+{
+    enum {
+        MOST_POINTS = 8
+    };
+    Frame axes = camera_axes(camera);
+    Sight *sight = sight_new(arena, scene, &(Outlook){axes});
+    Vec2 middle = box2_center(member->blank.profile.items[0].bounds);
+    int seen = 0;
+    for (size_t i = 0; i < MIN(member->blank.datums.count, MOST_POINTS); i++) {
+        Vec2 on_blank = between2(middle, member->blank.datums.items[i].start, 0.5);
+        Vec3 point = member_point(member, lift(on_blank, member->piece.height / 2));
+        const Body *body = sight_look(sight, flat(frame_local_point(&axes, point))).body;
+        seen += body && body->pieces == &member->piece;
+    }
+    return seen;
+}
+
+/* A plate that is being set is looked at from behind, if others hide most of it from the front. */
+static void look_for(Arena *arena, Scene *scene, const Member *member)
+{
+    const Camera behind = {FROM_ISO, .turn = 180};
+    if (!member || !member_is_flat(member))
+        return;
+    int from_front = points_in_sight(arena, scene, &scene->camera, member);
+    if (2 * (size_t)from_front <= member->blank.datums.count &&
+        points_in_sight(arena, scene, &behind, member) > from_front)
+        scene->camera = behind;
+}
+
 Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
 {
     if (string_equal(focus.table, "order") || string_equal(focus.table, "access"))
@@ -200,6 +232,8 @@ Scene weldment_scene(Arena *arena, const Job *job, Focus focus)
         PUSH(arena, &scene.bodies,
              (Body){member_solid(job, member), 1, string_printf(arena, "%d", id), marked});
     }
+    if (focus.field && (link || focus.schema == &plate_schema))
+        look_for(arena, &scene, link ? link->plate : assembly_member(job, focus.id));
     if (string_equal(focus.table, "set-down"))
         turn_scene(arena, &scene, set_down_turn(arena, job, focus.id));
     else if (focus.schema == &procedure_schema)

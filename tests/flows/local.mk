@@ -12,6 +12,7 @@ check_PROGRAMS += \
 	tests/flows/features \
 	tests/flows/files \
 	tests/flows/formats \
+	tests/flows/gussets \
 	tests/flows/help \
 	tests/flows/history \
 	tests/flows/import \

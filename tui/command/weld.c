@@ -6,6 +6,7 @@
 #include "core/weld/groove.h"
 #include "core/weld/procedure.h"
 #include "core/weld/touching.h"
+#include "core/weld/brace.h"
 
 typedef struct {
     const char *name;
@@ -133,6 +134,36 @@ static bool joint_touching(Call *call, Error *error)
     return true;
 }
 
+static const Choice brace_sides[] = {
+    [BRACE_WIDE_SIDE] = {"wide", "the wide side", "Where the plate beneath reaches out further."},
+    [BRACE_NARROW_SIDE] = {"narrow", "the narrow side", "Where it reaches out less."},
+    [BRACE_BOTH_SIDES] = {"both", "both sides", "As many on each side of the standing plate."},
+    {0}};
+
+#define GUSSET_SIZE(member, label, range_, usual) \
+    FIELD(Bracing, member, #member, label, FIELD_NUMBER), .unit = UNIT_LENGTH, .range = range_, .if_empty = (usual)
+
+static const Field brace_fields[] = {
+    {FIELD(Bracing, count, "count", "How many", FIELD_NUMBER),
+     .range = RANGE_COUNT(100), .fallback = "1", .help = "Spread evenly along the joint."},
+    {FIELD(Bracing, side, "side", "On", FIELD_CHOICE), .choices = brace_sides,
+     .help = "Which side of the standing plate."},
+    {GUSSET_SIZE(reach, "Reach", RANGE_POSITIVE, "to fit"), .help = "The leg on the plate beneath."},
+    {GUSSET_SIZE(height, "Height", RANGE_POSITIVE, "to fit"), .help = "The leg up the standing plate."},
+    {GUSSET_SIZE(thickness, "Thickness", RANGE_POSITIVE, "the plate's"),
+     .help = "If empty, that of the standing plate."},
+    {GUSSET_SIZE(clip, "Clip", RANGE_FROM_ZERO, "to fit"),
+     .help = "Cut off the corner, to clear the joint's own weld. 0 leaves it sharp."},
+};
+
+static bool joint_brace(Call *call, Error *error)
+{
+    const Bracing *bracing = call->arguments;
+    bool several = bracing->count.value > 1 || bracing->side == BRACE_BOTH_SIDES;
+    return announce_copy(call, several ? "Added and welded up to" : "Added and welded",
+                         brace_joint(call->job, call->subject->id, bracing, call->session->line, error));
+}
+
 #define PLATE_COMMAND(verb, title_, help_, fields, run_)                   \
     {                                                                      \
         "plate " verb, title_, help_, ON_JOB, ACCESS_WRITE, &plate_schema, \
@@ -171,6 +202,9 @@ const Command weld_commands[] = {
     {"joint touching", "Join touching plates",
      "Adds a joint wherever two plates touch and have none.", ON_JOB, ACCESS_WRITE,
      .arguments = FIELDS(touching_fields, Pair), .run = joint_touching},
+    {"joint brace", "Gussets", "Sets gussets into a joint's angle, and welds them to both plates.",
+     ON_JOB, ACCESS_WRITE, &joint_schema, .arguments = FIELDS(brace_fields, Bracing),
+     .run = joint_brace},
     DELETE_COMMAND("joint", joint_schema, ON_JOB, "Delete joint",
                    "Deletes a joint, with its groove."),
     ADD_COMMAND("groove", groove_schema, ON_JOB, "New groove",

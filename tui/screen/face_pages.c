@@ -56,12 +56,6 @@ bool step_import_run(App *app)
     return imported;
 }
 
-void step_import_visit(Screen *screen, const char *unused)
-{
-    (void)unused;
-    step_import_run(screen->app);
-}
-
 static void make_feature(Screen *screen)
 {
     const Job *job = screen->app->job;

@@ -9,7 +9,5 @@ extern const Binding unexplained_keys[], explained_keys[];
 /* Picks a file, and asks what it is made of. At home it makes a job, named after the file, which is
  * then the app's made_job. True if it was imported. */
 bool step_import_run(App *app);
-/* A MenuItem's act. */
-void step_import_visit(Screen *screen, const char *unused);
 
 #endif

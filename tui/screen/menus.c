@@ -75,6 +75,8 @@ static void show_more(Screen *screen)
     more_open(&more, screen->app, NULL);
     screen_run(&more.listing.screen);
     listing_close(&more.listing);
+    if (more.imported)
+        open_made_job(screen);
 }
 
 static bool has_no_jobs(const Screen *screen)
@@ -93,6 +95,7 @@ static const Binding home_keys[] = {
     {"Enter", K_ENTER, .label = "open", "Opens this job", open_job, listing_has_row},
     {"n", 'n', 'a', "new job", "Starts an empty job", new_job},
     {"t", 't', .label = "template", "A whole job from a few answers", new_from_template},
+    {"i", 'i', .label = "import STEP", "Makes a job of a solid, with its features and a plan", new_from_step},
     {"e", 'e', .label = "add the examples", .act = action_command, has_no_jobs, "demo"},
     LOOKUP_KEY("l", 'l', 'L', "look up"),
     {"/", '/', .label = "search",
@@ -104,7 +107,6 @@ static const Binding home_keys[] = {
      "job delete"},
     {"m", 'm', .label = "more", "Materials, settings, scripts, examples and the manual", show_more},
     {":", ':', .label = "shell", "The command shell", action_shell, action_has_shell},
-    {"i", 'i', .help = "Imports a STEP file, as a job with features and a plan", new_from_step},
     {"", K_ESCAPE, .act = escape},
     {"q", 'q', K_ESCAPE, "quit", "Ends fitup. All that was saved is kept", screen_close},
     {0},
@@ -116,7 +118,7 @@ static void run_home(App *app)
     finder_open(&home, (Screen){app, "fitup jobs", "start", {home_keys, table_keys}});
     home.listing.if_empty =
         "There are no jobs yet.\n\nPress t to make one from a template, n to start an empty one, "
-        "or e to add the examples and look round.";
+        "i to import a STEP file, or e to add the examples and look round.";
     app->top = &home.listing.screen;
     app->made_job = resume_forms(app);
     if (app->made_job)

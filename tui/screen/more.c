@@ -88,7 +88,7 @@ static const MenuItem help_items[] = {
 };
 
 static const MenuItem home_items[] = {
-    {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
+    {"Import STEP", "Makes a job of a solid, with its features and a plan.", .import = step_import_run},
     {"G-code from a DXF", "Mills a drawing's contours or pockets.", toolpath_visit, "toolpath"},
     {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
      .not_in_kiosk = true},
@@ -169,9 +169,12 @@ static const Table *load_menu(Listing *listing, Arena *arena)
 
 static void choose(Screen *screen)
 {
-    MenuItem item = ((More *)screen)->items.items[listing_id(screen) - 1];
+    More *more = (More *)screen;
+    MenuItem item = more->items.items[listing_id(screen) - 1];
     listing_clear_search((Listing *)screen);
-    if (item.visit)
+    if (item.import)
+        screen->done = more->imported = item.import(screen->app) && !screen->app->job;
+    else if (item.visit)
         item.visit(screen->app);
     else
         item.act(screen, item.argument);

@@ -18,6 +18,7 @@ typedef struct {
     Where where;
     bool not_in_kiosk;
     void (*visit)(App *app); /* in place of `act`, where it needs no more */
+    bool (*import)(App *app); /* or this: true if it has filled the app's `made_job` */
 } MenuItem;
 
 typedef struct {
@@ -39,6 +40,7 @@ typedef struct {
     Listing listing;
     LIST(MenuItem) items;
     int wanted; /* if it has closed so that this row of the first page is shown */
+    bool imported; /* if it has closed so that the job that was made is opened */
 } More;
 
 void more_open(More *more, App *app, const Binding *shared);

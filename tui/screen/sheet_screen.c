@@ -44,7 +44,7 @@ static ProseLines lines_of(const Reader *reader, Arena *scratch)
     return ((const SheetScreen *)reader)->lines;
 }
 
-static const Binding sheet_keys[] = {{"x", 'x', .label = "export",
+static const Binding sheet_keys[] = {{"x", 'x', 'w', "export",
                                       "Writes it to a file for printing, as text or as a web page",
                                       export_by_key, .argument = "sheet"},
                                      {0}};

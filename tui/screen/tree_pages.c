@@ -67,11 +67,15 @@ static void add_at(Screen *screen, Place place)
 {
     App *app = screen->app;
     /* Beside its parent there is only room for an atomic feature, as there is in a starter. */
-    Feature model = {.type = -1, .parent = place.parent, .starter = {place.sits ? "1" : NULL}};
+    Feature model = {.type = -1, .starter = {place.sits ? "1" : NULL}};
     int type = -1;
     if (!app_may_change(app) ||
         !type_pick(app, fields_find(&feature_schema.fields, "type"), &model, &type) || type < 0)
         return;
+    /* The cursor is on whatever was made last, which is no reason to refuse a type. */
+    const Feature *parent = job_record(app->job, &feature_schema, place.parent);
+    if (parent && !feature_may_sit_on(app->job, &(Feature){.type = type}, parent))
+        place.parent = 0;
     Arena *arena = arena_new();
     Words presets = presets_for(app, arena, place);
     PUSH(arena, &presets, (Word){"type", feature_types[type].word});
@@ -243,10 +247,10 @@ const Binding part_keys[] = {NEW_KEY("part", page_command),
                              {0}};
 
 const Binding branch_keys[] = {
-    {"n", 'n', 'a', "new child", "A new feature on this one's floor or walls", add_child,
+    {"n", 'n', 'a', "new on it", "A new feature on this one's floor or walls", add_child,
      at_feature},
     {"n", 'n', 'a', "new feature", "A new feature on this part", add_child, listing_has_row},
-    {"b", 'b', .label = "brother", "A new feature on the same parent as this one", add_brother,
+    {"b", 'b', .label = "new beside it", "A new feature on the same parent as this one", add_brother,
      at_feature},
     {"b", 'b', 'n', "new part", "A new part", add_part, at_part},
     {"Enter", K_ENTER, 'e', "change", "Changes this part or feature", change, listing_has_row},

@@ -158,6 +158,8 @@ static const Binding joint_keys[] = {
     CHANGE_KEY("joint"),
     {"g", 'g', .label = "groove", "Chooses or changes this joint's groove", open_groove,
      listing_has_row},
+    {"b", 'b', .label = "gussets", "Braces this joint with gussets, welded to both its plates",
+     page_command, listing_has_row, "joint brace"},
     {"t", 't', .label = "touching", "Finds plates that touch and have no joint yet",
      desk_visit_by_key, .argument = "touching"},
     CARD_KEY("i", 'i', NULL),
