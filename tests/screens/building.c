@@ -141,6 +141,19 @@ static void touching_plates_are_offered_as_a_joint(void **state)
     assert_near(stored_number("center-frame", "matrix", 0, "7"), 2, 0);
 }
 
+static void a_gusset_needs_only_its_joint(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_two_plates(VT100);
+    press_and_see(terminal, "jc" SAVE SAVE "2", "corner-1");
+    /* The web would hide it from the front. */
+    press_and_see(terminal, "b", "[3]");
+    press_and_see(terminal, ENTER ENTER "90" ENTER "60" SAVE, "Added and welded plate 3 gusset");
+    /* In the middle of 300, from the web's 8 and a clip of as much, to 8 + 90. */
+    press_and_see(terminal, "3", "1 3 146 16 10 146 98 10");
+    quit_job(terminal);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -152,6 +165,7 @@ int main(void)
         terminal_test(each_joint_type_sets_the_plate_its_own_way),
         terminal_test(a_plate_is_repeated_copied_and_mirrored),
         terminal_test(touching_plates_are_offered_as_a_joint),
+        terminal_test(a_gusset_needs_only_its_joint),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

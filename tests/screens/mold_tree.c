@@ -131,6 +131,21 @@ static void search_opens_the_tree_at_a_feature(void **state)
     press_and_see(terminal, "/joint", "No row holds that");
 }
 
+static void a_type_that_cannot_be_a_child_goes_on_the_part(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_mold();
+    press_and_see(terminal, "<npocket" ENTER SAVE, "Added feature 7 pocket");
+    press_and_see(terminal, "nassembly-bolt" ENTER, "Parent < the stock >");
+    press_and_see(terminal, ENTER ENTER ENTER, "cut at y");
+    /* A section would not show both x and y. */
+    press_and_see(terminal, ENTER "80", "+---x");
+    assert_hides(terminal, "cut at");
+    press_and_see(terminal, SAVE, "Added feature 8");
+    assert_text(stored(8, "parent"), "");
+    quit_job(terminal);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -140,6 +155,7 @@ int main(void)
         terminal_test(a_pin_is_copied_carried_on_and_deleted),
         terminal_test(an_impossible_size_is_told_at_its_field),
         terminal_test(search_opens_the_tree_at_a_feature),
+        terminal_test(a_type_that_cannot_be_a_child_goes_on_the_part),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

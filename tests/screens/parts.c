@@ -39,11 +39,21 @@ static void a_feature_is_made_for_an_unexplained_face(void **state)
     quit_job(terminal);
 }
 
+static void an_import_from_more_opens_its_job_too(void **state)
+{
+    (void)state;
+    make_file();
+    Terminal *terminal = open_menus(VT100);
+    press_and_see(terminal, "m/Import STEP" ENTER "lug" ENTER SAVE, "lug > Parts");
+    quit_job(terminal);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         terminal_test(a_file_is_picked_and_its_job_opens),
         terminal_test(a_feature_is_made_for_an_unexplained_face),
+        terminal_test(an_import_from_more_opens_its_job_too),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -34,6 +34,8 @@ static const char shop[] = "demo\n"
                            "part add a-mold plate length=100 width=80 thickness=20\n"
                            "feature add a-mold assembly-bolt-hole part=plate thread=M10 x=20 y=20\n"
                            "operation set a-mold plate 1 run=9\n"
+                           "plate set a-weldment 2 name=\"=\\x1b[2J,'측판'\\n%s\"\n"
+                           "part set a-mold plate name=\"=\\x1b[2J,'측판'\\n%s\"\n"
                            "job new gone kind=weldment\n"
                            "job delete gone\n"
                            "template save a-weldment own\n";
