@@ -74,8 +74,7 @@ static bool take_row(Splitter *splitter, Error *error)
     return true;
 }
 
-/* "Length_[mm]" gives "length mm". */
-static const char *plain_heading(Arena *arena, const char *heading)
+const char *csv_plain_heading(Arena *arena, const char *heading)
 {
     Text plain = {.arena = arena};
     if (strnlen(heading, LONGEST_HEADING) == LONGEST_HEADING)
@@ -146,7 +145,7 @@ static Header match_header(const CsvTable *table, const Splitter *splitter)
     Strings headings = {0};
     EACH (const char *, cell, &splitter->cells) {
         PUSH(arena, &header.cells, *cell);
-        PUSH(arena, &headings, **cell ? plain_heading(arena, *cell) : "");
+        PUSH(arena, &headings, **cell ? csv_plain_heading(arena, *cell) : "");
     }
     for (size_t i = 0; i < table->column_count; i++) {
         int best = 0;
@@ -229,6 +228,25 @@ static bool holds_data(const Strings *cells, const Header *header)
     return width && !comment && !(same == width && width == filled_width(&header->cells));
 }
 
+bool csv_says_total(Arena *arena, const char *cell)
+{
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total", "sum",
+                                        "summe", "gesamt", "합계",     "소계"};
+    const char *name = string_slice(arena, cell, strcspn(cell, ":"));
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (string_equal_folded(name, words[i]))
+            return true;
+    return false;
+}
+
+static const char *first_filled(const Strings *cells)
+{
+    EACH (const char *const, cell, cells)
+        if (**cell)
+            return *cell;
+    return "";
+}
+
 static bool add_row(CsvTable *table, const Header *header, const Splitter *splitter, Error *error)
 {
     const Strings *cells = &splitter->cells;
@@ -243,7 +261,8 @@ static bool add_row(CsvTable *table, const Header *header, const Splitter *split
     if (table->rows.count == CSV_MOST_ROWS)
         return FAIL(error, "line %d: a table may have %d rows at most", splitter->line,
                     CSV_MOST_ROWS);
-    CsvRow row = {splitter->line, NEW_ARRAY(table->arena, const char *, table->column_count)};
+    CsvRow row = {splitter->line, NEW_ARRAY(table->arena, const char *, table->column_count),
+                  csv_says_total(table->arena, first_filled(cells))};
     for (size_t i = 0; i < table->column_count; i++) {
         size_t place = header->places[i];
         row.cells[i] = place && place <= cells->count ? cells->items[place - 1] : "";

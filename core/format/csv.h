@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     int line;
     const char **cells; /* one for each column, trimmed; "" where there is none */
+    bool total; /* by its first word. A sheet may sum every column, so that this looks like data */
 } CsvRow;
 
 typedef struct {
@@ -40,6 +41,9 @@ typedef struct {
 bool csv_read(Arena *arena, const char *text, const CsvColumn *columns, size_t column_count,
               CsvTable *table, Error *error);
 
+/* "Length_[mm]" gives "length mm". */
+const char *csv_plain_heading(Arena *arena, const char *heading);
+bool csv_says_total(Arena *arena, const char *cell);
 /* How many mm a unit of length is, by its name in lower case; 0 for any other word. */
 double csv_unit_size(const char *name);
 

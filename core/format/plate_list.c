@@ -72,18 +72,6 @@ static bool take_unit_row(PlateList *list, const CsvRow *row)
     return true;
 }
 
-/* A sheet may sum every column, so that its totals look like one more plate. */
-static bool is_total(Arena *arena, const CsvRow *row)
-{
-    static const char *const words[] = {"total", "totals", "subtotal", "grand total", "sum",
-                                        "summe", "gesamt", "합계",     "소계"};
-    const char *name = string_slice(arena, row->cells[NAME], strcspn(row->cells[NAME], ":"));
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (string_equal_folded(name, words[i]))
-            return true;
-    return false;
-}
-
 static bool read_size(PlateList *list, const CsvRow *row, int column, double *size, Error *error)
 {
     Arena *arena = list->reading->arena;
@@ -151,7 +139,7 @@ static bool read_plate(PlateList *list, const CsvRow *row, Error *error)
 static bool read_rows(PlateList *list, Error *error)
 {
     EACH (const CsvRow, row, &list->table.rows) {
-        if (is_total(list->reading->arena, row))
+        if (row->total || csv_says_total(list->reading->arena, row->cells[NAME]))
             reading_note(list->reading, "Left out line %d, as a total.", row->line);
         else if (!take_unit_row(list, row) && !read_plate(list, row, error))
             return false;

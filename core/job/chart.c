@@ -113,6 +113,22 @@ typedef struct {
     Decimals decimals;
 } Intake;
 
+/* Some sheets give the units in a row of their own, under the header, with a dash for none. */
+static void take_unit_row(CsvTable *table)
+{
+    const char **units = NEW_ARRAY(table->arena, const char *, table->column_count);
+    for (size_t i = 0; i < table->column_count; i++) {
+        const char *cell = table->rows.items->cells[i];
+        units[i] = csv_plain_heading(table->arena, cell);
+        if (*units[i] && (!table->columns[i].numeric || is_digit(*units[i])))
+            return;
+        units[i] = *units[i] ? units[i] : table->units[i];
+    }
+    table->units = units;
+    table->rows.items++;
+    table->rows.count--;
+}
+
 static bool intake_open(Intake *intake, const char *csv, Error *error)
 {
     Arena *arena = intake->shop->arena;
@@ -125,6 +141,8 @@ static bool intake_open(Intake *intake, const char *csv, Error *error)
     *column = (CsvColumn){"id"};
     if (!csv_read(arena, csv, columns, fields->count + 1, &intake->table, error))
         return false;
+    if (intake->table.rows.count)
+        take_unit_row(&intake->table);
     intake->decimals = csv_decimals(&intake->table);
     return intake->table.rows.count <= MOST_ROWS ||
            FAIL(error, "a chart has at most %d rows", MOST_ROWS);
@@ -159,6 +177,8 @@ static bool read_row(const Intake *intake, const CsvRow *row, Error *error)
     Job *shop = intake->shop;
     const Fields *fields = &intake->schema->fields;
     Words words = {0};
+    if (row->total)
+        return FAIL(error, "it is a total, and no row of a chart; take it out");
     for (size_t i = 0; i < fields->count; i++) {
         const Field *field = &fields->items[i];
         const char *cell = row->cells[i];

@@ -166,7 +166,7 @@ static void mark_feature(Arena *arena, Scene *scene, const Node *node, const cha
     if (places_feature(field))
         scene->camera = square_on(side_facing(mouth.z));
     else if (node_type(last)->category == CATEGORY_HOLE ||
-        is_hidden(arena, scene, mouth.origin, mouth.z))
+             is_hidden(arena, scene, mouth.origin, mouth.z))
         scene->camera = cutting(last);
 }
 

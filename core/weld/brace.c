@@ -25,7 +25,8 @@ static int foot_edge(const Blank *blank, Vec2 up)
     for (int i = 0; i < (int)blank->datums.count; i++) {
         const Datum *datum = &blank->datums.items[i];
         if (datum->crown == 0 && dot2(left2(datum->along), up) > 1 - SQUARE_WITHIN &&
-            (found == NO_EDGE || dot2(sub2(datum->start, blank->datums.items[found].start), up) < 0))
+            (found == NO_EDGE ||
+             dot2(sub2(datum->start, blank->datums.items[found].start), up) < 0))
             found = i;
     }
     return found;
@@ -117,9 +118,9 @@ typedef struct {
     Error *error;
 } Work;
 
-#define ADD(work, schema, ...)                                                                  \
-    edit_add((work)->job, &(schema),                                                            \
-             &(Words){(Word[]){__VA_ARGS__}, sizeof(Word[]){__VA_ARGS__} / sizeof(Word)},       \
+#define ADD(work, schema, ...)                                                            \
+    edit_add((work)->job, &(schema),                                                      \
+             &(Words){(Word[]){__VA_ARGS__}, sizeof(Word[]){__VA_ARGS__} / sizeof(Word)}, \
              (work)->line, (work)->error)
 
 static const char *by_id(const Work *work, int id)
@@ -163,11 +164,10 @@ static const Plate *add_gusset(const Work *work, const Bracing *sizes, Face face
     Word plate = {"plate", by_id(work, gusset->record.id)}, tee = {"type", "tee"};
     Figure foot = figure(angle->foot, 6), shear = figure(along, 6);
     bool welded =
-        weld_both_sides(work, ADD(work, joint_schema, tee, {"onto", by_id(work, angle->standing)},
-                                  plate, {"face", faces[face].word},
-                                  {"onto-edge", letter_text(angle->edge).text},
-                                  {"center-line", foot.text}, {"shear", shear.text},
-                                  {"angle", "90"})) &&
+        weld_both_sides(
+            work, ADD(work, joint_schema, tee, {"onto", by_id(work, angle->standing)}, plate,
+                      {"face", faces[face].word}, {"onto-edge", letter_text(angle->edge).text},
+                      {"center-line", foot.text}, {"shear", shear.text}, {"angle", "90"})) &&
         weld_both_sides(work, ADD(work, joint_schema, tee, {"onto", by_id(work, angle->beneath)},
                                   plate, {"fit", "touch"}));
     return welded ? gusset : NULL;

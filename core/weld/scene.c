@@ -1,10 +1,10 @@
+#include "core/view/sight.h"
 #include "core/weld/figure.h"
 #include "core/weld/order.h"
 #include "core/weld/position.h"
 #include "core/weld/procedure.h"
 #include "core/weld/robot.h"
 #include "core/weld/subassembly.h"
-#include "core/view/sight.h"
 
 const Link *focus_link(const Job *job, Focus focus)
 {
@@ -171,7 +171,8 @@ static Scene scene_of_work(Arena *arena, const Job *job, Focus focus)
 }
 
 /* How many of the points halfway from its middle to its corners the eye meets. */
-static int points_in_sight(Arena *arena, const Scene *scene, const Camera *camera, const Member *member)
+static int points_in_sight(Arena *arena, const Scene *scene, const Camera *camera,
+                           const Member *member)
 {
     enum {
         MOST_POINTS = 8

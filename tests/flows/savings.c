@@ -178,6 +178,19 @@ static void what_could_be_read_two_ways_is_named(void **state)
     assert_text(run_column("name", "job list"), "");
 }
 
+static void rows_of_units_and_totals_are_no_data(void **state)
+{
+    (void)state;
+    sandbox_write("saved", "id,series,up to,leg\n,,[cm],-\n1,shop,2,6\n");
+    run_ok("fillet-size import saved");
+    assert_holds(run_ok("fillet-size list --format csv"), "source\n1,shop,20,6,");
+    sandbox_write("saved", "id,series,up to,leg\n1,shop,20,6\nTotal,,20,6\n");
+    run_refused(1, "line 3: it is a total", "fillet-size import saved");
+    sandbox_write("saved", "pos,name,length,width,thickness\n1,rib,90,40,8\nSum:,1,90,40,8\n");
+    assert_exit(run("import listed plates saved"), 0, "Left out line 3, as a total");
+    assert_text(run_column("name", "table listed plates"), "rib");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +202,7 @@ int main(void)
         sandbox_test(a_plate_list),
         sandbox_test(a_plate_list_with_headings_in_korean_or_german),
         sandbox_test(every_chart),
+        sandbox_test(rows_of_units_and_totals_are_no_data),
         sandbox_test(what_could_be_read_two_ways_is_named),
     };
     return cmocka_run_group_tests_name("savings", tests, NULL, NULL);

@@ -2,11 +2,11 @@
 
 #include "core/job/param.h"
 #include "core/weld/bend.h"
+#include "core/weld/brace.h"
 #include "core/weld/copy.h"
 #include "core/weld/groove.h"
 #include "core/weld/procedure.h"
 #include "core/weld/touching.h"
-#include "core/weld/brace.h"
 
 typedef struct {
     const char *name;
@@ -140,16 +140,19 @@ static const Choice brace_sides[] = {
     [BRACE_BOTH_SIDES] = {"both", "both sides", "As many on each side of the standing plate."},
     {0}};
 
-#define GUSSET_SIZE(member, label, range_, usual) \
-    FIELD(Bracing, member, #member, label, FIELD_NUMBER), .unit = UNIT_LENGTH, .range = range_, .if_empty = (usual)
+#define GUSSET_SIZE(member, label, range_, usual)                                               \
+    FIELD(Bracing, member, #member, label, FIELD_NUMBER), .unit = UNIT_LENGTH, .range = range_, \
+                                                          .if_empty = (usual)
 
 static const Field brace_fields[] = {
-    {FIELD(Bracing, count, "count", "How many", FIELD_NUMBER),
-     .range = RANGE_COUNT(100), .fallback = "1", .help = "Spread evenly along the joint."},
+    {FIELD(Bracing, count, "count", "How many", FIELD_NUMBER), .range = RANGE_COUNT(100),
+     .fallback = "1", .help = "Spread evenly along the joint."},
     {FIELD(Bracing, side, "side", "On", FIELD_CHOICE), .choices = brace_sides,
      .help = "Which side of the standing plate."},
-    {GUSSET_SIZE(reach, "Reach", RANGE_POSITIVE, "to fit"), .help = "The leg on the plate beneath."},
-    {GUSSET_SIZE(height, "Height", RANGE_POSITIVE, "to fit"), .help = "The leg up the standing plate."},
+    {GUSSET_SIZE(reach, "Reach", RANGE_POSITIVE, "to fit"),
+     .help = "The leg on the plate beneath."},
+    {GUSSET_SIZE(height, "Height", RANGE_POSITIVE, "to fit"),
+     .help = "The leg up the standing plate."},
     {GUSSET_SIZE(thickness, "Thickness", RANGE_POSITIVE, "the plate's"),
      .help = "If empty, that of the standing plate."},
     {GUSSET_SIZE(clip, "Clip", RANGE_FROM_ZERO, "to fit"),
@@ -160,8 +163,9 @@ static bool joint_brace(Call *call, Error *error)
 {
     const Bracing *bracing = call->arguments;
     bool several = bracing->count.value > 1 || bracing->side == BRACE_BOTH_SIDES;
-    return announce_copy(call, several ? "Added and welded up to" : "Added and welded",
-                         brace_joint(call->job, call->subject->id, bracing, call->session->line, error));
+    return announce_copy(
+        call, several ? "Added and welded up to" : "Added and welded",
+        brace_joint(call->job, call->subject->id, bracing, call->session->line, error));
 }
 
 #define PLATE_COMMAND(verb, title_, help_, fields, run_)                   \

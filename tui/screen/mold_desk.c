@@ -74,7 +74,8 @@ static const MenuItem file_items[] = {
 };
 
 static const MenuItem solid_items[] = {
-    {"Import STEP", "Makes a part of each solid, and recognizes its features.", .import = step_import_run},
+    {"Import STEP", "Makes a part of each solid, and recognizes its features.",
+     .import = step_import_run},
     {"Account", "How much of each part its features account for.", desk_visit, "explained"},
     {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
     {"Face matrix", "The angles between faces: under 180 is concave.", desk_visit, "matrix"},

@@ -88,7 +88,8 @@ static const MenuItem help_items[] = {
 };
 
 static const MenuItem home_items[] = {
-    {"Import STEP", "Makes a job of a solid, with its features and a plan.", .import = step_import_run},
+    {"Import STEP", "Makes a job of a solid, with its features and a plan.",
+     .import = step_import_run},
     {"G-code from a DXF", "Mills a drawing's contours or pockets.", toolpath_visit, "toolpath"},
     {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
      .not_in_kiosk = true},

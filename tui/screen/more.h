@@ -17,7 +17,7 @@ typedef struct {
     const char *argument;
     Where where;
     bool not_in_kiosk;
-    void (*visit)(App *app); /* in place of `act`, where it needs no more */
+    void (*visit)(App *app);  /* in place of `act`, where it needs no more */
     bool (*import)(App *app); /* or this: true if it has filled the app's `made_job` */
 } MenuItem;
 
@@ -39,7 +39,7 @@ void more_save_script(Screen *screen, const char *what);
 typedef struct {
     Listing listing;
     LIST(MenuItem) items;
-    int wanted; /* if it has closed so that this row of the first page is shown */
+    int wanted;    /* if it has closed so that this row of the first page is shown */
     bool imported; /* if it has closed so that the job that was made is opened */
 } More;
 
