@@ -119,7 +119,8 @@ static void trace_face(Arena *arena, Scene *scene, const Workpiece *workpiece, c
 
 static void mark_face(Arena *arena, Scene *scene, const Workpiece *workpiece, const FaceNode *face)
 {
-    scene->bodies.items->label = NULL;
+    EACH (Body, body, &scene->bodies)
+        body->label = NULL;
     scene->camera = facing(face->faces.items[0]->normal);
     trace_face(arena, scene, workpiece, face);
 }
