@@ -6,6 +6,7 @@
 #include "tui/command/command.h"
 #include "tui/command/export.h"
 
+#include "tests/support/drawn.h"
 #include <string.h>
 
 /* It tries to end each format's string, comment or line. "Q+" must stay inside of it. */
@@ -97,10 +98,10 @@ static void assert_harmless(const char *kind, const char *text)
         assert_cells_inert(text);
 }
 
-/* An export may be refused, as STEP is without the kernel. */
-static size_t check_exports(const char *job, const JobKind *kind)
+/* An export may be refused, as STEP is without the kernel. Gives a bit for each that was not. */
+static unsigned check_exports(const char *job, const JobKind *kind)
 {
-    size_t written = 0;
+    unsigned written = 0;
     const Job *empty = job_new(test_arena(), kind, "", NULL);
     for (int i = 0; export_kinds[i].word; i++) {
         const char *word = export_kinds[i].word;
@@ -115,7 +116,7 @@ static size_t check_exports(const char *job, const JobKind *kind)
             run_ok("export %s sheet -o sheet.html", job);
             assert_harmless("html", sandbox_read("sheet.html"));
         }
-        written += outcome.status == 0;
+        written |= (unsigned)(outcome.status == 0) << i;
     }
     return written;
 }
@@ -146,16 +147,40 @@ static void names_stay_text_in_every_output(void **state)
     (void)state;
     Csv jobs = run_csv("job list");
     const char *done = "";
+    unsigned written = 0;
     for (size_t i = 0; i < jobs.rows.count; i++) {
         const char *plain = csv_text(&jobs, i, "name"), *word = csv_text(&jobs, i, "kind"),
                    *job = spelled(NULL, text_of(AWKWARD "%zu", "%s", i));
         const JobKind *kind = job_kind_named(word);
         run_ok("job rename %s %s", plain, job);
         rename_records(job, kind);
-        assert_true(check_exports(job, kind) > 0);
+        written |= check_exports(job, kind);
         if (!strstr(done, word))
             check_tables(job, kind);
         done = text_of("%s %s", done, word);
+    }
+    for (int i = 0; export_kinds[i].word; i++)
+        assert_that(written >> i & 1 || string_equal(export_kinds[i].word, "step"),
+                    "no example was exported as %s", export_kinds[i].word);
+}
+
+static void a_files_name_stays_text(void **state)
+{
+    (void)state;
+    static const char *const readers[] = {"inspect", "reconstruct"};
+    const char *name = text_of(AWKWARD ".dxf", "%s"), *file = spelled("file", name);
+    sandbox_write_bytes(name,
+                        dxf(ENTITIES(BOX(0, 0, 40, 20) BOX(0, 40, 40, 70) BOX(60, 0, 90, 20))));
+    for (const Choice *post =
+             fields_find(command_fields(command_named("toolpath")), "post")->choices;
+         post->word; post++)
+        assert_harmless("gcode", run_ok("toolpath %s tool=6 depth=3 post=%s", file, post->word));
+    for (size_t i = 0; i < COUNT_OF(readers); i++) {
+        Outcome outcome = run("%s %s", readers[i], file);
+        assert_harmless("text", assert_exit(outcome, 0, ""));
+        assert_harmless("text", outcome.err);
+        assert_harmless("csv", run_ok("%s %s --format csv", readers[i], file));
+        assert_json(run_ok("%s %s --format json", readers[i], file));
     }
 }
 
@@ -163,6 +188,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         demo_test(names_stay_text_in_every_output),
+        sandbox_test(a_files_name_stays_text),
     };
     return cmocka_run_group_tests_name("outputs", tests, NULL, NULL);
 }

@@ -205,8 +205,9 @@ static Lead try_key(Search *search, Route route, const Binding *binding)
     const Screen *after = pilot_screen();
     bool done = deeds != pilot_deeds(), moved = after && !is_at(name, depth),
          refused = !moved && !done && after && *after->app->message;
-    if (after && !moved && !done && !refused && !is_digit((int)key) &&
-        !(in_form && key == CONTROL('X')))
+    /* What these lead to hangs on the row or the page. */
+    bool varies = is_digit((int)key) || (in_form ? key == CONTROL('X') : key == K_ENTER);
+    if (after && !moved && !done && !refused && !varies)
         map_put(test_arena(), &search->idle, address_of(binding), true);
     Lead outcome = refused || (moved && is_empty_list(after)) ? LED_NOWHERE : LED_TO_KNOWN;
     /* A job that a template has made would have to be made again for each of its pages. */

@@ -9,6 +9,7 @@
 #include "tests/support/sandbox.h"
 #include "tui/screen/desk.h"
 
+#include "tests/support/drawn.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -45,6 +46,8 @@ static int find_stops(void **state)
     sandbox_setup(state);
     sandbox_write("plates.csv", "name,length,width,thickness\nrib,200,100,10\n");
     sandbox_write("part.step", WHOLE_FILE);
+    sandbox_write_bytes("block.dxf",
+                        dxf(ENTITIES(BOX(0, 0, 40, 20) BOX(0, 40, 40, 70) BOX(60, 0, 90, 20))));
     sandbox_write("shop.fitup", shop);
     run_ok("run shop.fitup");
     run_ok("job set a-weldment note=changed");
@@ -114,6 +117,8 @@ static Pair places[] = {
     {"view", "View"},
     {"inspect", "plate.dxf"},
     {"recognize", "Import STEP"},
+    {"reconstruct", "block"},
+    {"drawing check", "Solids"},
     {"export", "Export"},
     {"dump", "Save as a script"},
     {"template list", "Templates"},
