@@ -236,6 +236,20 @@ static size_t rows_to_try(const Screen *screen)
     return is_menu(screen) || is_picker(screen) ? rows : MIN(rows, ROWS_TRIED);
 }
 
+static bool lacks_number(const Entry *entry)
+{
+    return entry && entry->applies && entry->field->type == FIELD_NUMBER &&
+           entry->field->flags & REQUIRED && !*entry->value;
+}
+
+static bool is_unfilled(const Form *form)
+{
+    EACH (const Entry, entry, &form->draft.entries)
+        if (lacks_number(entry))
+            return true;
+    return false;
+}
+
 /* What must be the same for a key not to be tried again. */
 static const char *occasion_of(const Screen *screen, const Binding *binding, size_t row)
 {
@@ -244,6 +258,9 @@ static const char *occasion_of(const Screen *screen, const Binding *binding, siz
     bool lists_choices = as_form(screen) && binding->key == '/';
     if (screen->tabs && is_digit((int)binding->key))
         return string_printf(test_arena(), "%s %u", screen->app->job->name, (unsigned)binding->key);
+    if (as_form(screen) && binding->key == CONTROL('X'))
+        return string_printf(test_arena(), "%s saved %d", name_of(screen),
+                             is_unfilled(as_form(screen)));
     /* Rows may be of two sorts, as are the plates and welds in an order of work. */
     bool is_last =
         as_listing(screen) && kind_of(screen)[0] && !screen->tabs && row + 1 == rows_to_try(screen);
@@ -279,6 +296,11 @@ static void explore(Search *search, Route route)
         Key move = row ? K_DOWN : is_list ? K_HOME : K_NONE;
         pilot_press(move, false);
         route = with_key(route, move);
+        /* Some screens lie beyond a form that cannot be saved as it opens. */
+        if (as_form(pilot_screen()) && lacks_number(form_entry(as_form(pilot_screen())))) {
+            pilot_press('3', false);
+            route = with_key(route, '3');
+        }
         Bindings bindings = screen_bindings(test_arena(), pilot_screen());
         bool any_new = false;
         /* Enter comes last, so that what belongs to the shop is found at home, and not in a job. */
