@@ -4,8 +4,9 @@
 
 const Choice shapes[] = {
     [SHAPE_RECTANGLE] = {"rectangle"},
-    [SHAPE_GUSSET] = {"gusset", "triangular gusset",
-                      "A right triangle. Edges A and C are its legs."},
+    [SHAPE_GUSSET] =
+        {"gusset", "triangular gusset",
+         "A right triangle. Edges A and C are its legs. On a joint, b places one for you."},
     [SHAPE_TRAPEZOID] = {"trapezoid", NULL, "Edges A and C are parallel."},
     [SHAPE_DISC] = {"disc"},
     [SHAPE_RING] = {"ring"},
