@@ -166,6 +166,17 @@ static void a_backup_is_made_and_restored_under_an_open_screen(void **state)
     quit_job(looking);
 }
 
+static void a_number_that_has_ceased_to_apply_is_kept_too(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_two_plates(VT100);
+    press_and_see(terminal, "n" ENTER ENTER "345" ARROW_UP "d" ARROW_UP "lid", "Diameter");
+    drop_line(terminal);
+    terminal = call_again("New plate");
+    press_and_see(terminal, ENTER, "Shape < disc >");
+    press_and_see(terminal, ARROW_UP "/rect" ENTER, "Length [ 345 ]");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -179,6 +190,7 @@ int main(void)
         terminal_test(what_was_typed_is_told_if_its_record_is_gone),
         terminal_test(a_templates_form_is_kept_and_can_be_thrown_away),
         terminal_test(a_backup_is_made_and_restored_under_an_open_screen),
+        terminal_test(a_number_that_has_ceased_to_apply_is_kept_too),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

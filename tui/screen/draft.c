@@ -93,9 +93,13 @@ static void read_entry(Draft *draft, Entry *entry)
         return;
     }
     if (entry->touched && field->type == FIELD_NUMBER) {
-        entry->value = string_trim(draft->reading, text_string(&entry->line.text));
-        if (!state_unit(draft, draft->reading, field_unit(field, draft->record), &entry->value,
-                        &entry->fault))
+        const char *typed = string_trim(draft->reading, text_string(&entry->line.text));
+        bool stated = state_unit(draft, draft->reading, field_unit(field, draft->record), &typed,
+                                 &entry->fault);
+        /* It outlives this reading if the field ceases to apply. */
+        if (!string_equal(typed, entry->value))
+            entry->value = string_copy(draft->arena, typed);
+        if (!stated)
             return;
     } else if (!entry->touched && !entry->preset) {
         const char *value = entry->original  ? entry->original
