@@ -11,6 +11,7 @@ libfitup_a_SOURCES += \
 	core/base/units.c core/base/units.h \
 	core/base/utf8.c core/base/utf8.h \
 	core/charts.h \
+	core/design/axle.c \
 	core/design/bracket.c \
 	core/design/connection.c core/design/connection.h \
 	core/design/constraint.c core/design/constraint.h \
@@ -45,6 +46,27 @@ libfitup_a_SOURCES += \
 	core/design/tie.c core/design/tie.h \
 	core/design/wall_fitting.c \
 	core/design/walls.c core/design/walls.h \
+	core/drawing/arrange.c core/drawing/arrange.h \
+	core/drawing/carrier.c core/drawing/carrier.h \
+	core/drawing/carriers.c core/drawing/carriers.h \
+	core/drawing/cluster.c core/drawing/cluster.h \
+	core/drawing/course.c core/drawing/course.h \
+	core/drawing/findings.c core/drawing/findings.h \
+	core/drawing/handover.c core/drawing/handover.h \
+	core/drawing/linestyle.c core/drawing/linestyle.h \
+	core/drawing/linework.c core/drawing/linework.h \
+	core/drawing/logic.c core/drawing/logic.h \
+	core/drawing/meetings.c core/drawing/meetings.h \
+	core/drawing/print.c core/drawing/print.h \
+	core/drawing/puzzle.c core/drawing/puzzle.h \
+	core/drawing/rebuilt.c core/drawing/rebuilt.h \
+	core/drawing/reconstruct.c core/drawing/reconstruct.h \
+	core/drawing/sighting.c core/drawing/sighting.h \
+	core/drawing/skin.c core/drawing/skin.h \
+	core/drawing/tile.c core/drawing/tile.h \
+	core/drawing/typed.c core/drawing/typed.h \
+	core/drawing/views.c core/drawing/views.h \
+	core/drawing/wire.c core/drawing/wire.h \
 	core/format/blueprint.c core/format/blueprint.h \
 	core/format/csv.c core/format/csv.h \
 	core/format/csv_numbers.c core/format/csv_numbers.h \
@@ -96,6 +118,7 @@ libfitup_a_SOURCES += \
 	core/geom/likeness.c core/geom/likeness.h \
 	core/geom/mend.c core/geom/mend.h \
 	core/geom/mesh.c core/geom/mesh.h \
+	core/geom/leftover.c core/geom/leftover.h \
 	core/geom/nearby.c core/geom/nearby.h \
 	core/geom/nest.c core/geom/nest.h \
 	core/geom/nurbs.c core/geom/nurbs.h \
@@ -113,6 +136,7 @@ libfitup_a_SOURCES += \
 	core/geom/snag.h \
 	core/geom/solid.c core/geom/solid.h \
 	core/geom/tiling.c core/geom/tiling.h \
+	core/geom/triangulate.c core/geom/triangulate.h \
 	core/geom/vector.h \
 	core/job/bending.c core/job/bending.h \
 	core/job/chart.c core/job/chart.h \
@@ -217,6 +241,26 @@ libfitup_a_SOURCES += \
 	core/recognize/stock.c core/recognize/stock.h \
 	core/recognize/sweep.c core/recognize/sweep.h \
 	core/shop_kind.c \
+	core/toolpath/contours.c core/toolpath/contours.h \
+	core/toolpath/fixture.c core/toolpath/fixture.h \
+	core/toolpath/follow.c core/toolpath/follow.h \
+	core/toolpath/levels.c core/toolpath/levels.h \
+	core/toolpath/offset.c core/toolpath/offset.h \
+	core/toolpath/playback.c core/toolpath/playback.h \
+	core/toolpath/post.c core/toolpath/post.h \
+	core/toolpath/rings.c core/toolpath/rings.h \
+	core/toolpath/setups.c core/toolpath/setups.h \
+	core/toolpath/steps.c core/toolpath/steps.h \
+	core/toolpath/swath.c core/toolpath/swath.h \
+	core/toolpath/tape.c core/toolpath/tape.h \
+	core/toolpath/tool.h \
+	core/toolpath/toolpath.c core/toolpath/toolpath.h \
+	core/toolpath/track.c core/toolpath/track.h \
+	core/toolpath/verify.c core/toolpath/verify.h \
+	core/toolpath/verify_flat.c \
+	core/toolpath/verify_floors.c \
+	core/toolpath/verify_solid.c \
+	core/toolpath/walls.c core/toolpath/walls.h \
 	core/view/braille.c core/view/braille.h \
 	core/view/camera.c core/view/camera.h \
 	core/view/canvas.c core/view/canvas.h \
@@ -253,6 +297,7 @@ libfitup_a_SOURCES += \
 	core/weld/check.c core/weld/check.h \
 	core/weld/closure.c core/weld/closure.h \
 	core/weld/contact.c core/weld/contact.h \
+	core/weld/brace.c core/weld/brace.h \
 	core/weld/copy.c core/weld/copy.h \
 	core/weld/corner.c core/weld/corner.h \
 	core/weld/curved.c core/weld/curved.h \

@@ -32,7 +32,9 @@ manual_files = \
 	help/molds.md \
 	help/mold-checks.md \
 	help/parts.md \
+	help/drawings.md \
 	help/planning.md \
+	help/gcode.md \
 	help/design.md \
 	help/constraints.md \
 	help/motions.md \
@@ -59,6 +61,7 @@ example_files = \
 	help/examples/gear-shaft-draft.fitup \
 	help/examples/pipe-stand.fitup \
 	help/examples/slot-with-boss.fitup \
+	help/examples/spline-block.fitup \
 	help/examples/step-with-boss.fitup \
 	help/examples/two-plate-mold.fitup
 EXTRA_DIST += $(example_files)

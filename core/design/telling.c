@@ -76,7 +76,9 @@ const char *tell_repetition(Arena *arena, const Job *job, int constraint)
     const Tie *tie = layout_tie(job, constraint);
     if (tie->dropped < tie->equations)
         return NULL;
-    Ids earlier = solver_repeated(layout_of(job)->system, (int)shelf_place(shelf, constraint));
+    Ids earlier;
+    if (!solver_repeated(layout_of(job)->system, (int)shelf_place(shelf, constraint), &earlier))
+        return "follows from a long row of others";
     Strings labels = {0};
     EACH (const int, index, &earlier)
         PUSH(arena, &labels,
@@ -146,9 +148,24 @@ const char *constraint_caution(Arena *arena, const Job *job, const void *record,
                    : NULL;
 }
 
+/* The id of another connection that says the same; or 0. */
+static int twin_of(const Job *job, const Connection *connection)
+{
+    const Shelf *connections = job_shelf(job, &connection_schema);
+    EACH_RECORD (const Connection, twin, connections)
+        if (twin->record.id != connection->record.id && twin->type == connection->type &&
+            MIN(twin->element, twin->other) == MIN(connection->element, connection->other) &&
+            MAX(twin->element, twin->other) == MAX(connection->element, connection->other))
+            return twin->record.id;
+    return 0;
+}
+
 const char *connection_remark(const Job *job, const void *record)
 {
     const char *flaw = coupling_of(job, record).flaw;
+    int twin = twin_of(job, record);
+    if (twin)
+        return string_printf(job->arena, "it repeats connection %d", twin);
     return flaw ? string_printf(job->arena, "it holds nothing yet, as %s", flaw) : NULL;
 }
 

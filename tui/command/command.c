@@ -5,6 +5,7 @@
 #include "core/machining/feature.h"
 #include "core/weld/plate.h"
 
+#include "core/drawing/typed.h"
 #include <string.h>
 
 /* In the order of the command reference. */
@@ -25,6 +26,10 @@ static const struct {
     {view_commands},
     {inspect_commands},
     {recognize_commands},
+    {reconstruct_commands},
+    {drawing_commands, &line_schema},
+    {toolpath_commands},
+    {level_commands, &feature_schema},
     {import_commands},
     {export_commands},
     {script_commands},

@@ -91,6 +91,7 @@ static void refuse(Form *form, const Error *error)
     EACH (const Entry, entry, &form->draft.entries) {
         if (entry->applies && string_equal(entry->field->key, error->field)) {
             go_to(form, (size_t)(entry - form->draft.entries.items));
+            form->insisted = true;
             if (*entry->fault.message || string_equal(error->message, form->draft.refusal.message))
                 return;
         }
@@ -240,7 +241,8 @@ static const char *topic_of(const Command *command)
         {"part to-", "design"},    {"part make", "design"},
         {"part", "molds"},         {"feature", "molds"},
         {"element", "design"},     {"constraint", "constraints"},
-        {"connection", "motions"}, {"motion", "motions"}};
+        {"connection", "motions"}, {"motion", "motions"},
+        {"toolpath", "gcode"}};
     if (command->chart)
         return "charts";
     if (command->edits == &design_part_schema)

@@ -1,20 +1,28 @@
 #include "tui/screen/desk.h"
 
+#include "core/drawing/typed.h"
 #include "core/machining/mold.h"
 #include "core/machining/override.h"
 #include "tui/screen/card.h"
 #include "tui/screen/check_pages.h"
+#include "tui/screen/drawing_screen.h"
 #include "tui/screen/export_screen.h"
 #include "tui/screen/face_pages.h"
 #include "tui/screen/plan_pages.h"
 #include "tui/screen/sheet_screen.h"
+#include "tui/screen/tape_screen.h"
 #include "tui/screen/tree_pages.h"
 #include "tui/screen/type_picker.h"
 
 #define NO_SOLIDS "Nothing has been imported yet. More has Import STEP."
 #define NO_PARTS "There are no parts yet. Press 1, then n for a new part."
 
+/* A mold's begin at the second. */
 static const Page pages[] = {
+    {"parts", "parts",
+     "There are no parts yet. Press D to type the views of a drawing.\n\nMore has Import STEP and "
+     "Import a drawing, and n makes a plain block.",
+     &part_schema, part_keys, PICTURE_SCENE, .side_by_side = true},
     {"parts", "molds",
      "This mold has no parts yet. Press n for a new part.\n\nThen give it its features on page 2, "
      "and page 4 has its plan.",
@@ -42,6 +50,10 @@ static const Page pages[] = {
      "No face is unexplained. Press a for how much the features account for.\n\nMore has Import "
      "STEP.",
      NULL, unexplained_keys, PICTURE_SCENE, .side_by_side = true},
+    {"lines", "drawings",
+     "Nothing is drawn yet. Press n for the outline of the front view.\n\nWith two or three views "
+     "drawn, m makes the solid.",
+     &line_schema, line_keys, PICTURE_FIGURE, .side_by_side = true},
     {"explained", "parts", NO_SOLIDS, NULL, explained_keys, PICTURE_SCENE},
     {"graph", "parts", NO_SOLIDS, .picture = PICTURE_SCENE, .side_by_side = true},
     {"matrix", "parts", NO_SOLIDS, .by_cell = true},
@@ -64,12 +76,20 @@ static const MenuItem feature_items[] = {
 
 static const MenuItem file_items[] = {
     {"Export", "Writes a file for printing, or for another program.", export_visit, "Export"},
+    {"G-code of the plan", "A program for each set-up on a mill.", gcode_visit, "G-code"},
+    {"G-code by levels", "Cuts a whole part from a block, with one cutter.", toolpath_visit,
+     "toolpath levels"},
+    SECTION_GCODE_ITEM,
     SAVE_SCRIPT_ITEM,
     {0},
 };
 
 static const MenuItem solid_items[] = {
-    {"Import STEP", "Makes a part of each solid, and recognizes its features.", step_import_visit},
+    {"Import STEP", "Makes a part of each solid, and recognizes its features.",
+     .import = step_import_run},
+    {"Import a drawing", "Makes a part of the solid that a DXF's views show.",
+     .import = drawing_import_run},
+    {"Drawing", "Views that are typed line by line, and their solid.", desk_visit, "lines"},
     {"Account", "How much of each part its features account for.", desk_visit, "explained"},
     {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
     {"Face matrix", "The angles between faces: under 180 is concave.", desk_visit, "matrix"},
@@ -78,7 +98,7 @@ static const MenuItem solid_items[] = {
 
 /* A mold's begins at the second. */
 static const MenuGroup menu[] = {
-    {"Solids", solid_items, " import "},
+    {"Solids", solid_items, " import line "},
     {"Plan", plan_items, " machining operation override "},
     {"Files", file_items, FILE_NOUNS},
     {"Parts", NULL, " part "},
@@ -86,9 +106,14 @@ static const MenuGroup menu[] = {
     {0},
 };
 
-#define MACHINED                                                  \
-    .pages = pages, .pick = type_pick, .sheet_topic = "planning", \
-    .card_keys = operation_card_keys, .card_text = operation_card_text
+static const Binding solid_keys[] = {{"D", 'D',
+                                      .help = "The drawing: views that are typed line by line",
+                                      desk_visit_by_key, .argument = "lines"},
+                                     {0}};
+
+#define MACHINED                                                                    \
+    .pick = type_pick, .sheet_topic = "planning", .card_keys = operation_card_keys, \
+    .card_text = operation_card_text
 
 const Desk mold_desk = {
     .kind = &mold_kind,
@@ -99,6 +124,7 @@ const Desk mold_desk = {
              {"Totals", "totals"},
              {"View"},
              {"Check", "check"}},
+    .pages = pages + 1,
     .menu = menu + 1,
     MACHINED,
 };
@@ -113,6 +139,8 @@ const Desk part_desk = {
              {"View"},
              {"Faces", "unexplained"},
              {"Check", "check"}},
+    .pages = pages,
+    .keys = solid_keys,
     .menu = menu,
     MACHINED,
 };

@@ -5,13 +5,16 @@
 #include "tui/screen/actions.h"
 #include "tui/screen/desk.h"
 #include "tui/screen/dialog.h"
+#include "tui/screen/drawing_screen.h"
 #include "tui/screen/face_pages.h"
+#include "tui/screen/gallery.h"
 #include "tui/screen/going_back.h"
 #include "tui/screen/history.h"
 #include "tui/screen/lookup_screen.h"
 #include "tui/screen/reader.h"
 #include "tui/screen/saving.h"
 #include "tui/screen/shop_pages.h"
+#include "tui/screen/tape_screen.h"
 
 static void run_command(Screen *screen, const char *name)
 {
@@ -72,6 +75,8 @@ static const MenuItem shop_items[] = {
     {"Materials", "The shop's materials and their densities.", .visit = shop_visit_materials},
     {"Our templates", "The templates that the shop has saved.", .where = AT_HOME,
      .visit = shop_visit_templates},
+    {"Template's script", "Writes it to a file, to change or to give to another shop.",
+     .where = AT_HOME, .visit = gallery_save_script},
     {"Shop history", "Who changed materials, charts and settings.", .where = AT_HOME,
      .visit = history_visit},
     {0},
@@ -84,7 +89,11 @@ static const MenuItem help_items[] = {
 };
 
 static const MenuItem home_items[] = {
-    {"Import STEP", "Makes a job of a solid, with its features and a plan.", step_import_visit},
+    {"Import STEP", "Makes a job of a solid, with its features and a plan.",
+     .import = step_import_run},
+    {"Import a drawing", "Makes a job of the solid that a DXF's views show.",
+     .import = drawing_import_run},
+    {"G-code from a DXF", "Mills a drawing's contours or pockets.", toolpath_visit, "toolpath"},
     {"Go back to a backup", "Puts a backup in the database's place.", .visit = go_back_to_backup,
      .not_in_kiosk = true},
     {0},
@@ -164,9 +173,12 @@ static const Table *load_menu(Listing *listing, Arena *arena)
 
 static void choose(Screen *screen)
 {
-    MenuItem item = ((More *)screen)->items.items[listing_id(screen) - 1];
+    More *more = (More *)screen;
+    MenuItem item = more->items.items[listing_id(screen) - 1];
     listing_clear_search((Listing *)screen);
-    if (item.visit)
+    if (item.import)
+        screen->done = more->imported = item.import(screen->app) && !screen->app->job;
+    else if (item.visit)
         item.visit(screen->app);
     else
         item.act(screen, item.argument);
