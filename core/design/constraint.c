@@ -89,7 +89,7 @@ static bool check_spot(const Job *job, const Constraint *constraint, int which, 
 {
     const Operand *operand = &constraint->operands[which];
     const Element *element = element_of(job, constraint, which);
-    const char *key = spot_keys[which];
+    const char *key = spot_keys[which], *element_key = element_keys[which];
     for (int i = 0; i < which; i++)
         if (constraint->operands[i].element == operand->element &&
             constraint->operands[i].spot == operand->spot)
@@ -98,8 +98,8 @@ static bool check_spot(const Job *job, const Constraint *constraint, int which, 
     if (spot_fits(job, constraint, which, (int)operand->spot))
         return which || kind_so_far(job, constraint, 1) || refuse_relation(job, constraint, error);
     if (first_fitting(job, constraint, which) == SPOTS)
-        return FAIL_AT(error, element_keys[which], "%s: nothing of %s, a %s, fits here",
-                       element_keys[which], element->name, element_types[element->type].word);
+        return FAIL_AT(error, element_key, "%s: nothing of %s, a %s, fits here", element_key,
+                       element->name, element_types[element->type].word);
     return FAIL_AT(error, key, "%s: %s %s %s%s; there is %s", key, element->name,
                    spot_nature(element, operand->spot) ? "has a" : "has no",
                    spots[operand->spot].word,

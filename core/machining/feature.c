@@ -32,11 +32,12 @@ const Feature *feature_maker(const Job *job, const Feature *feature)
 
 bool feature_may_sit_on(const Job *job, const Feature *feature, const Feature *parent)
 {
+    if (feature_is_under(job, parent->record.id, feature->record.id))
+        return false;
     const Feature *function = parent;
     while (function && type_is_atomic(function->type))
         function = feature_at(job, function->parent);
-    return (function || type_is_atomic(feature->type)) &&
-           !feature_is_under(job, parent->record.id, feature->record.id);
+    return function || type_is_atomic(feature->type);
 }
 
 const char *feature_label(Arena *arena, const Job *job, int id)

@@ -119,8 +119,8 @@ static void trace_face(Arena *arena, Scene *scene, const Workpiece *workpiece, c
 
 static void mark_face(Arena *arena, Scene *scene, const Workpiece *workpiece, const FaceNode *face)
 {
-    EACH (Body, body, &scene->bodies)
-        body->label = NULL;
+    for (size_t i = 0; i < scene->bodies.count; i++)
+        scene->bodies.items[i].label = NULL;
     scene->camera = facing(face->faces.items[0]->normal);
     trace_face(arena, scene, workpiece, face);
 }
