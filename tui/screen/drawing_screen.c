@@ -253,11 +253,6 @@ bool drawing_import_run(App *app)
     return taken;
 }
 
-void drawing_import_visit(App *app)
-{
-    drawing_import_run(app);
-}
-
 static void solve_lines(Screen *screen)
 {
     PrintWords words = {arena_new()};

@@ -85,9 +85,10 @@ static const MenuItem file_items[] = {
 };
 
 static const MenuItem solid_items[] = {
-    {"Import STEP", "Makes a part of each solid, and recognizes its features.", step_import_visit},
+    {"Import STEP", "Makes a part of each solid, and recognizes its features.",
+     .import = step_import_run},
     {"Import a drawing", "Makes a part of the solid that a DXF's views show.",
-     .visit = drawing_import_visit},
+     .import = drawing_import_run},
     {"Drawing", "Views that are typed line by line, and their solid.", desk_visit, "lines"},
     {"Account", "How much of each part its features account for.", desk_visit, "explained"},
     {"Face graph", "Every face, with those that it meets.", desk_visit, "graph"},
