@@ -14,6 +14,7 @@ check_PROGRAMS += \
 	tests/flows/formats \
 	tests/flows/gcode \
 	tests/flows/gcode_outside \
+	tests/flows/gussets \
 	tests/flows/help \
 	tests/flows/history \
 	tests/flows/import \
