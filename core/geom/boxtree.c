@@ -107,8 +107,7 @@ static bool is_within(const Box3 *box, Vec3 point, double reach)
     return dot3(way, way) <= reach * reach;
 }
 
-bool boxtree_any_within(const BoxTree *tree, Vec3 point, double reach, BoxTest *test,
-                        void *context)
+bool boxtree_any_within(const BoxTree *tree, Vec3 point, double reach, BoxTest *test, void *context)
 {
     for (size_t at = 0; at < tree->count;) {
         const Node *node = &tree->nodes[at];

@@ -56,7 +56,7 @@ static bool goes_either_way(const Operation *operation)
     return subject->through && !subject->curved &&
            (operation->method == WIRE_EDM ||
             (!subject->above && node_type(subject->node)->make == shape_hole &&
- !(subject->node->feature->span.value > 0)));
+             !(subject->node->feature->span.value > 0)));
 }
 
 /* `last` has been given its direction. */

@@ -8,7 +8,8 @@
 
 /* In mm. */
 #define SAME_DRILL 0.001
-#define TIGHT 0.003 /* by which a hole's radius may fall short of the cutter's, as a spline's does */
+#define TIGHT \
+    0.003 /* by which a hole's radius may fall short of the cutter's, as a spline's does */
 
 typedef struct {
     Arena *arena;
@@ -194,9 +195,11 @@ static void add_tight_holes(Arena *arena, const Profiles *shapes, const Barriers
     double radius = barriers->items->reach;
     EACH (const Profile, shape, shapes) {
         for (size_t i = 1; i < shape->count; i++) {
-            Vec2 center = box2_center(shape->items[i].bounds), size = box2_size(shape->items[i].bounds);
+            Vec2 center = box2_center(shape->items[i].bounds),
+                 size = box2_size(shape->items[i].bounds);
             if (greater(size.x, size.y) > 2 * (radius + TIGHT) ||
-                !barriers_free(barriers, center, -TIGHT) || tracks_pass_within(tracks, center, radius))
+                !barriers_free(barriers, center, -TIGHT) ||
+                tracks_pass_within(tracks, center, radius))
                 continue;
             PUSH(arena, tracks, (Track){.closed = true});
             PUSH(arena, &LAST(tracks).segments, (Segment){center, center});
@@ -287,7 +290,7 @@ static bool holes_as_pockets(Arena *arena, const Profiles *shapes, Profiles *poc
 }
 
 static bool cut_all(const FlatWork *work, const Progress *progress, Toolpath *path, FlatAim *aim,
-                  Error *error)
+                    Error *error)
 {
     Arena *arena = path->arena;
     Cutting cutting = {arena, work, {path, &work->milling}, progress, error};

@@ -108,7 +108,9 @@ bool fixture_tape(Arena *arena, const Job *job, const SolidWork *work, const Pro
                              duty.floor,
                              work->leave,
                              HUGE_VAL,
-                             .of_whole = true, progress, .span = 1};
+                             .of_whole = true,
+                             progress,
+                             .span = 1};
     Toolpath path = {arena, string_printf(arena, "%s, %s by levels", job->name, duty.name),
                      work->safe};
     fixture_describe(&path, &fixture);

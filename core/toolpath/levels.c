@@ -311,7 +311,8 @@ static bool dig(Toolpath *path, Digging *digging, Error *error)
         return false;
     for (size_t i = 1; i < levels.count; i++) {
         Level *level = &levels.items[i], *above = level - 1;
-        digging->share = digging->excavation->share + digging->excavation->span * (double)i / (double)levels.count;
+        digging->share = digging->excavation->share +
+                         digging->excavation->span * (double)i / (double)levels.count;
         if (!find_rings(digging, level, i + 1 < levels.count ? level + 1 : NULL, error) ||
             (!level->tier.rings.count && digging->grown.corner > 0 &&
              (i == 1 || above->tier.rings.count) && !find_bottom(digging, above, level, error)))

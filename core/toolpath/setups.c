@@ -1,7 +1,7 @@
 #include "core/toolpath/setups.h"
 
-#include "core/toolpath/steps.h"
 #include "core/machining/original.h"
+#include "core/toolpath/steps.h"
 #include <string.h>
 
 typedef struct {
@@ -79,7 +79,8 @@ static bool is_cancelled(const Error *error)
     return string_equal(error->message, CANCELLED);
 }
 
-/* Checks the last step by itself. If it harms the part, its moves are taken back and `why` is set. */
+/* Checks the last step by itself. If it harms the part, its moves are taken back and `why` is set.
+ */
 static bool try_step(Programming *programming, Setting *setting, const Setting *before,
                      const char **why, Error *error)
 {
@@ -93,8 +94,9 @@ static bool try_step(Programming *programming, Setting *setting, const Setting *
     Text text = {.arena = scratch};
     Playback playback;
     post_write(&text, &alone, programming->work->post);
-    bool sound = playback_read(scratch, text_string(&text), &alone.tools, false, &playback, error) &&
-                 verify_solid(scratch, &playback, &aim, setting->progress, &(Verdict){0}, error);
+    bool sound =
+        playback_read(scratch, text_string(&text), &alone.tools, false, &playback, error) &&
+        verify_solid(scratch, &playback, &aim, setting->progress, &(Verdict){0}, error);
     arena_free(scratch);
     if (sound || is_cancelled(error))
         return sound;
@@ -147,10 +149,13 @@ static Setting setting_for(const Programming *programming, const Operation *firs
     double skin = skin_before(programming->plan, first);
     Setting setting = {
         {arena,
-         string_printf(arena, "%s, %s, on the %s", programming->job->name, name, first->machine->name),
+         string_printf(arena, "%s, %s, on the %s", programming->job->name, name,
+                       first->machine->name),
          programming->work->safe},
         fixture_of(arena, programming->job, first->subject->workpiece, first->toward_tool, skin),
-        programming->plan, skin, programming->progress};
+        programming->plan,
+        skin,
+        programming->progress};
     PUSH(arena, &setting.aim.models, setting.fixture.features);
     if (setting.fixture.original.body.pieces)
         PUSH(arena, &setting.aim.models, setting.fixture.original);
@@ -168,7 +173,8 @@ static bool add_tape(Programming *programming, const Operations *setup, const ch
         return false;
     if (!setting.path.moves.count) {
         EACH (const char *, warning, &setting.warnings)
-            PUSH(arena, &programming->tapes->warnings, string_printf(arena, "%s: %s", name, *warning));
+            PUSH(arena, &programming->tapes->warnings,
+                 string_printf(arena, "%s: %s", name, *warning));
         return true;
     }
     if (!tape_make(arena, &setting.path, programming->work->post, (Aim){.solid = &setting.aim},
@@ -187,8 +193,8 @@ static bool program_setup(Programming *programming, const Operations *setup, Err
 {
     Arena *arena = programming->arena;
     Tapes *tapes = programming->tapes;
-    const char *name = string_printf(arena, "%s set-up %d", setup->items->subject->workpiece->part->name,
-                                     setup->items->setup);
+    const char *name = string_printf(
+        arena, "%s set-up %d", setup->items->subject->workpiece->part->name, setup->items->setup);
     size_t others = tapes->others.count;
     for (int attempt = 0; attempt < 2; attempt++) {
         programming->warily = attempt > 0;

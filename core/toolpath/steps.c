@@ -159,7 +159,8 @@ static double hole_depth(const Setting *setting, const Operation *operation, con
     if (comes_out && sizes->of[DIM_LENGTH] == 0)
         return bore->end - TAP_LEAD * tool->pitch;
     /* A turn is kept in hand, for a tap runs on while the spindle stops. */
-    return greater(bore->mouth - thread_length(sizes) - TAP_LEAD * tool->pitch, deepest + tool->pitch);
+    return greater(bore->mouth - thread_length(sizes) - TAP_LEAD * tool->pitch,
+                   deepest + tool->pitch);
 }
 
 static void lay_holes(Setting *setting, const Operation *operation, const Tool *tool,

@@ -52,7 +52,9 @@ typedef struct {
 } Model;
 
 typedef struct {
-    LIST(Model) models; /* of the same part: it is cut to the first; mills keep out of all, and hole tools out of the last */
+    LIST(Model)
+    models; /* of the same part: it is cut to the first; mills keep out of all, and hole tools out
+               of the last */
     LIST(Duty) duties;
 } SolidAim;
 

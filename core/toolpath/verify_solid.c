@@ -151,8 +151,8 @@ static bool has_facets(const Probe *probe)
     return false;
 }
 
-static bool keeps_out(Probe *probe, const Playback *playback, bool mills_only, const Progress *progress,
-                      Error *error)
+static bool keeps_out(Probe *probe, const Playback *playback, bool mills_only,
+                      const Progress *progress, Error *error)
 {
     Stand last = {0};
     EACH (const Motion, motion, &playback->motions) {

@@ -11,7 +11,8 @@ static bool measure(const char *what, const char *command, size_t runs, double m
     double cpu_ms[MOST_RUNS];
     for (size_t run = 0; run < runs; run++)
         cpu_ms[run] = cost_of_process(command_line(NULL, command)).cpu_ms;
-    return report(string_printf(test_arena(), "%s, CPU ms", what), median(cpu_ms, runs), 0, most_ms);
+    return report(string_printf(test_arena(), "%s, CPU ms", what), median(cpu_ms, runs), 0,
+                  most_ms);
 }
 
 int main(void)
@@ -20,14 +21,17 @@ int main(void)
     sandbox_setup(NULL);
     const char *drawing = source_path("../shared/data/dxf/flat/baseplate.dxf");
     if (access(drawing, R_OK) == 0)
-        met = measure("baseplate.dxf to checked G-code",
-                      string_printf(test_arena(), "toolpath '%s' tool=3 depth=8 -o out.ngc", drawing),
-                      MOST_RUNS, 200);
+        met =
+            measure("baseplate.dxf to checked G-code",
+                    string_printf(test_arena(), "toolpath '%s' tool=3 depth=8 -o out.ngc", drawing),
+                    MOST_RUNS, 200);
     else
         puts("There is no ../shared/data/dxf beside the source.");
     cost_of_process(command_line(NULL, "demo"));
-    met &= measure("slot-with-boss, its plan's program", "export slot-with-boss gcode -o a/", 5, 200);
-    met &= measure("two-plate-mold, all its set-ups", "export two-plate-mold gcode -o b/", 3, 10000);
+    met &=
+        measure("slot-with-boss, its plan's program", "export slot-with-boss gcode -o a/", 5, 200);
+    met &=
+        measure("two-plate-mold, all its set-ups", "export two-plate-mold gcode -o b/", 3, 10000);
     sandbox_teardown(NULL);
     return !met;
 }

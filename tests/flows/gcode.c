@@ -6,10 +6,11 @@
 /* 80 x 40 about X1000 Y0, with a hole of 10 in its middle, and one of 3. */
 static void make_drawing(void)
 {
-    sandbox_write("plate.dxf",
-                  "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n90\n4\n70\n1\n10\n960\n20\n-20\n10\n1040\n"
-                  "20\n-20\n10\n1040\n20\n20\n10\n960\n20\n20\n0\nCIRCLE\n10\n1000\n20\n0\n40\n5\n"
-                  "0\nCIRCLE\n10\n1030\n20\n0\n40\n1.5\n0\nENDSEC\n0\nEOF\n");
+    sandbox_write(
+        "plate.dxf",
+        "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n90\n4\n70\n1\n10\n960\n20\n-20\n10\n1040\n"
+        "20\n-20\n10\n1040\n20\n20\n10\n960\n20\n20\n0\nCIRCLE\n10\n1000\n20\n0\n40\n5\n"
+        "0\nCIRCLE\n10\n1030\n20\n0\n40\n1.5\n0\nENDSEC\n0\nEOF\n");
 }
 
 static void what_is_left_is_a_warning(void **state)
@@ -83,7 +84,8 @@ static void levels_stop_on_each_floor(void **state)
     assert_holds(program, "X65");
     assert_lacks(program, "X66");
     assert_lacks(program, "X105");
-    run_refused(1, "nothing to cut from the bottom", "toolpath levels m tool=10 side=bottom depth=20");
+    run_refused(1, "nothing to cut from the bottom",
+                "toolpath levels m tool=10 side=bottom depth=20");
 }
 
 static void a_tap_follows_its_drill_at_its_pitch(void **state)
@@ -111,7 +113,8 @@ static void each_set_up_has_its_program(void **state)
     run_ok("operation set m P 3 feed=321 rpm=1234");
     run_refused(1, "there are 2 programs", "export m gcode");
     run_fails(0, "Saved 2 files", "export m gcode post=fanuc safe=40 -o out");
-    const char *first = sandbox_read("out/P-set-up-3.nc"), *second = sandbox_read("out/P-set-up-4.nc");
+    const char *first = sandbox_read("out/P-set-up-3.nc"),
+               *second = sandbox_read("out/P-set-up-4.nc");
     assert_holds(first, "S1234 M3");
     assert_holds(first, "F321.");
     assert_holds(first, "H1 Z40.\n");
@@ -129,7 +132,8 @@ static void a_hole_lies_where_the_head_of_the_program_says(void **state)
 {
     (void)state;
     static const char *const sides[] = {"top", "bottom", "front", "back", "left", "right"};
-    static const Vec3 outward[] = {{0, 0, 1}, {0, 0, -1}, {0, -1, 0}, {0, 1, 0}, {-1, 0, 0}, {1, 0, 0}};
+    static const Vec3 outward[] = {{0, 0, 1}, {0, 0, -1}, {0, -1, 0},
+                                   {0, 1, 0}, {-1, 0, 0}, {1, 0, 0}};
     static const Vec3 places[] = {{30, 10, 0}, {30, 0, 10}, {0, 30, 10}};
     make_part(SOFT, "hole h diameter=8 depth=10 point=118 x=30 y=10");
     for (size_t up = 0; up < COUNT_OF(sides); up++) {
@@ -142,7 +146,8 @@ static void a_hole_lies_where_the_head_of_the_program_says(void **state)
         }
         assert_holds(program, text_of("Side up = %s", sides[up]));
         assert_vec3(cross3(x, y), outward[up]);
-        assert_holds(program, text_of("G81 X%g Y%g Z-12.403 ", dot3(places[up / 2], x), dot3(places[up / 2], y)));
+        assert_holds(program, text_of("G81 X%g Y%g Z-12.403 ", dot3(places[up / 2], x),
+                                      dot3(places[up / 2], y)));
     }
 }
 

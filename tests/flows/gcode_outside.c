@@ -1,4 +1,5 @@
-/* Programs as LinuxCNC's own interpreter reads them, and as a check that is not fitup's judges them. */
+/* Programs as LinuxCNC's own interpreter reads them, and as a check that is not fitup's judges
+ * them. */
 #include "tests/flows/flow.h"
 
 #include "tests/unit/outside.h"
@@ -80,11 +81,12 @@ static void every_millimetre_drawing_passes_check_gcode(void **state)
 static void write_example(const char *job, const char *kind)
 {
     for (size_t i = 0; i < (string_equal(kind, "mold") ? 1 : COUNT_OF(posts)); i++) {
-        Outcome outcome =
-            string_equal(kind, "design")
-                ? run("toolpath section %s tool=3 depth=2 post=%s -o %s-%zu.nc", job, posts[i], job, i)
-                : run("export %s gcode %s post=%s -o %s-%zu/", job,
-                      string_equal(kind, "weldment") ? "tool=6 tabs=2 drill=12" : "", posts[i], job, i);
+        Outcome outcome = string_equal(kind, "design")
+                              ? run("toolpath section %s tool=3 depth=2 post=%s -o %s-%zu.nc", job,
+                                    posts[i], job, i)
+                              : run("export %s gcode %s post=%s -o %s-%zu/", job,
+                                    string_equal(kind, "weldment") ? "tool=6 tabs=2 drill=12" : "",
+                                    posts[i], job, i);
         assert_exit(outcome, 0, "Cuts ");
         assert_lacks(outcome.err, "would go into");
     }

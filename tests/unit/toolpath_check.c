@@ -1,4 +1,5 @@
-/* The read-back check passes programs that are written out here, and fails each once it is spoilt. */
+/* The read-back check passes programs that are written out here, and fails each once it is spoilt.
+ */
 #include "tests/unit/toolpath_shapes.h"
 
 #include <string.h>
@@ -26,15 +27,16 @@ static void assert_finds(const char *program, Aim aim, const Fault *faults, size
         assert_that(at, "no %s in the program", fault->old);
         const char *spoilt = string_printf(test_arena(), "%.*s%s%s", (int)(at - program), program,
                                            fault->new, at + strlen(fault->old));
-        assert_that(!tape_prove(test_arena(), spoilt, &tools, POST_LINUXCNC, aim, NULL, &tape, &error),
-                    "it passes with %s", fault->new);
+        assert_that(
+            !tape_prove(test_arena(), spoilt, &tools, POST_LINUXCNC, aim, NULL, &tape, &error),
+            "it passes with %s", fault->new);
         assert_holds(error.message, fault->message);
         assert_null(tape.text);
     }
 }
 
-#define ROUND_SQUARE                                                               \
-    HEAD "G0 X-2 Y0\nG0 Z1\nG1 Z-2 F100\nG1 Y20\nG2 X0 Y22 I2 J0\nG1 X20\n"        \
+#define ROUND_SQUARE                                                        \
+    HEAD "G0 X-2 Y0\nG0 Z1\nG1 Z-2 F100\nG1 Y20\nG2 X0 Y22 I2 J0\nG1 X20\n" \
          "G2 X22 Y20 I0 J-2\nG1 Y0\nG2 X20 Y-2 I-2 J0\nG1 X0\nG2 X-2 Y0 I0 J2\nG0 Z5\nM2\n"
 
 static void faults_of_a_contour_are_found(void **state)
@@ -80,9 +82,8 @@ static void a_tab_that_is_cut_away_is_found(void **state)
 static void a_stud_in_a_pocket_is_found(void **state)
 {
     (void)state;
-    static const Fault faults[] = {
-        {"X5 Y5\nG1 Z-2 F100\nG1 X7\nG1 Y7\nG1 X5\nG1 Y5\n", "X2 Y2\nG1 Z-2 F100\n",
-         "the floor at X6 Y6 is not cleared"}};
+    static const Fault faults[] = {{"X5 Y5\nG1 Z-2 F100\nG1 X7\nG1 Y7\nG1 X5\nG1 Y5\n",
+                                    "X2 Y2\nG1 Z-2 F100\n", "the floor at X6 Y6 is not cleared"}};
     Profiles pocket = shape_of(rectangle(0, 0, 12, 12));
     assert_finds(POCKET "M2\n", (Aim){&(FlatAim){&pocket, true, 2, 2}}, faults, COUNT_OF(faults));
 }
@@ -116,8 +117,9 @@ static void faults_in_a_solid_are_found(void **state)
     Duty duties[] = {{"pocket", kit[0], .waste = {&waste, 1}, -2, 0, 2, true},
                      {"hole", kit[1], {20, 20, -10}}};
     SolidAim aim = {{&(Model){{pieces, COUNT_OF(pieces)}}, 1}, {duties, COUNT_OF(duties)}};
-    assert_finds(POCKET "T2 M6\nS800 M3\nG0 G43 H2 Z5\nG0 X20 Y20\nG81 X20 Y20 Z-10 R1 F80\nG80\n"
-                        "T3 M6\nS400 M3\nG0 G43 H3 Z5\nG0 X20 Y20\nG84 X20 Y20 Z-6 R1 F400\nG80\nM2\n",
+    assert_finds(POCKET
+                 "T2 M6\nS800 M3\nG0 G43 H2 Z5\nG0 X20 Y20\nG81 X20 Y20 Z-10 R1 F80\nG80\n"
+                 "T3 M6\nS400 M3\nG0 G43 H3 Z5\nG0 X20 Y20\nG84 X20 Y20 Z-6 R1 F400\nG80\nM2\n",
                  (Aim){.solid = &aim}, faults, COUNT_OF(faults));
 }
 

@@ -4,7 +4,7 @@
 #include "tests/support/random.h"
 #include "tests/unit/toolpath_shapes.h"
 
-#define EACH_LEVEL_CUT(motion, tape, z)            \
+#define EACH_LEVEL_CUT(motion, tape, z)                    \
     EACH (const Motion, motion, &(tape)->playback.motions) \
         if (motion->feed > 0 && motion->from == (z) && motion->to == (z))
 
@@ -12,7 +12,7 @@ static double length_at(const Tape *tape, double z)
 {
     double length = 0;
     EACH_LEVEL_CUT(motion, tape, z)
-        length += segment_length(&motion->plan);
+    length += segment_length(&motion->plan);
     return length;
 }
 
@@ -21,7 +21,7 @@ static double area_at(const Tape *tape, double z)
 {
     Contour loop = {0};
     EACH_LEVEL_CUT(motion, tape, z)
-        contour_add(test_arena(), &loop, motion->plan);
+    contour_add(test_arena(), &loop, motion->plan);
     return contour_area(&loop);
 }
 
@@ -152,7 +152,7 @@ static void a_wide_stepover_leaves_only_the_corners(void **state)
     assert_holds(warnings_of(&tape), "4 places: 1.931 mm2");
     double nearest = HUGE_VAL;
     EACH_LEVEL_CUT(motion, &tape, -2)
-        nearest = lesser(nearest, approach_point(&motion->plan, vec2(4, 4)).distance);
+    nearest = lesser(nearest, approach_point(&motion->plan, vec2(4, 4)).distance);
     assert_true(nearest <= 1.5);
 }
 
@@ -164,7 +164,7 @@ static void islands_stand_and_small_round_pockets_are_cleared(void **state)
     Tape tape = tape_of(&work);
     assert_near(tape.verdict.area, (4 - M_PI) * 9, 0.01);
     EACH_LEVEL_CUT(motion, &tape, -2)
-        assert_true(approach_point(&motion->plan, vec2(30, 20)).distance > 9 - 0.002);
+    assert_true(approach_point(&motion->plan, vec2(30, 20)).distance > 9 - 0.002);
     for (int tenths = 61; tenths < 130; tenths += 4) {
         work.shapes = shape_of(circle(478.013, 316.522, tenths / 10.0));
         work.milling.stepover = 0.9 * 6;
@@ -187,7 +187,8 @@ static Contour random_star(Random *random)
     size_t count = (size_t)random_int(random, 5, (int)COUNT_OF(corners));
     Contour star = {0};
     for (size_t i = 0; i < count; i++)
-        corners[i] = turn2(vec2(random_uniform(random, 4, 40), 0), 2 * M_PI * (double)i / (double)count);
+        corners[i] =
+            turn2(vec2(random_uniform(random, 4, 40), 0), 2 * M_PI * (double)i / (double)count);
     for (size_t i = 0; i < count; i++)
         contour_add(test_arena(), &star,
                     segment_make(corners[i], corners[(i + 1) % count],
@@ -222,7 +223,8 @@ static void any_shape_is_cut_with_any_cutter(void **state)
         work.milling.entry = (Descent)random_int(&random, ENTRY_RAMP, ENTRY_PLUNGE);
         work.milling.stepover *= random_uniform(&random, 1, 2.1);
         Tape tape = tape_of(&work);
-        assert_keeps_clear(&tape, work.shapes.items, work.cut == CUT_POCKETS, work.milling.tool.radius);
+        assert_keeps_clear(&tape, work.shapes.items, work.cut == CUT_POCKETS,
+                           work.milling.tool.radius);
     }
 }
 
@@ -240,8 +242,8 @@ static void it_can_be_cancelled_at_any_time(void **state)
     Tape tape;
     Error error;
     int stops = 0;
-    for (int calls = 1; !contours_tape(test_arena(), &work, &(Progress){stop_when_spent, &calls},
-                                       &tape, &error);
+    for (int calls = 1;
+         !contours_tape(test_arena(), &work, &(Progress){stop_when_spent, &calls}, &tape, &error);
          calls = ++stops + 1) {
         assert_text(error.message, CANCELLED);
         assert_null(tape.text);

@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-static const Tool mill = {"mill", USE_MILL, 1}, drill = {"drill", USE_DRILL, 2.5, .cone = DRILL_CONE},
+static const Tool mill = {"mill", USE_MILL, 1},
+                  drill = {"drill", USE_DRILL, 2.5, .cone = DRILL_CONE},
                   tap = {"tap", USE_TAP, 2.5, .pitch = 1};
 
 static const char *written(const Toolpath *path, Post post)
@@ -82,10 +83,13 @@ static void each_control_changes_tools_its_own_way(void **state)
 static void a_name_stays_within_its_comment(void **state)
 {
     (void)state;
-    static const char *const names[] = {
-        "a) G0 Z-50 (b", "a\nG0 Z-50", "MSG, stop", "LOGOPEN,x", "100% ; #1=[2] $H !~?",
-        "\xea\xb8\x88\xed\x98\x95\r\x18",
-        "G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50G0Z-50"};
+    Text endless = {.arena = test_arena()};
+    for (int i = 0; i < 30; i++)
+        text_add(&endless, "G0Z-50");
+    const char *names[] = {
+        "a) G0 Z-50 (b",      "a\nG0 Z-50",           "MSG, stop",
+        "LOGOPEN,x",          "100% ; #1=[2] $H !~?", "\xea\xb8\x88\xed\x98\x95\r\x18",
+        text_string(&endless)};
     for (size_t i = 0; i < 3 * COUNT_OF(names); i++) {
         Toolpath path = {test_arena(), names[i / 3], 5};
         Strings lines = string_split(test_arena(), written(&path, (Post)(i % 3)), '\n');

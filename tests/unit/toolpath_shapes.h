@@ -33,7 +33,12 @@ static inline Profiles shape_from(const Contour *contours, size_t count)
 /* One plunging pass, 2 deep, at 300 mm/min, and 100 down. */
 static inline FlatWork work_on(Profiles shapes, double diameter)
 {
-    Milling milling = {{"mill", USE_MILL, diameter / 2}, 3000, 300, 100, 2, 0.45 * diameter,
+    Milling milling = {{"mill", USE_MILL, diameter / 2},
+                       3000,
+                       300,
+                       100,
+                       2,
+                       0.45 * diameter,
                        .entry = ENTRY_PLUNGE};
     return (FlatWork){"test", shapes, CUT_CONTOURS, milling, .depth = 2, .safe = 5};
 }

@@ -45,12 +45,17 @@ extern const Choice cut_directions[], cut_entries[];
         {FIELD(Type, cutter.entry, "entry", "Entry", FIELD_CHOICE), .flags = ADVANCED,             \
          .choices = cut_entries, .applies = (when),                                                \
          .help = "How the cutter gets down to each pass."},                                        \
-        {CUTTER_NUMBER(Type, plunge, "plunge", "Plunge feed", UNIT_SPEED, when),                   \
-         .flags = ADVANCED, .range = {1, 50000}, .if_empty = "a third of the feed",                \
-         .help = "Straight down, and for drills."}
-#define SAFE_FIELD(Type, when) \
-    {CUTTER_NUMBER(Type, safe, "safe", "Safe height", UNIT_LENGTH, when), .flags = ADVANCED, \
-     .range = {2, 1000}, .fallback = "5", .help = "Of rapids above the stock. It must clear the clamps."}
+    {                                                                                              \
+        CUTTER_NUMBER(Type, plunge, "plunge", "Plunge feed", UNIT_SPEED, when),                    \
+            .flags = ADVANCED, .range = {1, 50000}, .if_empty = "a third of the feed",             \
+            .help = "Straight down, and for drills."                                               \
+    }
+#define SAFE_FIELD(Type, when)                                               \
+    {                                                                        \
+        CUTTER_NUMBER(Type, safe, "safe", "Safe height", UNIT_LENGTH, when), \
+            .flags = ADVANCED, .range = {2, 1000}, .fallback = "5",          \
+            .help = "Of rapids above the stock. It must clear the clamps."   \
+    }
 #define STEPOVER_FIELD(Type, when)                                                    \
     {                                                                                 \
         CUTTER_NUMBER(Type, stepover, "stepover", "Stepover", UNIT_PERCENT, when),    \

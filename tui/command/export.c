@@ -269,7 +269,8 @@ static bool add_tapes(const Batch *batch, Error *error)
 static bool make_setups(const Batch *batch, Error *error)
 {
     const Export *export = batch->export;
-    PlanWork work = {export->part, (int)formula_or(export->setup, 0), export->cutter.post, export->cutter.safe.value};
+    PlanWork work = {export->part, (int)formula_or(export->setup, 0), export->cutter.post,
+                     export->cutter.safe.value};
     return setups_tapes(batch->arena, batch->job, &work, batch->progress, &batch->made->tapes,
                         error) &&
            add_tapes(batch, error);

@@ -65,7 +65,8 @@ typedef struct {
      .applies = export_is_of_plan, .if_empty = "all",                                       \
      .help = "One set-up, by its number in the plan."},                                     \
         TOOL_FIELD(Export, export_is_of_blanks), POST_FIELD(Export, export_is_gcode),       \
-        MILLING_FIELDS(Export, export_is_of_blanks), SAFE_FIELD(Export, export_is_gcode), CONTOUR_FIELDS(Export, export_is_of_blanks)
+        MILLING_FIELDS(Export, export_is_of_blanks), SAFE_FIELD(Export, export_is_gcode),   \
+        CONTOUR_FIELDS(Export, export_is_of_blanks)
 
 bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_dxf(const Job *job, const void *record);

@@ -5,8 +5,8 @@
 #include "core/machining/original.h"
 #include "core/toolpath/fixture.h"
 #include "core/view/section.h"
-#include "tui/command/system.h"
 #include "core/weld/weldment.h"
+#include "tui/command/system.h"
 
 static const Choice flat_cuts[] = {
     [CUT_CONTOURS] = {"contours", NULL, "Inside each hole, and then outside each outline."},
@@ -57,8 +57,11 @@ static bool is_axis(const Job *job, const void *record, int axis)
         {FIELD(CutOrder, cut, "cut", "Cut", FIELD_CHOICE), .choices = flat_cuts,    \
          .help = "What is waste."},                                                 \
         STEPOVER_FIELD(CutOrder, clears), POST_FIELD(CutOrder, NULL),               \
-        MILLING_FIELDS(CutOrder, NULL), SAFE_FIELD(CutOrder, NULL), CONTOUR_FIELDS(CutOrder, cuts_contours), \
-    {FIELD(CutOrder, zero, "zero", "X0 Y0", FIELD_CHOICE), .choices = zeros, .help = "Where the program's zero is."}, OUTPUT_FIELD
+        MILLING_FIELDS(CutOrder, NULL), SAFE_FIELD(CutOrder, NULL),                 \
+        CONTOUR_FIELDS(CutOrder, cuts_contours),                                    \
+        {FIELD(CutOrder, zero, "zero", "X0 Y0", FIELD_CHOICE), .choices = zeros,    \
+         .help = "Where the program's zero is."},                                   \
+        OUTPUT_FIELD
 
 static const Field drawing_fields[] = {FLAT_FILE_PATH(CutOrder), FLAT_FIELDS,
                                        FLAT_FILE_OPTIONS(CutOrder)};
@@ -84,7 +87,8 @@ static const Field level_fields[] = {
      .range = {0.01, 1000}, .if_empty = "all of it", .help = "Of the last level, below the top."},
     STEPOVER_FIELD(CutOrder, NULL),
     POST_FIELD(CutOrder, NULL),
-    MILLING_FIELDS(CutOrder, NULL), SAFE_FIELD(CutOrder, NULL),
+    MILLING_FIELDS(CutOrder, NULL),
+    SAFE_FIELD(CutOrder, NULL),
     {FIELD(CutOrder, margin, "margin", "Margin", FIELD_NUMBER), .unit = UNIT_LENGTH,
      .range = {0, 1000}, .fallback = "0", .help = "By which the block is larger on each side."},
     {FIELD(CutOrder, leave, "leave", "Leave", FIELD_NUMBER), .flags = ADVANCED, .unit = UNIT_LENGTH,
@@ -205,7 +209,8 @@ static bool toolpath_run(Call *call, Error *error)
 const Command toolpath_commands[] = {
     {"toolpath", NULL, "Writes checked G-code for the contours or pockets of a DXF.", ON_NOTHING,
      .arguments = FIELDS(drawing_fields, CutOrder), .run = toolpath_run},
-    {"toolpath section", NULL, "Writes checked G-code for the contours or pockets of a job's section.", ON_JOB,
+    {"toolpath section", NULL,
+     "Writes checked G-code for the contours or pockets of a job's section.", ON_JOB,
      .arguments = FIELDS(section_fields, CutOrder), .run = toolpath_run},
     {0},
 };

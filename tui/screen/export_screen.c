@@ -94,9 +94,11 @@ static bool try_errand(const Errand *errand, Arena *arena, const Fields *asked, 
 void errand_run(const Errand *errand)
 {
     App *app = errand->app;
-    const Command asking = {errand->command ? errand->command->name : "", errand->title,
-                            errand->command ? "Checks the program and shows its path, before anything is written." : "Writes the file.",
-                            .arguments = {errand->fields, errand->count, errand->size}};
+    const Command asking = {
+        errand->command ? errand->command->name : "", errand->title,
+        errand->command ? "Checks the program and shows its path, before anything is written."
+                        : "Writes the file.",
+        .arguments = {errand->fields, errand->count, errand->size}};
     Arena *arena = arena_new();
     for (bool again = true; again;) {
         void *record = arena_alloc(arena, 1, errand->size);

@@ -40,8 +40,8 @@ void pane_scene(Pane pane, Patch patch, const Camera *camera)
 void pane_picture(const App *app, Arena *scratch, const Scene *scene, const Camera *camera,
                   Patch patch)
 {
-    draw_canvas(picture_draw(scratch, scene, camera, paper_of(app, patch)), patch.row, patch.column,
-                false);
+    draw_canvas(picture_draw(scratch, scene, camera, pane_paper(app, patch)), patch.row,
+                patch.column, false);
 }
 
 static bool find_figure(Pane pane, Sketch *sketch)

@@ -64,9 +64,10 @@ static int draw_remarks(const TapeScreen *own, Arena *scratch, Patch patch)
 static const char *title_of(const TapeScreen *own, Arena *scratch)
 {
     const Tape *tape = tape_of(&own->screen);
-    const char *tools = own->view.only           ? own->view.only->name
-                        : tape->tools.count == 1 ? tape->tools.items->name
-                                                 : string_printf(scratch, "%zu tools", tape->tools.count);
+    const char *tools = own->view.only ? own->view.only->name
+                        : tape->tools.count == 1
+                            ? tape->tools.items->name
+                            : string_printf(scratch, "%zu tools", tape->tools.count);
     return string_printf(scratch, "%s: %s", tape->name ? tape->name : tape->title, tools);
 }
 
@@ -138,7 +139,8 @@ static bool steer(Screen *screen, Key key)
     int closer = (key == '+' || key == '=') - (key == '-');
     Vec2 pan = step2(own->view.pan, way, 0.25 / exp2(own->view.zoom));
     own->view.zoom = CLAMP(own->view.zoom + closer, 0, MOST_ZOOM);
-    own->view.pan = own->view.zoom ? vec2(CLAMP(pan.x, -0.5, 0.5), CLAMP(pan.y, -0.5, 0.5)) : vec2(0, 0);
+    own->view.pan =
+        own->view.zoom ? vec2(CLAMP(pan.x, -0.5, 0.5), CLAMP(pan.y, -0.5, 0.5)) : vec2(0, 0);
     return closer || length2(way) > 0;
 }
 
@@ -180,7 +182,8 @@ static const Binding tape_keys[] = {
     {"Enter", K_ENTER, .label = "write", "Writes every program to its file", accept},
     {"n p", 'n', 'p', "program", "The next program, or the one before", turn_over, has_several},
     {"t", 't', .label = "tool", "Shows one tool's path after another", next_tool, has_tools},
-    {"v", 'v', .label = "part", "Hides the path, to show the section under it, and back", toggle_path},
+    {"v", 'v', .label = "part", "Hides the path, to show the section under it, and back",
+     toggle_path},
     {"+ -", '+', .label = "zoom", "Closer, and further away"},
     {"Arrows", K_RIGHT, .label = "pan", "Move the window", .offered = is_zoomed},
     {"r", 'r', .label = "report", "Times, warnings, and what is left to other machines",

@@ -69,8 +69,8 @@ static bool pick_drawing(Errand *errand, Arena *arena)
     Field picked = *file;
     picked.flags = REQUIRED | ADVANCED;
     picked.help = "The drawing that is cut.";
-    picked.fallback =
-        browser_pick(errand->app, arena, "G-code from a DXF", &(Strings){endings, COUNT_OF(endings)});
+    picked.fallback = browser_pick(errand->app, arena, "G-code from a DXF",
+                                   &(Strings){endings, COUNT_OF(endings)});
     if (!picked.fallback)
         return false;
     for (; file < last; file++)
@@ -86,8 +86,10 @@ void toolpath_visit(Screen *screen, const char *name)
     Arena *arena = arena_new();
     const Command *command = command_named(name);
     const Fields *all = &command->arguments;
-    Errand errand = {screen->app, "G-code", arena_clone(arena, all->items, all->count * sizeof(Field)),
-                     all->count, all->size, make_cut, command};
+    Errand errand = {
+        screen->app, "G-code",  arena_clone(arena, all->items, all->count * sizeof(Field)),
+        all->count,  all->size, make_cut,
+        command};
     Field *output = field_of(&errand, "output");
     output->if_empty = NULL;
     output->suggest = suggest_file;

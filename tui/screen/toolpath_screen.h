@@ -8,8 +8,10 @@
  * writes it. */
 void toolpath_visit(Screen *screen, const char *name);
 
-#define SECTION_GCODE_ITEM \
-    {"G-code of a section", "Mills round a section's contours, or clears them.", toolpath_visit, \
-     "toolpath section"}
+#define SECTION_GCODE_ITEM                                                          \
+    {                                                                               \
+        "G-code of a section", "Mills round a section's contours, or clears them.", \
+            toolpath_visit, "toolpath section"                                      \
+    }
 
 #endif
