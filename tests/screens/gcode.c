@@ -1,7 +1,7 @@
 /* G-code from the menus. */
 #include "tests/screens/operator.h"
 
-#define TO_THE_FORM "m" ARROW_DOWN ENTER ENTER
+#define TO_THE_FORM "m/g-code" ENTER ENTER
 
 /* 80 x 40, with a hole of 5. */
 static void make_drawing(void)
@@ -10,7 +10,7 @@ static void make_drawing(void)
                "hole add w lug diameter=5 x=20 y=20\nexport w dxf -o lug.dxf\n");
 }
 
-static void a_dxf_becomes_a_program_in_nine_keys(void **state)
+static void a_dxf_becomes_a_program(void **state)
 {
     (void)state;
     make_drawing();
@@ -76,7 +76,7 @@ static void long_work_shows_progress_and_can_be_cancelled(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        terminal_test(a_dxf_becomes_a_program_in_nine_keys),
+        terminal_test(a_dxf_becomes_a_program),
         terminal_test(the_form_keeps_its_answers_until_the_file_is_written),
         terminal_test(a_plan_is_shown_set_up_by_set_up),
         terminal_test(long_work_shows_progress_and_can_be_cancelled),
