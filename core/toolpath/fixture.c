@@ -109,7 +109,8 @@ bool fixture_tape(Arena *arena, const Job *job, const SolidWork *work, const Pro
                              work->leave,
                              HUGE_VAL,
                              .of_whole = true,
-                             progress};
+                             progress,
+                             .span = 1};
     Toolpath path = {arena, string_printf(arena, "%s, %s by levels", job->name, duty.name),
                      work->safe};
     fixture_describe(&path, &fixture);

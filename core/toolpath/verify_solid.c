@@ -151,13 +151,13 @@ static bool has_facets(const Probe *probe)
     return false;
 }
 
-static bool keeps_out(Probe *probe, const Playback *playback, const Progress *progress,
-                      Error *error)
+static bool keeps_out(Probe *probe, const Playback *playback, bool mills_only,
+                      const Progress *progress, Error *error)
 {
     Stand last = {0};
     EACH (const Motion, motion, &playback->motions) {
         size_t index = (size_t)(motion - playback->motions.items);
-        if (motion_lowest(motion) >= 0)
+        if (motion_lowest(motion) >= 0 || (mills_only && motion->tool->use != USE_MILL))
             continue;
         if (!progress_goes_on(progress, CHECKING, (double)index / (double)playback->motions.count,
                               error))
@@ -168,7 +168,7 @@ static bool keeps_out(Probe *probe, const Playback *playback, const Progress *pr
                motion_lowest(motion));
         if (gouges(probe, motion, turns,
                    SOLID_GOUGE + (has_facets(probe) ? probe->model->slack : 0), &last))
-            return FAIL(error, "line %d: %s goes into the part at %s Z%s", motion->line,
+            return FAIL(error, "line %d: %s would go into the part at %s Z%s", motion->line,
                         motion->tool->name, place_text(flat(probe->hit)).text,
                         figure(probe->hit.z, 2).text);
     }
@@ -239,15 +239,20 @@ static double left_at(Survey *survey, const Duty *duty, Probe *waste, Vec2 point
     if (left <= duty->leave + slack)
         return 0;
     double reached = stock - duty->leave - duty->tool.corner - slack;
-    if (top_at(survey->part, point) < reached &&
+    const Spans *part = column_at(survey->part, point);
+    double top = part->count ? LAST(part).leave.distance : -HUGE_VAL;
+    if (top > floor + SAME_POINT) {
+        floor = top;
+        level = fabs(LAST(part).leave.normal.z) > 1 - SAME_POINT;
+    }
+    if (top < reached &&
         highest_under(survey->part, point, duty->leave + slack, reached) >= reached)
         return 0; /* It is what is meant to stay on a wall. */
     double under =
         highest_under(survey->part, point, duty->tool.radius + duty->leave + ROOM, reached);
-    level &= under <= floor + SAME_POINT;
-    if (greater(under, floor) < reached - (level ? 0 : duty->pass))
+    if (greater(under, floor) < reached - (level && under <= floor + SAME_POINT ? 0 : duty->pass))
         return NAN;
-    return left > duty->leave + slack + duty->pass ? left : 0;
+    return (level && duty->tool.corner == 0) || left > duty->leave + slack + duty->pass ? left : 0;
 }
 
 static bool look_over(Survey *survey, const Duty *duty, const Progress *progress, double share,
@@ -326,10 +331,11 @@ bool verify_solid(Arena *arena, const Playback *playback, const SolidAim *aim,
 {
     Arena *scratch = arena_new();
     Probe probe = probe_of(scratch, aim->models.items);
-    bool sound = keeps_out(&probe, playback, progress, error);
+    /* A chamfer's ring leaves a plug over its hole, which the solid that it came from has not. */
+    bool sound = keeps_out(&probe, playback, aim->models.count > 1, progress, error);
     for (size_t i = 1; sound && i < aim->models.count; i++) {
         Probe other = probe_of(scratch, &aim->models.items[i]);
-        sound = keeps_out(&other, playback, progress, error);
+        sound = keeps_out(&other, playback, false, progress, error);
     }
     sound = sound && does_duties(arena, &(Survey){&probe, swath_of(scratch, playback, 0)}, aim,
                                  progress, verdict, error);

@@ -9,6 +9,7 @@
 #include "tests/support/sandbox.h"
 #include "tui/screen/desk.h"
 
+#include "tests/support/drawn.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,6 +35,8 @@ static const char shop[] = "demo\n"
                            "part add a-mold plate length=100 width=80 thickness=20\n"
                            "feature add a-mold assembly-bolt-hole part=plate thread=M10 x=20 y=20\n"
                            "operation set a-mold plate 1 run=9\n"
+                           "plate set a-weldment 2 name=\"=\\x1b[2J,'측판'\\n%s\"\n"
+                           "part set a-mold plate name=\"=\\x1b[2J,'측판'\\n%s\"\n"
                            "job new gone kind=weldment\n"
                            "job delete gone\n"
                            "template save a-weldment own\n";
@@ -43,6 +46,8 @@ static int find_stops(void **state)
     sandbox_setup(state);
     sandbox_write("plates.csv", "name,length,width,thickness\nrib,200,100,10\n");
     sandbox_write("part.step", WHOLE_FILE);
+    sandbox_write_bytes("block.dxf",
+                        dxf(ENTITIES(BOX(0, 0, 40, 20) BOX(0, 40, 40, 70) BOX(60, 0, 90, 20))));
     sandbox_write("shop.fitup", shop);
     run_ok("run shop.fitup");
     run_ok("job set a-weldment note=changed");
@@ -112,6 +117,8 @@ static Pair places[] = {
     {"view", "View"},
     {"inspect", "plate.dxf"},
     {"recognize", "Import STEP"},
+    {"reconstruct", "block"},
+    {"drawing check", "Solids"},
     {"export", "Export"},
     {"dump", "Save as a script"},
     {"template list", "Templates"},

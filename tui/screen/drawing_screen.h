@@ -11,7 +11,5 @@ extern const Binding line_keys[];
 /* Picks a DXF, and shows what comes of it. At home it makes a job, which is then the app's
  * made_job. True if a solid was taken. */
 bool drawing_import_run(App *app);
-/* A MenuItem's visit. */
-void drawing_import_visit(App *app);
 
 #endif

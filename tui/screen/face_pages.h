@@ -11,7 +11,5 @@ extern const Binding unexplained_keys[], explained_keys[];
 bool step_import_run(App *app);
 /* The second half of that, for any file that "import" makes solids of. `more` are its words. */
 bool solid_import_ask(App *app, Arena *arena, const char *what, const char *path, Words more);
-/* A MenuItem's act. */
-void step_import_visit(Screen *screen, const char *unused);
 
 #endif
