@@ -19,14 +19,21 @@ static bool has_edge_at(const Rebuilt *solid, Vec3 point, double slack)
     return false;
 }
 
-/* Only corners count, since one surface may have been pieced together in several ways. */
-static bool has_corners_of(const Rebuilt *a, const Rebuilt *b, Frame turn)
+/* A wall may be pieced together in several ways, so its seams tell nothing. Those of a turned face
+ * are all that tells a drill's point from a flat floor. */
+static bool is_telling(const Rebuilt *solid, const RebuiltEdge *edge, Vec3 middle)
+{
+    const RebuiltFace *a = &solid->faces.items[edge->faces[0]], *b = &solid->faces.items[edge->faces[1]];
+    return (a->carrier.kind == CARRIER_TURNED && b->carrier.kind == CARRIER_TURNED) || dot3(rebuilt_normal(a, middle), rebuilt_normal(b, middle)) < FLUSH;
+}
+
+static bool has_edges_of(const Rebuilt *a, const Rebuilt *b, Frame turn)
 {
     double slack = 4 * a->tolerance + SAME_PLACE * length3(a->size);
     turn.origin = sub3(scale3(a->size, 0.5), frame_direction(&turn, scale3(b->size, 0.5)));
     EACH (const RebuiltEdge, edge, &b->edges) {
         Vec3 middle = edge->points.items[edge->points.count / 2];
-        if (dot3(rebuilt_normal(&b->faces.items[edge->faces[0]], middle), rebuilt_normal(&b->faces.items[edge->faces[1]], middle)) < FLUSH &&
+        if (is_telling(b, edge, middle) &&
             !(has_edge_at(a, frame_point(&turn, middle), slack) && has_edge_at(a, frame_point(&turn, *edge->points.items), slack)))
             return false;
     }
@@ -40,7 +47,7 @@ bool solids_are_same(const Rebuilt *a, const Rebuilt *b)
     for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++) {
         Frame turn = aspect_frame(aspect);
         for (int quarter = 0; quarter < 4; quarter++) {
-            if (has_corners_of(a, b, turn) && has_corners_of(b, a, frame_inverse(&turn)))
+            if (has_edges_of(a, b, turn) && has_edges_of(b, a, frame_inverse(&turn)))
                 return true;
             turn = (Frame){turn.y, scale3(turn.x, -1), turn.z};
         }

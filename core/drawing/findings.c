@@ -60,6 +60,7 @@ const char *disagreement_text(Arena *arena, const Disagreement *disagreement)
 Table *disagreement_table(Arena *arena, const Reconstruction *result)
 {
     static const Column columns[] = {
+        {"number", COLUMN_NUMBER, .heading = "no"},
         {"view"},
         {"x1", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
         {"y1", COLUMN_NUMBER, UNIT_LENGTH, .detail = true},
@@ -70,7 +71,7 @@ Table *disagreement_table(Arena *arena, const Reconstruction *result)
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Disagreement, each, &result->disagreements) {
         const Segment *line = &each->stretch;
-        Cell cells[] = {TEXT_CELL(aspects[each->aspect].word),
+        Cell cells[] = {NUMBER_CELL(table->rows.count + 1), TEXT_CELL(aspects[each->aspect].word),
                         NUMBER_CELL(line->from.x),
                         NUMBER_CELL(line->from.y),
                         NUMBER_CELL(line->to.x),
@@ -187,8 +188,12 @@ void disagreement_sketch(Sketch *sketch, const Reconstruction *result, size_t nu
     views_sketch(sketch, result->views, shifts);
     for (size_t i = 0; i < result->disagreements.count; i++) {
         const Disagreement *each = &result->disagreements.items[i];
-        if (!number || number == i + 1)
-            sketch_shifted(sketch, each->stretch, shifts[each->aspect], INK_MARKED);
+        Vec2 middle = add2(shifts[each->aspect], segment_point(&each->stretch, 0.5));
+        if (number && number != i + 1)
+            continue;
+        sketch_shifted(sketch, each->stretch, shifts[each->aspect], INK_MARKED);
+        if (number || i < MOST_NUMBERED)
+            sketch_label(sketch, (SketchLabel){middle, .text = string_printf(sketch->arena, "[%zu]", i + 1), INK_MARKED});
     }
 }
 

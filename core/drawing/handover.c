@@ -59,26 +59,53 @@ static Vec3 point_on(const Skin *skin, const Carrier *carrier, size_t face)
     return carrier_point(carrier, middle);
 }
 
-static void put_face(Text *out, const Rebuilt *solid, const Skin *skin, size_t number)
+/* For each face, the number that it is described by: the pieces of one spline are one face. */
+static size_t *number_faces(Arena *arena, const Rebuilt *solid)
 {
+    size_t *numbers = NEW_ARRAY(arena, size_t, solid->faces.count), count = 0;
+    const RebuiltFace *faces = solid->faces.items;
+    for (size_t i = 0; i < solid->faces.count; i++)
+        numbers[i] = i;
+    EACH (const RebuiltEdge, edge, &solid->edges) {
+        size_t a = numbers[edge->faces[0]], b = numbers[edge->faces[1]];
+        if (faces[a].carrier.curve && faces[a].carrier.curve == faces[b].carrier.curve)
+            for (size_t i = 0; i < solid->faces.count; i++)
+                numbers[i] = numbers[i] == MAX(a, b) ? MIN(a, b) : numbers[i];
+    }
+    for (size_t i = 0; i < solid->faces.count; i++)
+        numbers[i] = numbers[i] == i ? count++ : numbers[numbers[i]];
+    return numbers;
+}
+
+/* `number` is that of its first piece. */
+static void put_face(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers, size_t number)
+{
+    double area = 0;
+    for (size_t i = number; i < solid->faces.count; i++)
+        area += numbers[i] == numbers[number] ? solid->faces.items[i].area : 0;
     const RebuiltFace *face = &solid->faces.items[number];
     Surface surface = surface_of(&face->carrier, solid->tolerance);
+    /* The arcs that a spline is pieced from are no fillets. */
+    if (face->carrier.curve)
+        surface = (Surface){SURFACE_FREE};
     Vec3 point = point_on(skin, &face->carrier, number);
-    text_printf(out, " face %zu %s", number + 1, surface_words[surface.kind]);
-    put_vector(out, vec3(face->area, surface.radius, surface.second));
+    text_printf(out, " face %zu %s", numbers[number] + 1, surface_words[surface.kind]);
+    put_vector(out, vec3(area, surface.radius, surface.second));
     put_vector(out, surface.origin);
     put_vector(out, surface.axis);
     put_vector(out, point);
     put_vector(out, rebuilt_normal(face, point));
 }
 
-static void put_edge(Text *out, const Rebuilt *solid, const Skin *skin, size_t number)
+static void put_edge(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers, size_t number)
 {
     const RebuiltEdge *edge = &solid->edges.items[number];
     const Vec3 *middle = &edge->points.items[edge->points.count / 2 | 1];
+    if (numbers[edge->faces[0]] == numbers[edge->faces[1]])
+        return;
     text_add(out, " edge");
     for (int side = 0; side < 2; side++) {
-        text_printf(out, " %zu %d", edge->faces[side], edge->inner[side]);
+        text_printf(out, " %zu %d", numbers[edge->faces[side]], edge->inner[side]);
         put_vector(out, rebuilt_normal(&solid->faces.items[edge->faces[side]], *middle));
     }
     put_vector(out, *middle);
@@ -95,12 +122,16 @@ const char *rebuilt_describe(Arena *arena, const Rebuilt *solid, Error *error)
     if (!skin_make(arena, solid, &skin, error))
         return NULL;
     text_printf(&out, "solid %.11g", solid->volume);
-    for (size_t i = 0; i < solid->faces.count; i++)
-        put_face(&out, solid, &skin, i);
+    const size_t *numbers = number_faces(arena, solid);
+    for (size_t i = 0, next = 0; i < solid->faces.count; i++)
+        if (numbers[i] == next) {
+            put_face(&out, solid, &skin, numbers, i);
+            next++;
+        }
     for (size_t i = 0; i < solid->edges.count; i++)
-        put_edge(&out, solid, &skin, i);
+        put_edge(&out, solid, &skin, numbers, i);
     for (size_t i = 0; i < skin.facets.count; i++) {
-        text_printf(&out, " triangle %zu", skin.owners.items[i]);
+        text_printf(&out, " triangle %zu", numbers[skin.owners.items[i]]);
         for (int corner = 0; corner < 3; corner++)
             put_vector(&out, skin.points.items[skin.facets.items[i].corners[corner]]);
     }

@@ -323,12 +323,12 @@ bool print_read(Print *print, const PrintFiles *files, const PrintOptions *optio
     if (!linestyles_check(print->arena, &print->styles, options->named, error))
         return false;
     print->sheet = files->count == 1;
-    if (!print->sheet)
-        return read_files(&reader, files, lines);
-    if (read_sheet(&reader, lines))
-        return true;
-    error_prefix(error, "%s", files->items->name);
-    return false;
+    bool read = print->sheet ? read_sheet(&reader, lines) : read_files(&reader, files, lines);
+    if (!read && print->sheet)
+        error_prefix(error, "%s", files->items->name);
+    if (read && print->readings.items->count == 2)
+        NOTE(&reader, "With two views, no slope or curve is assumed that only the third would show.");
+    return read;
 }
 
 const char *print_role(const Cluster *figure, const DrawnViews *views)

@@ -157,6 +157,8 @@ static void add_disagreement(Search *search, Disagreement next, double tolerance
         else
             result->disagreements.items[kept++] = *known;
     result->disagreements.count = kept;
+    if (next.stretch.sweep == 0 && dot2(sub2(next.stretch.to, next.stretch.from), vec2(2, 1)) < 0)
+        next.stretch = segment_reversed(&next.stretch);
     PUSH(search->arena, &result->disagreements, next);
 }
 

@@ -1,7 +1,7 @@
 # Figures depend on the machine, so "make check" leaves them out.
 bench_programs = tests/bench/speed tests/bench/scale tests/bench/shop tests/bench/mold_check tests/bench/plan
 bench_programs += tests/bench/holes tests/bench/recognize
-bench_programs += tests/bench/gcode
+bench_programs += tests/bench/gcode tests/bench/drawing
 bench_programs += tests/bench/holes tests/bench/line tests/bench/recognize
 bench_programs += tests/bench/design
 tests_bench_design_CPPFLAGS = $(AM_CPPFLAGS) $(SLVS_CPPFLAGS)

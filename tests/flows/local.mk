@@ -27,6 +27,7 @@ check_PROGRAMS += \
 	tests/flows/order \
 	tests/flows/outputs \
 	tests/flows/parts \
+	tests/flows/drawings \
 	tests/flows/plans \
 	tests/flows/plan_changes \
 	tests/flows/properties \

@@ -20,6 +20,7 @@ check_PROGRAMS += \
 	tests/screens/search \
 	tests/screens/order \
 	tests/screens/parts \
+	tests/screens/drawings \
 	tests/screens/plans \
 	tests/screens/sharing \
 	tests/screens/shell \

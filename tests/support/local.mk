@@ -21,3 +21,4 @@ AM_TESTS_ENVIRONMENT = \
 	FITUP_OCCT='$(with_occt)' \
 	ASAN_OPTIONS="exitcode=99:$$ASAN_OPTIONS" \
 	UBSAN_OPTIONS="halt_on_error=1:exitcode=99:$$UBSAN_OPTIONS";
+EXTRA_DIST += tests/support/sheet.h

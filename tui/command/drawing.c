@@ -10,6 +10,7 @@
 #include "tui/command/kernel.h"
 #include "tui/command/records.h"
 #include "tui/command/system.h"
+#include "core/machining/original.h"
 
 enum {
     MOST_NAMED = 4,
@@ -345,15 +346,29 @@ static const Field show_fields[] = {
      .help = "How far lines that should agree may be apart."},
 };
 
+/* A part keeps its solid when the lines change. */
+static bool is_made(const Job *job, const Reconstruction *result)
+{
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        const Graph *graph = original_graph(job, workpiece);
+        EACH (const Solution, solution, &result->solutions)
+            if (graph && fabs(graph->brep->volume / solution->solid.volume - 1) < 1e-9)
+                return true;
+    }
+    return false;
+}
+
 static bool show_run(Call *call, Error *error)
 {
     const ReconstructArguments *arguments = call->arguments;
     Readings readings;
     Reconstruction result;
-    return job_solve(call->job, error) && drawing_typed(call->arena, call->job, &readings, error) &&
-           reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0),
-                       session_progress(call->session), &result, error) &&
-           show_result(call, &result, true, error);
+    if (!job_solve(call->job, error) || !drawing_typed(call->arena, call->job, &readings, error) ||
+        !reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0), session_progress(call->session), &result, error))
+        return false;
+    if (result.solutions.count && !is_made(call->job, &result))
+        session_note(call->session, "Note: No part of %s has this solid yet; \"drawing solve\" makes it.", call->job->name);
+    return show_result(call, &result, true, error);
 }
 
 const Command reconstruct_commands[] = {
