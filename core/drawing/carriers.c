@@ -170,7 +170,8 @@ static bool may_be_outline(Study *study, const Pivot *pivot, const Linework *sid
 {
     double from = about_pivot(pivot, side, line->from).x, to = about_pivot(pivot, side, line->to).x;
     int on_circles = has_radius(study, pivot, from) + has_radius(study, pivot, to);
-    if (line->sweep != 0 && has_radius(study, pivot, fabs(about_pivot(pivot, side, line->center).x) + line->radius))
+    if (line->sweep != 0 &&
+        has_radius(study, pivot, fabs(about_pivot(pivot, side, line->center).x) + line->radius))
         return true;
     if (on_circles != 1 || lesser(fabs(from), fabs(to)) <= study->tolerance)
         return on_circles > 0;

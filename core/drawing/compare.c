@@ -23,8 +23,10 @@ static bool has_edge_at(const Rebuilt *solid, Vec3 point, double slack)
  * are all that tells a drill's point from a flat floor. */
 static bool is_telling(const Rebuilt *solid, const RebuiltEdge *edge, Vec3 middle)
 {
-    const RebuiltFace *a = &solid->faces.items[edge->faces[0]], *b = &solid->faces.items[edge->faces[1]];
-    return (a->carrier.kind == CARRIER_TURNED && b->carrier.kind == CARRIER_TURNED) || dot3(rebuilt_normal(a, middle), rebuilt_normal(b, middle)) < FLUSH;
+    const RebuiltFace *a = &solid->faces.items[edge->faces[0]],
+                      *b = &solid->faces.items[edge->faces[1]];
+    return (a->carrier.kind == CARRIER_TURNED && b->carrier.kind == CARRIER_TURNED) ||
+           dot3(rebuilt_normal(a, middle), rebuilt_normal(b, middle)) < FLUSH;
 }
 
 static bool has_edges_of(const Rebuilt *a, const Rebuilt *b, Frame turn)
@@ -34,7 +36,8 @@ static bool has_edges_of(const Rebuilt *a, const Rebuilt *b, Frame turn)
     EACH (const RebuiltEdge, edge, &b->edges) {
         Vec3 middle = edge->points.items[edge->points.count / 2];
         if (is_telling(b, edge, middle) &&
-            !(has_edge_at(a, frame_point(&turn, middle), slack) && has_edge_at(a, frame_point(&turn, *edge->points.items), slack)))
+            !(has_edge_at(a, frame_point(&turn, middle), slack) &&
+              has_edge_at(a, frame_point(&turn, *edge->points.items), slack)))
             return false;
     }
     return true;
@@ -60,7 +63,8 @@ size_t solid_unlike_faces(const Rebuilt *solid)
     size_t count = 0;
     EACH (const RebuiltFace, face, &solid->faces) {
         const RebuiltFace *like = solid->faces.items;
-        while (like < face && (like->carrier.kind != face->carrier.kind || fabs(like->area - face->area) > SAME_AREA * face->area))
+        while (like < face && (like->carrier.kind != face->carrier.kind ||
+                               fabs(like->area - face->area) > SAME_AREA * face->area))
             like++;
         count += like == face;
     }

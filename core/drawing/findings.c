@@ -71,7 +71,8 @@ Table *disagreement_table(Arena *arena, const Reconstruction *result)
     Table *table = table_new(arena, columns, COUNT_OF(columns));
     EACH (const Disagreement, each, &result->disagreements) {
         const Segment *line = &each->stretch;
-        Cell cells[] = {NUMBER_CELL(table->rows.count + 1), TEXT_CELL(aspects[each->aspect].word),
+        Cell cells[] = {NUMBER_CELL(table->rows.count + 1),
+                        TEXT_CELL(aspects[each->aspect].word),
                         NUMBER_CELL(line->from.x),
                         NUMBER_CELL(line->from.y),
                         NUMBER_CELL(line->to.x),
@@ -193,7 +194,9 @@ void disagreement_sketch(Sketch *sketch, const Reconstruction *result, size_t nu
             continue;
         sketch_shifted(sketch, each->stretch, shifts[each->aspect], INK_MARKED);
         if (number || i < MOST_NUMBERED)
-            sketch_label(sketch, (SketchLabel){middle, .text = string_printf(sketch->arena, "[%zu]", i + 1), INK_MARKED});
+            sketch_label(sketch,
+                         (SketchLabel){middle, .text = string_printf(sketch->arena, "[%zu]", i + 1),
+                                       INK_MARKED});
     }
 }
 

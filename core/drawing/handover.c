@@ -78,7 +78,8 @@ static size_t *number_faces(Arena *arena, const Rebuilt *solid)
 }
 
 /* `number` is that of its first piece. */
-static void put_face(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers, size_t number)
+static void put_face(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers,
+                     size_t number)
 {
     double area = 0;
     for (size_t i = number; i < solid->faces.count; i++)
@@ -97,7 +98,8 @@ static void put_face(Text *out, const Rebuilt *solid, const Skin *skin, const si
     put_vector(out, rebuilt_normal(face, point));
 }
 
-static void put_edge(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers, size_t number)
+static void put_edge(Text *out, const Rebuilt *solid, const Skin *skin, const size_t *numbers,
+                     size_t number)
 {
     const RebuiltEdge *edge = &solid->edges.items[number];
     const Vec3 *middle = &edge->points.items[edge->points.count / 2 | 1];

@@ -103,7 +103,8 @@ static size_t style_of(Arena *arena, const DxfDrawing *drawing, const DxfStroke 
 static bool is_repeat(Arena *arena, Map *seen, const DrawnLine *line)
 {
     const Segment *segment = &line->segment;
-    const char *key = string_printf(arena, "%d %a %a %a %a %a", line->hidden, segment->from.x, segment->from.y, segment->to.x, segment->to.y, segment->sweep);
+    const char *key = string_printf(arena, "%d %a %a %a %a %a", line->hidden, segment->from.x,
+                                    segment->from.y, segment->to.x, segment->to.y, segment->sweep);
     bool repeat = map_get(seen, key);
     map_put(arena, seen, key, 1);
     return repeat;

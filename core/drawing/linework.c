@@ -7,7 +7,8 @@
 #define CHORD_RATIO 5
 /* What the DXF reader's arcs, and the writer's spline before them, may stray by, in mm. */
 #define CURVE_SLACK 0.02
-/* A short enough piece of any curve passes for a line or an arc. A share of the part, and radians. */
+/* A short enough piece of any curve passes for a line or an arc. A share of the part, and radians.
+ */
 #define SHORTEST_GUIDE 0.02
 #define LEAST_SWEEP 0.7
 
@@ -76,13 +77,16 @@ static bool find_guide(const Study *study, const DrawnLines *arcs, const Run *ru
     double length = 0, sweep = 0;
     for (const DrawnLine *line = run->first; line < run->first + run->count; line++) {
         length += segment_length(&line->segment);
-        sweep += fabs(line->segment.sweep) + (line > run->first ? fabs(segment_turn(&line[-1].segment, &line->segment)) : 0);
+        sweep += fabs(line->segment.sweep) +
+                 (line > run->first ? fabs(segment_turn(&line[-1].segment, &line->segment)) : 0);
     }
     *guide = run->first->segment;
-    if (guide->sweep == 0 && length > SHORTEST_GUIDE * study_size(study) && run_follows(run, guide, slack))
+    if (guide->sweep == 0 && length > SHORTEST_GUIDE * study_size(study) &&
+        run_follows(run, guide, slack))
         return true;
     EACH (const DrawnLine, arc, arcs)
-        if (run_follows(run, &arc->segment, run->chords ? study->tolerance : curve_slack(study) / 4)) {
+        if (run_follows(run, &arc->segment,
+                        run->chords ? study->tolerance : curve_slack(study) / 4)) {
             *guide = arc->segment;
             return true;
         }
@@ -117,8 +121,12 @@ static Segment along_guide(Segment segment, const Segment *guide)
     if (segment.sweep != 0 && distance2(segment.center, guide->center) < SAME_POINT)
         return segment;
     Vec2 from = sub2(segment.from, guide->center), to = sub2(segment.to, guide->center);
-    return (Segment){step2(guide->center, unit2(from), guide->radius), step2(guide->center, unit2(to), guide->radius), atan2(cross2(from, to), dot2(from, to)),
-                     guide->center, guide->radius, segment.edge};
+    return (Segment){step2(guide->center, unit2(from), guide->radius),
+                     step2(guide->center, unit2(to), guide->radius),
+                     atan2(cross2(from, to), dot2(from, to)),
+                     guide->center,
+                     guide->radius,
+                     segment.edge};
 }
 
 static double chord_slack(const Run *run, size_t i)
@@ -129,7 +137,8 @@ static double chord_slack(const Run *run, size_t i)
     return segment_length(chord) * greater(before, after) / 4;
 }
 
-static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const Run *run, int *curves)
+static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const Run *run,
+                    int *curves)
 {
     Segment guide;
     bool exact = (run->count == 1 && !run->first->fitted) || find_guide(study, arcs, run, &guide);
@@ -138,8 +147,7 @@ static void add_run(Study *study, Linework *view, const DrawnLines *arcs, const 
         Inked inked = {run->first[i].segment, run->first[i].hidden, .slack = study->tolerance};
         if (!exact) {
             inked.curve = *curves;
-            inked.slack += curve_slack(study) +
-                           (run->chords ? chord_slack(run, i) : 0);
+            inked.slack += curve_slack(study) + (run->chords ? chord_slack(run, i) : 0);
         } else if (run->count > 1 || run->first->fitted) {
             inked.segment = along_guide(inked.segment, &guide);
         }
@@ -187,11 +195,15 @@ bool linework_has(Study *study, const Linework *view, Vec2 point)
 bool study_within(const Study *study, size_t count, size_t most, const char *things)
 {
     return count <= most ||
-           FAIL(study->error, "the drawing is too ambiguous to search: it has more than %zu %s. " AMBIGUITY_ADVICE, most, things);
+           FAIL(
+               study->error,
+               "the drawing is too ambiguous to search: it has more than %zu %s. " AMBIGUITY_ADVICE,
+               most, things);
 }
 
 bool study_spend(const Study *study, size_t steps)
 {
     *study->steps += steps;
-    return study_within(study, *study->steps / 1000000, MOST_SEARCH_MILLIONS, "million steps to try");
+    return study_within(study, *study->steps / 1000000, MOST_SEARCH_MILLIONS,
+                        "million steps to try");
 }

@@ -8,7 +8,9 @@
 #include "core/geom/boxtree.h"
 #include "core/geom/nearby.h"
 
-#define AMBIGUITY_ADVICE "Draw its hidden lines and a third view, set aside layers that are not the part, or leave out rows of like holes and add them as features"
+#define AMBIGUITY_ADVICE                                                                        \
+    "Draw its hidden lines and a third view, set aside layers that are not the part, or leave " \
+    "out rows of like holes and add them as features"
 
 enum {
     MOST_SEARCH_MILLIONS = 100 /* of steps */
@@ -44,7 +46,7 @@ typedef struct {
     const Progress *progress;
     Error *error;
     size_t *steps; /* of all attempts at the drawing so far */
-    Indexes near; /* room to work in */
+    Indexes near;  /* room to work in */
 } Study;
 
 /* Fills in the study's views, from its box and tolerance. */

@@ -327,7 +327,8 @@ bool print_read(Print *print, const PrintFiles *files, const PrintOptions *optio
     if (!read && print->sheet)
         error_prefix(error, "%s", files->items->name);
     if (read && print->readings.items->count == 2)
-        NOTE(&reader, "With two views, no slope or curve is assumed that only the third would show.");
+        NOTE(&reader,
+             "With two views, no slope or curve is assumed that only the third would show.");
     return read;
 }
 

@@ -1,8 +1,8 @@
 #include "core/drawing/reconstruct.h"
 
-#include "core/drawing/puzzle.h"
-#include "core/drawing/orphans.h"
 #include "core/drawing/compare.h"
+#include "core/drawing/orphans.h"
+#include "core/drawing/puzzle.h"
 
 /* Shares of the part's size: drawings from a model agree to the first, others to the second. */
 #define FINE 1e-5
@@ -45,7 +45,9 @@ static bool solve(Attempt *attempt, bool *solved)
         size_t before = logic_steps(attempt->puzzle.logic);
         verdict = logic_solve(attempt->puzzle.logic, &attempt->wishes);
         if (!study_spend(&attempt->study, fixed + logic_steps(attempt->puzzle.logic) - before) ||
-            !progress_goes_on(search->progress, "Searching for solids", lesser((double)search->steps / 1e6 / MOST_SEARCH_MILLIONS, 1), search->error))
+            !progress_goes_on(search->progress, "Searching for solids",
+                              lesser((double)search->steps / 1e6 / MOST_SEARCH_MILLIONS, 1),
+                              search->error))
             return false;
     }
     *solved = verdict == LOGIC_SOLVED;
@@ -58,7 +60,8 @@ static bool keep_solution(Attempt *attempt, const Rebuilt *solid)
     Reconstruction *result = attempt->search->result;
     Solution solution = {*solid, attempt->views, .unlike_faces = solid_unlike_faces(solid)};
     EACH (const Sighting, sighting, &attempt->sightings)
-        solution.tangents += !sighting->crowded && puzzle_shows(&attempt->puzzle, sighting) < sighting->shown;
+        solution.tangents +=
+            !sighting->crowded && puzzle_shows(&attempt->puzzle, sighting) < sighting->shown;
     EACH (Solution, known, &result->solutions)
         if (solids_are_same(&known->solid, solid)) {
             if (known->views == solution.views && solid->faces.count < known->solid.faces.count)
@@ -232,18 +235,20 @@ static bool try_readings(Search *search, const Readings *readings, double tolera
     search->result->tolerance = tolerance;
     for (size_t i = 0; going && i < readings->count; i++) {
         const DrawnViews *views = &readings->items[i];
-        Attempt attempt = {
-            search,
-            views, proof, {arena_new(), .tolerance = tolerance, leeway, search->progress, search->error, &search->steps}};
+        Attempt attempt = {search,
+                           views,
+                           proof,
+                           {arena_new(), .tolerance = tolerance, leeway, search->progress,
+                            search->error, &search->steps}};
         if (drawn_size(views, 2 * tolerance, &attempt.study.box.high, &(Error){0}))
-            going = pose(&attempt) &&
-                    (proof == PROOF_NONE ? find_nearest : find_solids)(&attempt);
+            going = pose(&attempt) && (proof == PROOF_NONE ? find_nearest : find_solids)(&attempt);
         arena_free(attempt.study.arena);
     }
     return going;
 }
 
-/* The plainer reading of the lines, then the more regular and the plainer solid, then the more material. */
+/* The plainer reading of the lines, then the more regular and the plainer solid, then the more
+ * material. */
 static bool is_better(const Solution *a, const Solution *b)
 {
     if (a->tangents != b->tangents)
@@ -270,7 +275,8 @@ static bool find_all(Search *search, const Readings *readings, double fine, doub
 {
     Reconstruction *result = search->result;
     if (!try_readings(search, readings, fine, PROOF_WHOLE, 0) ||
-        (!result->solutions.count && coarse > fine && !try_readings(search, readings, coarse, PROOF_WHOLE, 0)))
+        (!result->solutions.count && coarse > fine &&
+         !try_readings(search, readings, coarse, PROOF_WHOLE, 0)))
         return false;
     if (result->solutions.count || drawn_has_hidden(readings->items))
         return true;
@@ -290,8 +296,12 @@ static void list_orphans(Search *search, const Readings *readings, double tolera
             fewest = orphans, result->views = &readings->items[i];
     }
     EACH (const Orphan, orphan, &fewest)
-        add_disagreement(search, (Disagreement){orphan->aspect, orphan->line.segment, orphan->line.hidden ? SHOWN_HIDDEN : SHOWN_VISIBLE}, tolerance);
-    result->remark = "The drawing is beyond the search's limits, so only the lines are listed that have no counterpart in the other views.";
+        add_disagreement(search,
+                         (Disagreement){orphan->aspect, orphan->line.segment,
+                                        orphan->line.hidden ? SHOWN_HIDDEN : SHOWN_VISIBLE},
+                         tolerance);
+    result->remark = "The drawing is beyond the search's limits, so only the lines are listed that "
+                     "have no counterpart in the other views.";
 }
 
 static bool was_cancelled(const Search *search)
@@ -311,9 +321,12 @@ static bool explain(Search *search, const Readings *readings, double tolerance, 
         list_orphans(search, readings, tolerance);
     const DrawnView *turned = orphans_blame_view(result->views, tolerance);
     if (turned)
-        result->remark = string_printf(search->arena, "The %s view is the wrong way round: it agrees far better with the others as a %s view.%s%s",
-                                       aspects[turned->aspect].word, aspects[aspect_opposite(turned->aspect)].word,
-                                       result->remark ? " " : "", result->remark ? result->remark : "");
+        result->remark = string_printf(
+            search->arena,
+            "The %s view is the wrong way round: it agrees far better with the others as a %s "
+            "view.%s%s",
+            aspects[turned->aspect].word, aspects[aspect_opposite(turned->aspect)].word,
+            result->remark ? " " : "", result->remark ? result->remark : "");
     return searched || result->disagreements.count;
 }
 
@@ -322,9 +335,11 @@ bool reconstruct(Arena *arena, const Readings *readings, double tolerance, const
 {
     const DrawnViews *views = readings->items;
     Search search = {arena, result, progress, error, .least_wrong = HUGE_VAL};
-    double size = greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
+    double size =
+        greater(length2(box2_size(views->items[0].box)), length2(box2_size(views->items[1].box)));
     double fine = tolerance > 0 ? tolerance : FINE * size;
-    double coarse = tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
+    double coarse =
+        tolerance > 0 ? tolerance : greater(COARSE * size, lesser(ROUNDED, size / 1000));
     *result = (Reconstruction){.views = views};
     if (!drawn_size(views, 2 * coarse, &(Vec3){0}, error))
         return false;

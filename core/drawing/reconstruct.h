@@ -31,8 +31,8 @@ typedef struct {
     LIST(Disagreement) disagreements; /* if there is none */
     const DrawnViews *views;          /* that those are in; borrowed */
     bool hidden_omitted; /* the drawing has no hidden lines, and fits only if they were left out */
-    bool too_many; /* the search was given up, and more may fit than are listed */
-    const char *remark; /* on why none fits, or NULL */
+    bool too_many;       /* the search was given up, and more may fit than are listed */
+    const char *remark;  /* on why none fits, or NULL */
     double tolerance;    /* to which the solids match it */
 } Reconstruction;
 

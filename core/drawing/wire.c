@@ -312,12 +312,14 @@ static bool lay_edges(Study *study, Wire *wire)
             box3_grown(carrier->box, 32 * SAG * study_size(study) + 8 * study->tolerance +
                                          segment_length(&carrier->profile) / 16);
     Courses courses = meetings_of(study, &wire->carriers);
-    bool going = study_spend(study, courses.count * wire->carriers.count) && find_nodes(&wiring, &courses);
+    bool going =
+        study_spend(study, courses.count * wire->carriers.count) && find_nodes(&wiring, &courses);
     for (size_t i = 0; going && i < courses.count; i++) {
         add_stretches(&wiring, &courses.items[i]);
         going = progress_goes_on(study->progress, "Finding edges",
                                  (double)i / (double)courses.count, study->error) &&
-                study_spend(study, wiring.steps + STRETCH_STEPS * wiring.cuts.count) && study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
+                study_spend(study, wiring.steps + STRETCH_STEPS * wiring.cuts.count) &&
+                study_within(study, wire->edges.count, MOST_CANDIDATE_EDGES, "candidate edges");
     }
     if (going) {
         gather_vertices(&wiring);

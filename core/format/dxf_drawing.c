@@ -171,11 +171,13 @@ static bool draw_shape(Reader *reader, DxfShape *shape, DxfEntity entity, const 
     drawing->tilted += pen->tilted;
     bool spline = string_equal(entity.record->type, "SPLINE");
     bool fitted = spline || string_equal(entity.record->type, "ELLIPSE");
-    bool chords = spline && dxf_integer(entity.record, 71) == 1 && pen->segments.count >= FEWEST_CHORDS;
+    bool chords =
+        spline && dxf_integer(entity.record, 71) == 1 && pen->segments.count >= FEWEST_CHORDS;
     EACH (const Segment, segment, &pen->segments)
         if (distance2(segment->from, segment->to) > 0)
             PUSH(reader->arena, &drawing->strokes,
-                 (DxfStroke){*segment, context->layer, context->linetype, entity.record->place, fitted, chords});
+                 (DxfStroke){*segment, context->layer, context->linetype, entity.record->place,
+                             fitted, chords});
     return true;
 }
 

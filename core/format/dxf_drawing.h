@@ -29,7 +29,7 @@ typedef struct {
     Segment segment;
     size_t layer, linetype; /* indexes, with BYLAYER, BYBLOCK and layer 0 in blocks resolved */
     int place;              /* of its entity in the file */
-    bool fitted; /* to a spline or an ellipse, and so only near to it */
+    bool fitted;            /* to a spline or an ellipse, and so only near to it */
     bool chord; /* of a spline of the first degree that has enough to stand for a curve */
 } DxfStroke;
 

@@ -14,7 +14,9 @@ static bool measure(const char *what, const char *path)
 {
     double runs[RUNS];
     for (int run = 0; run < RUNS; run++)
-        runs[run] = cost_of_process(command_line(NULL, string_printf(test_arena(), "reconstruct \"%s\"", path))).cpu_ms;
+        runs[run] = cost_of_process(
+                        command_line(NULL, string_printf(test_arena(), "reconstruct \"%s\"", path)))
+                        .cpu_ms;
     return report(string_printf(test_arena(), "%s, CPU ms", what), median(runs, RUNS), 0, MOST_MS);
 }
 
@@ -38,7 +40,8 @@ int main(void)
     bool met = measure_public_files();
     for (int size = 1; size <= 2; size++) {
         sheet_write("holes.dxf", sheet_of_holes(6 * size, 5 * size, false));
-        met &= measure(string_printf(test_arena(), "a plate with %d holes", 30 * size * size), "holes.dxf");
+        met &= measure(string_printf(test_arena(), "a plate with %d holes", 30 * size * size),
+                       "holes.dxf");
     }
     sandbox_teardown(NULL);
     return !met;

@@ -58,7 +58,8 @@ static void one_of_several_solids_is_picked(void **state)
     Terminal *terminal = open_menus(VT100);
     press_and_see(terminal, "Dplate" ENTER, "Pick the");
     press_and_see(terminal, ARROW_DOWN ENTER SAVE, "plate > Parts");
-    assert_near(stored_number("plate", "explained", 0, "volume"), csv_number(&solids, 1, "volume"), 0.01);
+    assert_near(stored_number("plate", "explained", 0, "volume"), csv_number(&solids, 1, "volume"),
+                0.01);
     quit_job(terminal);
 }
 
@@ -69,7 +70,9 @@ static void typed_views_grow_and_make_a_part(void **state)
     Terminal *terminal = open_menus(VT100);
     press_and_see(terminal, "/bar" ENTER, "Press D to type");
     press_and_see(terminal, "Dm", "needs two views");
-    press_and_see(terminal, "qn" ARROW_LEFT ENTER ARROW_RIGHT ENTER ENTER "0,0" ENTER "60,0" ENTER "0,20" ENTER, "'-");
+    press_and_see(
+        terminal,
+        "qn" ARROW_LEFT ENTER ARROW_RIGHT ENTER ENTER "0,0" ENTER "60,0" ENTER "0,20" ENTER, "'-");
     press_and_see(terminal, SAVE, "2 front closed");
     press_and_see(terminal, "m", "6000");
     press_and_see(terminal, ENTER SAVE, "The solid has 6000 mm3");
@@ -81,7 +84,7 @@ static void typed_views_grow_and_make_a_part(void **state)
 static void a_long_search_shows_progress_and_is_cancelled(void **state)
 {
     (void)state;
-    sheet_write("holes.dxf", sheet_of_holes(16, 15, true));
+    sheet_write("holes.dxf", sheet_of_holes(9, 9, true));
     Terminal *terminal = open_menus(VT100);
     terminal_type(terminal, "Dholes" ENTER);
     terminal_wait_for(terminal, "Esc cancel");

@@ -8,9 +8,11 @@
 
 #include <stdlib.h>
 
-static inline void sheet_line(Text *out, const char *layer, double x1, double y1, double x2, double y2)
+static inline void sheet_line(Text *out, const char *layer, double x1, double y1, double x2,
+                              double y2)
 {
-    text_printf(out, "0\nLINE\n8\n%s\n10\n%.9f\n20\n%.9f\n11\n%.9f\n21\n%.9f\n", layer, x1, y1, x2, y2);
+    text_printf(out, "0\nLINE\n8\n%s\n10\n%.9f\n20\n%.9f\n11\n%.9f\n21\n%.9f\n", layer, x1, y1, x2,
+                y2);
 }
 
 /* Figures with semicolons between, each a letter and numbers: "p" the points of a run of lines,
@@ -21,12 +23,14 @@ static inline void sheet_write(const char *name, const char *figures)
     Text out = {.arena = test_arena()};
     Strings items = string_split(out.arena, figures, ';');
     const char *layer = "0";
-    text_add(&out, "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
+    text_add(&out,
+             "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
     EACH (const char *, item, &items) {
         const char *figure = string_trim(out.arena, *item);
         double n[64] = {0};
         size_t count = 0;
-        for (const char *at = figure + (*figure != '\0'); *figure != '@' && *at && count < COUNT_OF(n);) {
+        for (const char *at = figure + (*figure != '\0');
+             *figure != '@' && *at && count < COUNT_OF(n);) {
             char *end;
             n[count++] = strtod(at, &end);
             at = end;
@@ -40,7 +44,8 @@ static inline void sheet_write(const char *name, const char *figures)
             sheet_line(&out, layer, n[0] + i * n[2], n[1], n[0] + i * n[2], n[1] + n[3]);
         }
         if (*figure == 'c' || *figure == 'a')
-            text_printf(&out, "0\n%s\n8\n%s\n10\n%.9f\n20\n%.9f\n40\n%.9f\n", *figure == 'c' ? "CIRCLE" : "ARC", layer, n[0], n[1], n[2]);
+            text_printf(&out, "0\n%s\n8\n%s\n10\n%.9f\n20\n%.9f\n40\n%.9f\n",
+                        *figure == 'c' ? "CIRCLE" : "ARC", layer, n[0], n[1], n[2]);
         if (*figure == 'a')
             text_printf(&out, "50\n%g\n51\n%g\n", n[3], n[4]);
     }
@@ -62,13 +67,15 @@ static inline const char *sheet_of_holes(int columns, int rows, bool drilled)
 {
     Text out = {.arena = test_arena()};
     int length = 20 * columns + 20, width = 20 * rows + 20, floor = drilled ? 8 : 0;
-    text_printf(&out, "r 0 0 %d 20; r 0 50 %d %d; r %d 0 %d 20;", length, length, width, length + 30, width);
+    text_printf(&out, "r 0 0 %d 20; r 0 50 %d %d; r %d 0 %d 20;", length, length, width,
+                length + 30, width);
     for (int i = 0; i < columns * rows; i++)
         text_printf(&out, "c %d %d 3;", 20 + i % columns * 20, 70 + i / columns * 20);
     text_add(&out, "@HIDDEN;");
     for (int i = 0; i < columns + rows; i++) {
         int x = 20 + 20 * i + (i < columns ? 0 : 50);
-        text_printf(&out, "p %d 20 %d %d; p %d 20 %d %d;", x - 3, x - 3, floor, x + 3, x + 3, floor);
+        text_printf(&out, "p %d 20 %d %d; p %d 20 %d %d;", x - 3, x - 3, floor, x + 3, x + 3,
+                    floor);
         if (drilled)
             text_printf(&out, "p %d 8 %d 8 %d 6 %d 8;", x - 3, x + 3, x, x - 3);
     }

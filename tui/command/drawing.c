@@ -5,12 +5,12 @@
 #include "core/format/csv.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/machining/original.h"
 #include "core/machining/set.h"
 #include "core/view/picture.h"
 #include "tui/command/kernel.h"
 #include "tui/command/records.h"
 #include "tui/command/system.h"
-#include "core/machining/original.h"
 
 enum {
     MOST_NAMED = 4,
@@ -79,7 +79,8 @@ const Record *drawing_earlier_part(const Job *job, const char *name)
 const char *drawing_caution(const Reconstruction *result)
 {
     if (result->too_many)
-        return "The drawing is too ambiguous: more solids may fit it than these. " AMBIGUITY_ADVICE ".";
+        return "The drawing is too ambiguous: more solids may fit it than these. " AMBIGUITY_ADVICE
+               ".";
     return result->hidden_omitted
                ? "The drawing leaves out its hidden lines, so only the visible ones are proved. "
                  "Holes were taken to go through; check what cannot be seen."
@@ -99,7 +100,8 @@ static bool refuse_none(Arena *arena, const Reconstruction *result, Error *error
     Strings faults = {0};
     EACH (const Disagreement, each, &result->disagreements)
         PUSH(arena, &faults, disagreement_text(arena, each));
-    return FAIL(error, "no solid fits the drawing: %s", faults.count ? first_few(arena, faults) : NO_SINGLE_BODY);
+    return FAIL(error, "no solid fits the drawing: %s",
+                faults.count ? first_few(arena, faults) : NO_SINGLE_BODY);
 }
 
 static bool refuse_several(Arena *arena, const Reconstruction *result, Error *error)
@@ -135,7 +137,8 @@ bool drawing_adopt(Call *call, const Adoption *adoption, const Readings *reading
         return false;
     if (!result.solutions.count && result.remark)
         return FAIL(error, "no solid fits the drawing. %s", result.remark);
-    if ((result.solutions.count != 1 || result.too_many) && !(result.solutions.count && words->solution.text))
+    if ((result.solutions.count != 1 || result.too_many) &&
+        !(result.solutions.count && words->solution.text))
         return (result.solutions.count ? refuse_several : refuse_none)(call->arena, &result, error);
     const Solution *solution = picked(&result, words, error);
     const char *solid = solution ? rebuilt_describe(call->arena, &solution->solid, error) : NULL;
@@ -364,10 +367,13 @@ static bool show_run(Call *call, Error *error)
     Readings readings;
     Reconstruction result;
     if (!job_solve(call->job, error) || !drawing_typed(call->arena, call->job, &readings, error) ||
-        !reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0), session_progress(call->session), &result, error))
+        !reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0),
+                     session_progress(call->session), &result, error))
         return false;
     if (result.solutions.count && !is_made(call->job, &result))
-        session_note(call->session, "Note: No part of %s has this solid yet; \"drawing solve\" makes it.", call->job->name);
+        session_note(call->session,
+                     "Note: No part of %s has this solid yet; \"drawing solve\" makes it.",
+                     call->job->name);
     return show_result(call, &result, true, error);
 }
 

@@ -269,7 +269,8 @@ static TopoDS_Shape unified(const TopoDS_Shape &solid)
     unify.SetAngularTolerance(1e-9);
     // Open CASCADE 7.6 fails on joining faces at a sphere's pole or a cone's tip.
     for (TopExp_Explorer faces(shape, TopAbs_FACE); faces.More(); faces.Next())
-        if (BRepAdaptor_Surface(TopoDS::Face(faces.Current()), false).GetType() == GeomAbs_Sphere || has_tip(faces.Current()))
+        if (BRepAdaptor_Surface(TopoDS::Face(faces.Current()), false).GetType() == GeomAbs_Sphere ||
+            has_tip(faces.Current()))
             for (TopExp_Explorer edges(faces.Current(), TopAbs_EDGE); edges.More(); edges.Next())
                 unify.KeepShape(edges.Current());
     unify.Build();
