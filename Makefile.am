@@ -22,6 +22,8 @@ EMBED = $(AM_V_GEN)$(MKDIR_P) $(@D) && cd $(srcdir) && $(SHELL) help/embed "$(ab
 check_PROGRAMS =
 EXTRA_DIST = bootstrap help/embed .ci/run .clang-format .clang-tidy .gitignore
 CLEANFILES = $(nodist_libfitup_a_SOURCES)
+# configure stops tidying up when it cannot remove our folder "core" as a core dump.
+DISTCLEANFILES = confdefs.h
 
 include core/local.mk
 include core/kernel/bridge/local.mk
