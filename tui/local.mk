@@ -8,6 +8,7 @@ libfitup_a_SOURCES += \
 	tui/command/drawing.c tui/command/drawing.h \
 	tui/command/cutter.c tui/command/cutter.h \
 	tui/command/export.c tui/command/export.h \
+	tui/command/export_form.c tui/command/export_writers.c tui/command/export_writers.h \
 	tui/command/files.c tui/command/files.h \
 	tui/command/fitting.c \
 	tui/command/flat_file.c tui/command/flat_file.h \

@@ -7,7 +7,7 @@
 
 enum {
     RUNS = 501,
-    IDLE_SECONDS = 5,
+    QUIET_SECONDS = 5,
     MOST_TIMES_SQLITE = 3,
     MOST_MEGABYTES = 12
 };
@@ -50,7 +50,7 @@ static bool measure_first_and_idle(void)
     met &= report("bytes, opening center-frame", (double)cost_of(terminal, ENTER), 0,
                   FIRST_SCREEN_BUDGET);
     terminal_mark(terminal);
-    sleep(IDLE_SECONDS);
+    sleep(QUIET_SECONDS);
     terminal_wait_idle(terminal);
     met &= report("bytes, idle", (double)terminal_received(terminal).length, 0, 0);
     quit_job(terminal);

@@ -4,6 +4,7 @@
 #include "core/weld/weldment.h"
 #include "tests/fuzz/fuzz.h"
 #include "tui/command/command.h"
+#include "tui/command/files.h"
 #include "tui/command/system.h"
 
 /* These stand in for system.c, so that no script reaches a file. If a command needs one more of its

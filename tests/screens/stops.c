@@ -1,7 +1,7 @@
 #include "tests/screens/stops.h"
 
 #include "tests/support/sandbox.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/reader.h"
 
 enum {

@@ -2,7 +2,7 @@
  * outside the project, in ../shared/data; without them these tests are skipped. */
 #include "tests/support/sandbox.h"
 #include "tests/unit/read_checks.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,6 @@
 /* Copies of the whole database, made and put back while other terminals work on it. */
 #include "tui/command/command.h"
+#include "tui/command/files.h"
 #include "tui/command/kiosk.h"
 #include "tui/command/system.h"
 

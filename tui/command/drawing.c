@@ -7,9 +7,9 @@
 #include "core/job/shop.h"
 #include "core/machining/set.h"
 #include "core/view/picture.h"
+#include "tui/command/files.h"
 #include "tui/command/kernel.h"
 #include "tui/command/records.h"
-#include "tui/command/system.h"
 
 enum {
     MOST_NAMED = 4,

@@ -1,7 +1,7 @@
 #include "tui/command/flat_file.h"
 
 #include "core/format/csv.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 
 const Choice file_units[] = {{"auto"}, {"mm"}, {"cm"}, {"m"}, {"inch"}, {"in"}, {"ft"}, {0}};
 

@@ -8,9 +8,9 @@
 #include "core/weld/import.h"
 #include "core/weld/weldment.h"
 #include "tui/command/drawing.h"
+#include "tui/command/files.h"
 #include "tui/command/flat_file.h"
 #include "tui/command/kernel.h"
-#include "tui/command/system.h"
 
 typedef enum {
     IMPORT_PLATES,

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/kernel/damage.h"
 #include "core/kernel/step.h"
+#include "tui/command/files.h"
 #include "tui/command/system.h"
 
 #include <errno.h>

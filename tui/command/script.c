@@ -2,8 +2,8 @@
 
 #include "core/job/dump.h"
 #include "core/job/param.h"
+#include "tui/command/files.h"
 #include "tui/command/manual.h"
-#include "tui/command/system.h"
 
 typedef struct {
     const char *file, *encoding;

@@ -3,6 +3,7 @@
 #include "core/job/param.h"
 #include "core/job/shop.h"
 #include "core/kinds.h"
+#include "tui/command/files.h"
 #include "tui/command/system.h"
 
 #include <stdarg.h>

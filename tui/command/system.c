@@ -1,5 +1,7 @@
 #include "tui/command/system.h"
 
+#include "tui/command/files.h"
+
 #include <pwd.h>
 #include <stdlib.h>
 #include <string.h>

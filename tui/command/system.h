@@ -4,7 +4,6 @@
 #define FITUP_COMMAND_SYSTEM_H
 
 #include "store/store.h"
-#include "tui/command/files.h"
 
 /* $FITUP_DB, or else in the XDG data folder, which is made if it may be. NULL on failure. */
 const char *usual_database(Arena *arena, Access access, Error *error);

@@ -6,7 +6,7 @@
 #include "core/toolpath/fixture.h"
 #include "core/view/section.h"
 #include "core/weld/weldment.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 
 static const Choice flat_cuts[] = {
     [CUT_CONTOURS] = {"contours", NULL, "Inside each hole, and then outside each outline."},

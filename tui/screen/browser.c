@@ -1,7 +1,7 @@
 #include "tui/screen/browser.h"
 
 #include "tui/command/charset.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 

@@ -1,6 +1,6 @@
 #include "tui/screen/drawing_screen.h"
 
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/browser.h"
 #include "tui/screen/face_pages.h"
 #include "tui/screen/form.h"

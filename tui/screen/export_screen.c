@@ -5,7 +5,7 @@
 #include "core/weld/mass.h"
 #include "core/weld/robot.h"
 #include "tui/command/export.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 #include "tui/screen/listing.h"

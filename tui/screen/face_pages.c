@@ -3,7 +3,7 @@
 #include "core/job/shop.h"
 #include "core/machining/face_tables.h"
 #include "core/machining/proposal.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/actions.h"
 #include "tui/screen/browser.h"
 #include "tui/screen/card.h"

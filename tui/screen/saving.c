@@ -1,6 +1,6 @@
 #include "tui/screen/saving.h"
 
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 

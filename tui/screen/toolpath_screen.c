@@ -1,6 +1,6 @@
 #include "tui/screen/toolpath_screen.h"
 
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/command/toolpath.h"
 #include "tui/screen/browser.h"
 #include "tui/screen/export_screen.h"

@@ -1,8 +1,8 @@
 #include "tui/shell/complete.h"
 
 #include "core/job/param.h"
+#include "tui/command/files.h"
 #include "tui/command/manual.h"
-#include "tui/command/system.h"
 #include "tui/command/template.h"
 
 #include <string.h>
