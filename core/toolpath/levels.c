@@ -13,7 +13,8 @@
 #define LEVEL 1e-9 /* as a sine */
 
 enum {
-    HALVINGS = 7
+    HALVINGS = 7,
+    FINER = 3
 };
 
 typedef Shares Heights;
@@ -189,6 +190,7 @@ static Barriers barriers_at(const Digging *digging, Shadow *shadow, double tip)
 {
     double nose = digging->grown.corner, flat_end = digging->grown.radius - nose;
     int discs = nose > 0 ? 1 + (int)(M_PI_2 / sqrt(8 * NOSE_ERROR / nose)) : 0;
+    discs *= digging->excavation->finely ? FINER : 1;
     lower_shadow(digging, shadow, tip + nose + BESIDE);
     Barriers barriers = shadow->layers;
     UNSHARE(digging->arena, &barriers);
@@ -263,7 +265,7 @@ static bool find_rings(const Digging *digging, Level *level, Level *below, Error
     return rings_find(digging->arena, &clearance, &level->tier.rings, error);
 }
 
-/* The lowest between two at which a round nose still gets in; without rings if there is none. */
+/* The lowest between two at which the cutter still gets in; without rings if there is none. */
 static bool find_bottom(const Digging *digging, const Level *above, Level *level, Error *error)
 {
     double high = above->tip, low = level->tip;
@@ -314,7 +316,7 @@ static bool dig(Toolpath *path, Digging *digging, Error *error)
         digging->share = digging->excavation->share +
                          digging->excavation->span * (double)i / (double)levels.count;
         if (!find_rings(digging, level, i + 1 < levels.count ? level + 1 : NULL, error) ||
-            (!level->tier.rings.count && digging->grown.corner > 0 &&
+            (!level->tier.rings.count &&
              (i == 1 || above->tier.rings.count) && !find_bottom(digging, above, level, error)))
             return false;
         follow_tier(&(Follower){path, digging->milling}, &level->tier, &above->tier,

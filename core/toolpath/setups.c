@@ -11,7 +11,6 @@ typedef struct {
     const Progress *progress;
     const Operations *plan; /* of one part */
     Tapes *tapes;
-    bool warily; /* each operation is checked as it is laid */
 } Programming;
 
 static bool is_for_a_mill(const Operation *operation)
@@ -118,7 +117,7 @@ static bool lay_step(Programming *programming, Setting *setting, const Operation
         return false;
     if (!toolpath_end_step(&setting->path))
         *why = "its tool does not get in";
-    return *why || !programming->warily || try_step(programming, setting, &before, why, error);
+    return *why || !setting->warily || try_step(programming, setting, &before, why, error);
 }
 
 static bool lay_steps(Programming *programming, Setting *setting, const Operations *setup,
@@ -163,12 +162,13 @@ static Setting setting_for(const Programming *programming, const Operation *firs
     return setting;
 }
 
-static bool add_tape(Programming *programming, const Operations *setup, const char *name,
+static bool add_tape(Programming *programming, const Operations *setup, const char *name, bool warily,
                      Error *error)
 {
     Arena *arena = programming->arena;
     Setting setting = setting_for(programming, setup->items, name);
     Tape tape = {.name = name};
+    setting.warily = warily;
     if (!lay_steps(programming, &setting, setup, error))
         return false;
     if (!setting.path.moves.count) {
@@ -197,9 +197,8 @@ static bool program_setup(Programming *programming, const Operations *setup, Err
         arena, "%s set-up %d", setup->items->subject->workpiece->part->name, setup->items->setup);
     size_t others = tapes->others.count;
     for (int attempt = 0; attempt < 2; attempt++) {
-        programming->warily = attempt > 0;
         tapes->others.count = others;
-        if (add_tape(programming, setup, name, error))
+        if (add_tape(programming, setup, name, attempt > 0, error))
             return true;
         if (is_cancelled(error))
             return false;
@@ -258,7 +257,6 @@ bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Prog
         return FAIL(error, "%s", tapes->withheld.items[0]);
     if (!tapes->others.count)
         return FAIL(error, work->setup ? "the plan has no such set-up" : "there are no parts yet");
-    return FAIL(error,
-                "the plan has nothing here for a mill (%s); toolpath levels cuts without a plan",
-                LAST(&tapes->others));
+    return FAIL(error, "nothing of the plan can be programmed; toolpath levels cuts without it. %s",
+                tapes->warnings.count ? tapes->warnings.items[0] : LAST(&tapes->others));
 }

@@ -1,6 +1,7 @@
 #include "core/toolpath/steps.h"
 
 #include "core/toolpath/levels.h"
+#include "core/geom/nearby.h"
 
 #define SAME_WAY (1 - 1e-9)
 /* In mm: a plan takes a drill that is up to twice this over size. */
@@ -105,13 +106,42 @@ typedef struct {
     double floor;      /* under its axis; far below if it comes out */
 } Bore;
 
+static double room_at(const Profile *mouth, Vec2 point)
+{
+    double room = profile_contains(mouth, point) ? HUGE_VAL : 0;
+    EACH (const Contour, contour, mouth)
+        EACH (const Segment, edge, &contour->segments)
+            room = lesser(room, approach_point(edge, point).distance);
+    return room;
+}
+
+/* Where a start hole goes: an outline's own origin may lie anywhere, even outside it. */
+static Vec2 roomiest_point(const Profile *mouth)
+{
+    enum {
+        ACROSS = 32
+    };
+    Vec2 best = {0, 0}, low = mouth->items->bounds.low, size = box2_size(mouth->items->bounds);
+    double most = room_at(mouth, best);
+    for (int column = 1; column < ACROSS; column++) {
+        for (int row = 1; row < ACROSS; row++) {
+            Vec2 point = add2(low, vec2(size.x * column / ACROSS, size.y * row / ACROSS));
+            double room = room_at(mouth, point);
+            best = room > most + SAME_SIZE ? point : best;
+            most = room > most + SAME_SIZE ? room : most;
+        }
+    }
+    return best;
+}
+
 static Bore bore_of(const Setting *setting, const Operation *operation, const Instance *place)
 {
     Frame frame = frame_compose(&setting->fixture.frame, &place->frame);
     Body waste = waste_of(setting, operation, place);
     double far = frame_point(&frame, vec3(0, 0, -place->carving->depth)).z,
            lowest = body_bounds(waste).low.z;
-    Bore bore = {flat(frame.origin), greater(frame.origin.z, far), lesser(frame.origin.z, far),
+    Vec2 at = operation->subject->hole ? vec2(0, 0) : roomiest_point(&place->carving->mouth);
+    Bore bore = {flat(frame_point(&frame, lift(at, 0))), greater(frame.origin.z, far), lesser(frame.origin.z, far),
                  lowest};
     if (subject_sizes(operation->subject)->through) {
         bore.end = lowest - setting->skin;
@@ -192,13 +222,14 @@ static void lay_holes(Setting *setting, const Operation *operation, const Tool *
                            title, figure(short_by, 2).text));
 }
 
-/* Roughing leaves nothing further from the walls than its cutter's radius and its allowance. */
+/* Roughing leaves nothing further from the walls than its cutter's radius and its allowance, but
+ * for the steps on a floor that is not flat. */
 static double band_for(const Setting *setting, const Operation *operation)
 {
     double band = HUGE_VAL;
     for (const Operation *earlier = setting->plan->items; earlier < operation; earlier++)
         if (earlier->subject == operation->subject && mills(earlier) &&
-            earlier->stage != STAGE_WIDEN && operation->stage != STAGE_WIDEN)
+            earlier->stage != STAGE_WIDEN && operation->stage != STAGE_WIDEN && !operation->subject->curved_floor)
             band = earlier->diameter / 2 + (earlier->leave > 0 ? earlier->leave : 0);
     return band;
 }
@@ -248,7 +279,7 @@ static bool lay_milling(Setting *setting, const Operation *operation, const Tool
                                  leave,
                                  band_for(setting, operation),
                                  node_is_island(subject->node),
-                                 .progress = setting->progress,
+                                 .finely = setting->warily, .progress = setting->progress,
                                  setting->share};
         size_t moves = setting->path.moves.count;
         if (!levels_cut(&setting->path, &milling, &excavation, error))

@@ -12,6 +12,7 @@ typedef struct {
     const Operations *plan; /* of its part */
     double skin;
     const Progress *progress;
+    bool warily; /* each operation is laid finely, and checked by itself */
     double share;
     SolidAim aim;
     Strings warnings;

@@ -176,6 +176,23 @@ static void a_hole_through_one_wall_is_not_drilled_from_behind(void **state)
     assert_lacks(outcome.err, "left out");
 }
 
+static void a_start_hole_lies_within_its_outline(void **state)
+{
+    (void)state;
+    make_part(SOFT, "outline-pocket depth=through points='20,10; 52,10; 52,42; 20,42'");
+    assert_holds(planned("process"), "wire-edm");
+    assert_holds(run_ok("export m gcode"), " X36 Y26 Z-4");
+}
+
+static void round_floors_and_slopes_are_roughed_and_finished(void **state)
+{
+    (void)state;
+    make_part(SOFT, "round-pocket diameter=40 depth=9 floor-radius=4|slope width=30 angle=10");
+    Outcome outcome = run("export m gcode");
+    assert_holds(assert_exit(outcome, 0, "Cuts "), "Z-9");
+    assert_lacks(outcome.err, "left out");
+}
+
 static void names_cannot_give_orders(void **state)
 {
     (void)state;
@@ -209,6 +226,8 @@ int main(void)
         sandbox_test(a_hole_lies_where_the_head_of_the_program_says),
         sandbox_test(a_tool_that_would_harm_the_part_is_left_out),
         sandbox_test(a_hole_through_one_wall_is_not_drilled_from_behind),
+        sandbox_test(a_start_hole_lies_within_its_outline),
+        sandbox_test(round_floors_and_slopes_are_roughed_and_finished),
         sandbox_test(names_cannot_give_orders),
         sandbox_test(a_blank_is_cut_through_its_thickness),
     };
