@@ -57,19 +57,6 @@ void fixture_describe(Toolpath *path, const Fixture *fixture)
     PUSH(arena, &path->remarks, "X0 Y0 is its middle, and Z0 its top");
 }
 
-/* Just above the shallowest of its cuts, so that all of them show. */
-Profiles fixture_section(Arena *arena, const Model *model, const Playback *playback)
-{
-    Body body = model->body;
-    Box3 box = body_bounds(body);
-    double z = box.low.z;
-    EACH (const Motion, motion, &playback->motions)
-        if (motion->feed > 0 && motion->to == motion->from && motion->to < box.high.z)
-            z = greater(z, motion->to);
-    return section_of(arena, &(Scene){{&body, 1}}, SECTION_Z,
-                      z > box.low.z ? z + FINE_SLACK / 2 : box.high.z - FINE_SLACK);
-}
-
 static Body block_of(Arena *arena, Box3 box)
 {
     Vec2 corners[] = {
@@ -81,6 +68,21 @@ static Body block_of(Arena *arena, Box3 box)
     *block = (Piece){profile, box.high.z - box.low.z, FRAME_IDENTITY};
     block->frame.origin.z = box.low.z;
     return (Body){block, 1};
+}
+
+/* Just above the shallowest of its cuts, so that all of them show. */
+Profiles fixture_section(Arena *arena, const Fixture *fixture, const Playback *playback)
+{
+    Body body = fixture->original.body.pieces ? fixture->original.body : fixture->features.body;
+    Box3 box = body_bounds(body);
+    double z = box.low.z;
+    EACH (const Motion, motion, &playback->motions)
+        if (motion->feed > 0 && motion->to == motion->from && motion->to < box.high.z)
+            z = greater(z, motion->to);
+    Profiles section = section_of(arena, &(Scene){{&body, 1}}, SECTION_Z,
+                                  z > box.low.z ? z + FINE_SLACK / 2 : box.high.z - FINE_SLACK);
+    PUSH(arena, &section, *block_of(arena, fixture->stock).pieces->profile);
+    return section;
 }
 
 bool fixture_tape(Arena *arena, const Job *job, const SolidWork *work, const Progress *progress,
@@ -123,6 +125,6 @@ bool fixture_tape(Arena *arena, const Job *job, const SolidWork *work, const Pro
     if (!tape_make(arena, &path, work->post, (Aim){.solid = &(SolidAim){{model, 1}, {&duty, 1}}},
                    progress, tape, error))
         return false;
-    tape->section = fixture_section(arena, model, &tape->playback);
+    tape->section = fixture_section(arena, &fixture, &tape->playback);
     return true;
 }

@@ -19,8 +19,8 @@ Fixture fixture_of(Arena *arena, const Job *job, const Workpiece *workpiece, Vec
                    double skin);
 /* Tells the operator how to clamp it, and where zero is. */
 void fixture_describe(Toolpath *path, const Fixture *fixture);
-/* For pictures. */
-Profiles fixture_section(Arena *arena, const Model *model, const Playback *playback);
+/* For pictures: with the outline of the stock. */
+Profiles fixture_section(Arena *arena, const Fixture *fixture, const Playback *playback);
 
 /* A whole part, cut from one side out of a block. */
 typedef struct {

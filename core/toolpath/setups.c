@@ -183,7 +183,7 @@ static bool add_tape(Programming *programming, const Operations *setup, const ch
     EACH (const char *, warning, &tape.verdict.warnings)
         PUSH(arena, &setting.warnings, *warning);
     tape.verdict.warnings = setting.warnings;
-    tape.section = fixture_section(arena, &LAST(&setting.aim.models), &tape.playback);
+    tape.section = fixture_section(arena, &setting.fixture, &tape.playback);
     tapes_add(arena, programming->tapes, &tape);
     return true;
 }

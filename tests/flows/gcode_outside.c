@@ -6,6 +6,7 @@
 
 #include <glob.h>
 #include <stdlib.h>
+#include <stdio.h>
 
 static const char *const posts[] = {"linuxcnc", "grbl", "fanuc"};
 
@@ -77,36 +78,47 @@ static void every_millimetre_drawing_passes_check_gcode(void **state)
     }
 }
 
-/* The mold is long work, and is written for one control. A design has only its section. */
-static void write_example(const char *job, const char *kind)
+/* A design has only its section. The plan of spline-block, which is 8 mm long, is all sparking. */
+static const char *order_for(const char *job, const char *kind)
 {
-    for (size_t i = 0; i < (string_equal(kind, "mold") ? 1 : COUNT_OF(posts)); i++) {
-        Outcome outcome = string_equal(kind, "design")
-                              ? run("toolpath section %s tool=3 depth=2 post=%s -o %s-%zu.nc", job,
-                                    posts[i], job, i)
-                              : run("export %s gcode %s post=%s -o %s-%zu/", job,
-                                    string_equal(kind, "weldment") ? "tool=6 tabs=2 drill=12" : "",
-                                    posts[i], job, i);
-        assert_exit(outcome, 0, "Cuts ");
-        assert_lacks(outcome.err, "would go into");
-    }
+    if (string_equal(kind, "design"))
+        return text_of("toolpath section %s tool=3 depth=2 -o %s.nc", job, job);
+    if (string_equal(job, "spline-block"))
+        return text_of("toolpath levels %s side=front tool=1 -o %s.nc", job, job);
+    return text_of("export %s gcode %s -o %s/", job,
+                   string_equal(kind, "weldment") ? "tool=6 tabs=2 drill=12" : "", job);
 }
 
+static void accept_all(const char *pattern)
+{
+    glob_t files;
+    assert_int_equal(glob(pattern, 0, NULL, &files), 0);
+    for (size_t i = 0; i < files.gl_pathc; i++) {
+        assert_holds(outside_run(text_of("'%s' %s", tool_path("rs274"), files.gl_pathv[i])),
+                     "PROGRAM_END");
+        remove(files.gl_pathv[i]);
+    }
+    globfree(&files);
+}
+
+/* A mold is long work, and is written for one control. */
 static void linuxcnc_accepts_every_example(void **state)
 {
     (void)state;
-    glob_t files;
     need_interpreter();
     Csv jobs = run_csv("job list");
-    for (size_t i = 0; i < jobs.rows.count; i++)
-        write_example(csv_text(&jobs, i, "name"), csv_text(&jobs, i, "kind"));
-    assert_int_equal(glob("*/*.n*c", 0, NULL, &files), 0);
-    assert_int_equal(glob("*.nc", GLOB_APPEND, NULL, &files), 0);
-    for (size_t i = 0; i < files.gl_pathc; i++)
-        assert_holds(outside_run(text_of("'%s' %s", tool_path("rs274"), files.gl_pathv[i])),
-                     "PROGRAM_END");
-    print_message("%zu programs\n", files.gl_pathc);
-    globfree(&files);
+    for (size_t post = 0; post < COUNT_OF(posts); post++) {
+        for (size_t i = 0; i < jobs.rows.count; i++) {
+            const char *kind = csv_text(&jobs, i, "kind");
+            if (post && string_equal(kind, "mold"))
+                continue;
+            Outcome outcome = run("%s post=%s", order_for(csv_text(&jobs, i, "name"), kind), posts[post]);
+            assert_exit(outcome, 0, "Cuts ");
+            assert_lacks(outcome.err, "would go into");
+        }
+        accept_all("*/*.n*c");
+        accept_all("*.nc");
+    }
 }
 
 int main(void)
