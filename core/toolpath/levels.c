@@ -316,8 +316,8 @@ static bool dig(Toolpath *path, Digging *digging, Error *error)
         digging->share = digging->excavation->share +
                          digging->excavation->span * (double)i / (double)levels.count;
         if (!find_rings(digging, level, i + 1 < levels.count ? level + 1 : NULL, error) ||
-            (!level->tier.rings.count &&
-             (i == 1 || above->tier.rings.count) && !find_bottom(digging, above, level, error)))
+            (!level->tier.rings.count && (i == 1 || above->tier.rings.count) &&
+             !find_bottom(digging, above, level, error)))
             return false;
         follow_tier(&(Follower){path, digging->milling}, &level->tier, &above->tier,
                     digging->excavation->stock);

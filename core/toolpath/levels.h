@@ -15,7 +15,7 @@ typedef struct {
     /* How far from the walls anything is left to cut; HUGE_VAL if it has not been roughed. */
     double band;
     bool walls_only;
-    bool finely; /* a round nose is followed more closely, as a shallow edge needs; it is slow */
+    bool finely;   /* a round nose is followed more closely, as a shallow edge needs; it is slow */
     bool of_whole; /* any face of the part may be a floor, and not just the waste's and islands' */
     const Progress *progress;
     double share, span; /* of the whole work: that is done, and that this is, if it is known */

@@ -162,8 +162,8 @@ static Setting setting_for(const Programming *programming, const Operation *firs
     return setting;
 }
 
-static bool add_tape(Programming *programming, const Operations *setup, const char *name, bool warily,
-                     Error *error)
+static bool add_tape(Programming *programming, const Operations *setup, const char *name,
+                     bool warily, Error *error)
 {
     Arena *arena = programming->arena;
     Setting setting = setting_for(programming, setup->items, name);

@@ -1,7 +1,7 @@
 #include "core/toolpath/steps.h"
 
-#include "core/toolpath/levels.h"
 #include "core/geom/nearby.h"
+#include "core/toolpath/levels.h"
 
 #define SAME_WAY (1 - 1e-9)
 /* In mm: a plan takes a drill that is up to twice this over size. */
@@ -141,8 +141,8 @@ static Bore bore_of(const Setting *setting, const Operation *operation, const In
     double far = frame_point(&frame, vec3(0, 0, -place->carving->depth)).z,
            lowest = body_bounds(waste).low.z;
     Vec2 at = operation->subject->hole ? vec2(0, 0) : roomiest_point(&place->carving->mouth);
-    Bore bore = {flat(frame_point(&frame, lift(at, 0))), greater(frame.origin.z, far), lesser(frame.origin.z, far),
-                 lowest};
+    Bore bore = {flat(frame_point(&frame, lift(at, 0))), greater(frame.origin.z, far),
+                 lesser(frame.origin.z, far), lowest};
     if (subject_sizes(operation->subject)->through) {
         bore.end = lowest - setting->skin;
         bore.floor = bore.end > setting->fixture.stock.low.z + SAME_SIZE
@@ -229,7 +229,8 @@ static double band_for(const Setting *setting, const Operation *operation)
     double band = HUGE_VAL;
     for (const Operation *earlier = setting->plan->items; earlier < operation; earlier++)
         if (earlier->subject == operation->subject && mills(earlier) &&
-            earlier->stage != STAGE_WIDEN && operation->stage != STAGE_WIDEN && !operation->subject->curved_floor)
+            earlier->stage != STAGE_WIDEN && operation->stage != STAGE_WIDEN &&
+            !operation->subject->curved_floor)
             band = earlier->diameter / 2 + (earlier->leave > 0 ? earlier->leave : 0);
     return band;
 }
@@ -279,7 +280,8 @@ static bool lay_milling(Setting *setting, const Operation *operation, const Tool
                                  leave,
                                  band_for(setting, operation),
                                  node_is_island(subject->node),
-                                 .finely = setting->warily, .progress = setting->progress,
+                                 .finely = setting->warily,
+                                 .progress = setting->progress,
                                  setting->share};
         size_t moves = setting->path.moves.count;
         if (!levels_cut(&setting->path, &milling, &excavation, error))

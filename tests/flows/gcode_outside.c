@@ -5,8 +5,8 @@
 #include "tests/unit/outside.h"
 
 #include <glob.h>
-#include <stdlib.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 static const char *const posts[] = {"linuxcnc", "grbl", "fanuc"};
 
@@ -112,7 +112,8 @@ static void linuxcnc_accepts_every_example(void **state)
             const char *kind = csv_text(&jobs, i, "kind");
             if (post && string_equal(kind, "mold"))
                 continue;
-            Outcome outcome = run("%s post=%s", order_for(csv_text(&jobs, i, "name"), kind), posts[post]);
+            Outcome outcome =
+                run("%s post=%s", order_for(csv_text(&jobs, i, "name"), kind), posts[post]);
             assert_exit(outcome, 0, "Cuts ");
             assert_lacks(outcome.err, "would go into");
         }

@@ -151,6 +151,9 @@ void gcode_visit(Screen *screen, const char *title)
     own->fallback = "gcode";
     own->suggest = NULL;
     own->shows = never;
+    for (Field *field = own; field < own + COUNT_OF(own); field++)
+        if (field->type == FIELD_REF)
+            field->help = "The programs of only one, instead of all.";
     errand_run(&(Errand){screen->app, title, own, COUNT_OF(own), sizeof(Export), make_export,
                          command_named("toolpath")});
 }
