@@ -11,6 +11,7 @@ manual_files = \
 	help/tutorial-mold.md \
 	help/tutorial-part.md \
 	help/tutorial-design.md \
+	help/tutorial-drawing.md \
 	help/templates.md \
 	help/keys.md \
 	help/lookup.md \

@@ -47,5 +47,6 @@ check_PROGRAMS += \
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
 tests_support_libsupport_a_SOURCES += tests/flows/controller.c tests/flows/controller.h
 
-EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh
+EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh \
+	tests/flows/format-2.db tests/flows/format-2.sh
 EXTRA_DIST += tests/flows/plans.h

@@ -59,10 +59,9 @@ static void its_commands_work(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        tutorial_test("tutorial-weldment"),
-        tutorial_test("tutorial-mold"),
-        tutorial_test("tutorial-part"),
-        tutorial_test("tutorial-design"),
+        tutorial_test("tutorial-weldment"), tutorial_test("tutorial-mold"),
+        tutorial_test("tutorial-part"),     tutorial_test("tutorial-design"),
+        tutorial_test("tutorial-drawing"),
     };
     return cmocka_run_group_tests_name("tutorials", tests, NULL, NULL);
 }
