@@ -8,9 +8,9 @@
 #include "core/machining/original.h"
 #include "core/machining/set.h"
 #include "core/view/picture.h"
+#include "tui/command/files.h"
 #include "tui/command/kernel.h"
 #include "tui/command/records.h"
-#include "tui/command/system.h"
 
 enum {
     MOST_NAMED = 4,

@@ -5,7 +5,7 @@
 #include "core/weld/mass.h"
 #include "core/weld/robot.h"
 #include "tui/command/export.h"
-#include "tui/command/system.h"
+#include "tui/command/files.h"
 #include "tui/screen/dialog.h"
 #include "tui/screen/form.h"
 #include "tui/screen/listing.h"
@@ -151,6 +151,9 @@ void gcode_visit(Screen *screen, const char *title)
     own->fallback = "gcode";
     own->suggest = NULL;
     own->shows = never;
+    for (Field *field = own; field < own + COUNT_OF(own); field++)
+        if (field->type == FIELD_REF)
+            field->help = "The programs of only one, instead of all.";
     errand_run(&(Errand){screen->app, title, own, COUNT_OF(own), sizeof(Export), make_export,
                          command_named("toolpath")});
 }
