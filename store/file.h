@@ -25,7 +25,5 @@ int file_copy(sqlite3 *from, sqlite3 *to);
 
 /* Has the store wait whenever another terminal holds the file. */
 void turns_take(Store *store);
-/* Changes with every commit of another process. False if one is just under way. */
-bool turns_version(Store *store, int *version);
 
 #endif

@@ -37,7 +37,8 @@ void turns_take(Store *store)
     sqlite3_busy_handler(store->file, wait_turn, store);
 }
 
-bool turns_version(Store *store, int *version)
+/* Changes with every commit of another process. False if one is just under way. */
+static bool turns_version(Store *store, int *version)
 {
     sqlite3 *db = store->db;
     Error busy;

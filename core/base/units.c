@@ -51,6 +51,12 @@ Figure figure(double value, int decimals)
     return result;
 }
 
+/* How many decimals are worth reading. */
+static int unit_decimals(Unit unit, Display display)
+{
+    return shown[unit][display].decimals;
+}
+
 Figure figure_shown(double value, Unit unit, Display display)
 {
     return figure(unit_shown(value, unit, display), unit_decimals(unit, display));
@@ -73,9 +79,4 @@ const char *unit_name(Unit unit, Display display)
 double unit_shown(double value, Unit unit, Display display)
 {
     return value / shown[unit][display].size;
-}
-
-int unit_decimals(Unit unit, Display display)
-{
-    return shown[unit][display].decimals;
 }

@@ -46,7 +46,5 @@ Figure figure_shown(double value, Unit unit, Display display);
 
 const char *unit_name(Unit unit, Display display);
 double unit_shown(double value, Unit unit, Display display);
-/* How many decimals are worth reading. */
-int unit_decimals(Unit unit, Display display);
 
 #endif

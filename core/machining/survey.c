@@ -145,7 +145,9 @@ static void add_thread(Survey *survey, Cut *cut)
     convexes_of_form(survey->arena, thread, &cut->frame, &cut->air);
 }
 
-const Convexes *cut_air(Survey *survey, Cut *cut)
+/* Convex solids that lie in the air that it makes, and reach all the faces that it leaves. For an
+ * island those are its walls and its top. */
+static const Convexes *cut_air(Survey *survey, Cut *cut)
 {
     if (cut->air.count)
         return &cut->air;

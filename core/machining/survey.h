@@ -16,7 +16,7 @@ typedef struct {
     Frame frame;
     const Piece *pieces; /* one for each of its place's forms */
     Box3 box;            /* a thread's full diameter included */
-    Convexes air;        /* see cut_air */
+    Convexes air;        /* convex solids in the air that it makes, found when first needed */
 } Cut;
 
 typedef struct {
@@ -71,9 +71,6 @@ bool cut_holds(Survey *survey, const Cut *cut, Vec3 point);
 /* How far its ends are from the other's axis, at most. */
 double cut_offset(const Cut *cut, const Cut *other);
 
-/* Convex solids that lie in the air that it makes, and reach all the faces that it leaves. For an
- * island those are its walls and its top. */
-const Convexes *cut_air(Survey *survey, Cut *cut);
 /* The least wall between two cuts; any that is over `within` may come out as HUGE_VAL. */
 Nearness cuts_wall(Survey *survey, Cut *a, Cut *b, double within);
 

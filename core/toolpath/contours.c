@@ -308,7 +308,7 @@ static bool cut_all(const FlatWork *work, const Progress *progress, Toolpath *pa
                    figure(2 * work->milling.tool.radius, 3).text);
 }
 
-Box2 shapes_bounds(const Profiles *shapes)
+static Box2 shapes_bounds(const Profiles *shapes)
 {
     Box2 box = shapes->items->items->bounds;
     EACH (const Profile, shape, shapes)

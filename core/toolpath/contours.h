@@ -33,7 +33,6 @@ typedef struct {
     FlatZero zero;
 } FlatWork;
 
-Box2 shapes_bounds(const Profiles *shapes);
 bool contours_tape(Arena *arena, const FlatWork *work, const Progress *progress, Tape *tape,
                    Error *error);
 

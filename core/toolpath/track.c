@@ -38,7 +38,8 @@ static const Segment *nearest_segment(const Track *track, Vec2 point)
     return nearest;
 }
 
-Approach track_approach(const Track *track, Vec2 point)
+/* Where it can be begun nearest to a point: anywhere on a closed one, or else at its start. */
+static Approach track_approach(const Track *track, Vec2 point)
 {
     return track->closed ? approach_point(nearest_segment(track, point), point)
                          : (Approach){distance2(track_start(track), point), track_start(track)};

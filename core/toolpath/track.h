@@ -21,8 +21,6 @@ double track_length(const Track *track);
 Track track_reversed(Arena *arena, const Track *track);
 /* A closed one, begun anew at a share of one of its segments. */
 Track track_begun_at(Arena *arena, const Track *track, size_t segment, double share);
-/* Where it can be begun nearest to a point: anywhere on a closed one, or else at its start. */
-Approach track_approach(const Track *track, Vec2 point);
 /* Takes the one that can be begun nearest to a point out of the list, and begins it there. */
 Track tracks_take_nearest(Arena *arena, Tracks *tracks, Vec2 point);
 bool tracks_pass_within(const Tracks *tracks, Vec2 point, double reach);

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-const Joint *joint_setting(const Job *job, int plate)
+/* The first measured joint that sets this plate on another, or NULL. */
+static const Joint *joint_setting(const Job *job, int plate)
 {
     const Shelf *joints = job_shelf(job, &joint_schema);
     EACH_RECORD (const Joint, joint, joints)

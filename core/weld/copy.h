@@ -29,7 +29,4 @@ typedef enum {
 const Plate *copy_repeated(Copying copying, int count, const char *pitch, RepeatWay way,
                            Error *error);
 
-/* The first measured joint that sets this plate on another, or NULL. */
-const Joint *joint_setting(const Job *job, int plate);
-
 #endif

@@ -72,7 +72,6 @@ bool export_suits(const Job *job, const void *record, int kind);
 bool export_is_dxf(const Job *job, const void *record);
 bool export_is_section(const Job *job, const void *record);
 const char *export_suggest_section(Arena *arena, const Job *job, const void *record);
-bool export_is_patterns(const Job *job, const void *record);
 bool export_is_of_parts(const Job *job, const void *record);
 bool export_is_for_robot(const Job *job, const void *record);
 bool export_is_sheet(const Job *job, const void *record);

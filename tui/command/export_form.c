@@ -26,7 +26,7 @@ bool export_suits(const Job *job, const void *record, int kind)
     return writer_for(job, kind) != NULL;
 }
 
-bool export_is_patterns(const Job *job, const void *record)
+static bool export_is_patterns(const Job *job, const void *record)
 {
     return yields(job, record, YIELDS_PATTERNS);
 }

@@ -118,7 +118,7 @@ static bool search_key(Listing *listing, Key key)
     return true;
 }
 
-bool listing_key(Screen *screen, Key key)
+static bool listing_key(Screen *screen, Key key)
 {
     Listing *listing = (Listing *)screen;
     size_t row;

@@ -53,7 +53,6 @@ void listing_close(Listing *listing);
 void listing_draw(Listing *listing, Drawing *drawing, Patch patch);
 /* Narrows the patch to the brief columns, and gives the rest, beyond a rule, for a picture. */
 Patch listing_share(Listing *listing, Patch *table);
-bool listing_key(Screen *screen, Key key);
 
 /* Each takes a Listing's screen. The row is NULL, and its id 0, in an empty list. */
 const Row *listing_row(const Screen *screen);
