@@ -238,6 +238,15 @@ static void add_move(Writing *writing, const Move *move)
         (writing->dialect->cycles ? add_cycle : spell_out_hole)(writing, move);
 }
 
+/* What the program counts on, that a tool's name may not say. */
+static const char *proviso_for(Arena *arena, const Tool *tool)
+{
+    if (tool->use == USE_DRILL && tool->cone != DRILL_CONE)
+        return string_printf(arena, ", of %s degrees, measured to a sharp point",
+                             figure(2 * degrees(atan2(1, tool->cone)), 1).text);
+    return tool->use == USE_TAP ? ", in a floating holder" : "";
+}
+
 void post_write(Text *out, const Toolpath *path, Post post)
 {
     const Dialect *dialect = post_dialect(post);
@@ -248,8 +257,7 @@ void post_write(Text *out, const Toolpath *path, Post post)
         add_comment(&writing, *remark);
     EACH (const Tool, tool, &path->tools)
         add_comment(&writing, string_printf(out->arena, "T%d = %s%s",
-                                            (int)(tool - path->tools.items) + 1, tool->name,
-                                            tool->use == USE_TAP ? ", in a floating holder" : ""));
+                                            (int)(tool - path->tools.items) + 1, tool->name, proviso_for(out->arena, tool)));
     add_comment(&writing, "Make a dry run first");
     text_add(out, "G21 G17 G90 G94\nG40 G49 G80 G54\n");
     /* Left to itself, LinuxCNC rounds corners as much as its speed asks for. */

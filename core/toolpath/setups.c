@@ -3,6 +3,7 @@
 #include "core/machining/original.h"
 #include "core/toolpath/steps.h"
 #include <string.h>
+#include "core/machining/check.h"
 
 typedef struct {
     Arena *arena;
@@ -239,6 +240,19 @@ static void warn_of_unexplained(Arena *arena, const Job *job, const Workpiece *w
                            workpiece->part->name, count, plural(count)));
 }
 
+/* A program makes the part as it is drawn, a leak and all. */
+static void warn_of_faults(Arena *arena, const Job *job, Tapes *tapes)
+{
+    const Table *findings = mold_check_table(arena, job);
+    size_t severity = (size_t)(table_column(findings, "severity") - findings->columns), faults = 0;
+    EACH (const Row, row, &findings->rows)
+        faults += string_equal(row->cells[severity].text, "fault");
+    if (faults)
+        PUSH(arena, &tapes->warnings,
+             string_printf(arena, "The check of %s finds %zu fault%s: see to that before cutting.",
+                           job->name, faults, plural(faults)));
+}
+
 bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Progress *progress,
                   Tapes *tapes, Error *error)
 {
@@ -251,8 +265,10 @@ bool setups_tapes(Arena *arena, const Job *job, const PlanWork *work, const Prog
             return false;
         warn_of_unexplained(arena, job, workpiece, tapes);
     }
-    if (tapes->tapes.count)
+    if (tapes->tapes.count) {
+        warn_of_faults(arena, job, tapes);
         return true;
+    }
     if (tapes->withheld.count)
         return FAIL(error, "%s", tapes->withheld.items[0]);
     if (!tapes->others.count)

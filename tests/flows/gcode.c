@@ -193,6 +193,23 @@ static void round_floors_and_slopes_are_roughed_and_finished(void **state)
     assert_lacks(outcome.err, "left out");
 }
 
+static void a_countersink_goes_as_deep_as_its_cone(void **state)
+{
+    (void)state;
+    make_part(SOFT, "countersink diameter=8 bore=16 angle=90");
+    const char *program = run_ok("export m gcode");
+    assert_holds(program, "of 90 degrees");
+    assert_holds(program, "G81 X0 Y0 Z-8 R1");
+}
+
+static void a_fault_of_the_mold_is_a_warning(void **state)
+{
+    (void)state;
+    make_part(SOFT, "pocket length=120 width=80 depth=20 radius=8|"
+                    "cooling-channel side=left diameter=8 x=38");
+    run_fails(0, "The check of m finds 1 fault", "export m gcode -o out/");
+}
+
 static void names_cannot_give_orders(void **state)
 {
     (void)state;
@@ -228,6 +245,8 @@ int main(void)
         sandbox_test(a_hole_through_one_wall_is_not_drilled_from_behind),
         sandbox_test(a_start_hole_lies_within_its_outline),
         sandbox_test(round_floors_and_slopes_are_roughed_and_finished),
+        sandbox_test(a_countersink_goes_as_deep_as_its_cone),
+        sandbox_test(a_fault_of_the_mold_is_a_warning),
         sandbox_test(names_cannot_give_orders),
         sandbox_test(a_blank_is_cut_through_its_thickness),
     };
