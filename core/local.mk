@@ -50,6 +50,7 @@ libfitup_a_SOURCES += \
 	core/drawing/carrier.c core/drawing/carrier.h \
 	core/drawing/carriers.c core/drawing/carriers.h \
 	core/drawing/cluster.c core/drawing/cluster.h \
+	core/drawing/compare.c core/drawing/compare.h \
 	core/drawing/course.c core/drawing/course.h \
 	core/drawing/findings.c core/drawing/findings.h \
 	core/drawing/handover.c core/drawing/handover.h \
@@ -57,6 +58,7 @@ libfitup_a_SOURCES += \
 	core/drawing/linework.c core/drawing/linework.h \
 	core/drawing/logic.c core/drawing/logic.h \
 	core/drawing/meetings.c core/drawing/meetings.h \
+	core/drawing/orphans.c core/drawing/orphans.h \
 	core/drawing/print.c core/drawing/print.h \
 	core/drawing/puzzle.c core/drawing/puzzle.h \
 	core/drawing/rebuilt.c core/drawing/rebuilt.h \

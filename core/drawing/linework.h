@@ -8,6 +8,14 @@
 #include "core/geom/boxtree.h"
 #include "core/geom/nearby.h"
 
+#define AMBIGUITY_ADVICE                                                                        \
+    "Draw its hidden lines and a third view, set aside layers that are not the part, or leave " \
+    "out rows of like holes and add them as features"
+
+enum {
+    MOST_SEARCH_MILLIONS = 100 /* of steps */
+};
+
 typedef struct {
     Segment segment;
     bool hidden;
@@ -37,7 +45,8 @@ typedef struct {
     size_t leeway;    /* in how many views a candidate edge may be missing */
     const Progress *progress;
     Error *error;
-    Indexes near; /* room to work in */
+    size_t *steps; /* of all attempts at the drawing so far */
+    Indexes near;  /* room to work in */
 } Study;
 
 /* Fills in the study's views, from its box and tolerance. */
@@ -57,5 +66,7 @@ static inline double study_size(const Study *study)
 
 /* Fails with advice if there are more than `most` of these. */
 bool study_within(const Study *study, size_t count, size_t most, const char *things);
+/* Counts work, and fails likewise once there has been too much. */
+bool study_spend(const Study *study, size_t steps);
 
 #endif

@@ -28,6 +28,7 @@ extern const Choice projection_angles[];
 typedef struct {
     Segment segment; /* of half a turn at most; the pieces of one curve share their `edge` */
     bool hidden;
+    bool fitted; /* to a spline or an ellipse in a file */
 } DrawnLine;
 
 typedef LIST(DrawnLine) DrawnLines;
@@ -55,6 +56,7 @@ typedef struct {
 Frame aspect_frame(Aspect aspect);
 /* 0, 1 or 2: along which it looks. */
 int aspect_axis(Aspect aspect);
+Aspect aspect_opposite(Aspect aspect);
 
 /* Refuses a view along the same axis as one that is there. */
 bool drawn_add(DrawnViews *views, DrawnView view, Error *error);

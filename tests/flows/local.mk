@@ -27,6 +27,7 @@ check_PROGRAMS += \
 	tests/flows/order \
 	tests/flows/outputs \
 	tests/flows/parts \
+	tests/flows/drawings \
 	tests/flows/plans \
 	tests/flows/plan_changes \
 	tests/flows/properties \
@@ -47,5 +48,6 @@ check_PROGRAMS += \
 tests_support_libsupport_a_SOURCES += tests/flows/flow.c tests/flows/flow.h
 tests_support_libsupport_a_SOURCES += tests/flows/controller.c tests/flows/controller.h
 
-EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh
+EXTRA_DIST += tests/flows/format-1.db tests/flows/format-1.sh \
+	tests/flows/format-2.db tests/flows/format-2.sh
 EXTRA_DIST += tests/flows/plans.h

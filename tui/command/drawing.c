@@ -5,11 +5,12 @@
 #include "core/format/csv.h"
 #include "core/job/param.h"
 #include "core/job/shop.h"
+#include "core/machining/original.h"
 #include "core/machining/set.h"
 #include "core/view/picture.h"
+#include "tui/command/files.h"
 #include "tui/command/kernel.h"
 #include "tui/command/records.h"
-#include "tui/command/system.h"
 
 enum {
     MOST_NAMED = 4,
@@ -77,10 +78,13 @@ const Record *drawing_earlier_part(const Job *job, const char *name)
 
 const char *drawing_caution(const Reconstruction *result)
 {
+    if (result->too_many)
+        return "The drawing is too ambiguous: more solids may fit it than these. " AMBIGUITY_ADVICE
+               ".";
     return result->hidden_omitted
                ? "The drawing leaves out its hidden lines, so only the visible ones are proved. "
                  "Holes were taken to go through; check what cannot be seen."
-               : NULL;
+               : result->remark;
 }
 
 static const char *first_few(Arena *arena, Strings items)
@@ -131,7 +135,10 @@ bool drawing_adopt(Call *call, const Adoption *adoption, const Readings *reading
     if (!reconstruct(call->arena, readings, formula_or(words->tolerance, 0), adoption->progress,
                      &result, error))
         return false;
-    if (result.solutions.count != 1 && !(result.solutions.count && words->solution.text))
+    if (!result.solutions.count && result.remark)
+        return FAIL(error, "no solid fits the drawing. %s", result.remark);
+    if ((result.solutions.count != 1 || result.too_many) &&
+        !(result.solutions.count && words->solution.text))
         return (result.solutions.count ? refuse_several : refuse_none)(call->arena, &result, error);
     const Solution *solution = picked(&result, words, error);
     const char *solid = solution ? rebuilt_describe(call->arena, &solution->solid, error) : NULL;
@@ -213,7 +220,7 @@ static bool show_result(Call *call, const Reconstruction *result, bool drawn, Er
     Session *session = call->session;
     size_t count = result->solutions.count;
     Error none;
-    session->found_faults |= !count;
+    session->found_faults |= !count || result->too_many;
     if (!count && !refuse_none(call->arena, result, &none))
         session_note(session, "Warning: %s.", none.message);
     if (count > 1)
@@ -342,15 +349,32 @@ static const Field show_fields[] = {
      .help = "How far lines that should agree may be apart."},
 };
 
+/* A part keeps its solid when the lines change. */
+static bool is_made(const Job *job, const Reconstruction *result)
+{
+    EACH (const Workpiece, workpiece, &set_of(job)->workpieces) {
+        const Graph *graph = original_graph(job, workpiece);
+        EACH (const Solution, solution, &result->solutions)
+            if (graph && fabs(graph->brep->volume / solution->solid.volume - 1) < 1e-9)
+                return true;
+    }
+    return false;
+}
+
 static bool show_run(Call *call, Error *error)
 {
     const ReconstructArguments *arguments = call->arguments;
     Readings readings;
     Reconstruction result;
-    return job_solve(call->job, error) && drawing_typed(call->arena, call->job, &readings, error) &&
-           reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0),
-                       session_progress(call->session), &result, error) &&
-           show_result(call, &result, true, error);
+    if (!job_solve(call->job, error) || !drawing_typed(call->arena, call->job, &readings, error) ||
+        !reconstruct(call->arena, &readings, formula_or(arguments->drawing.tolerance, 0),
+                     session_progress(call->session), &result, error))
+        return false;
+    if (result.solutions.count && !is_made(call->job, &result))
+        session_note(call->session,
+                     "Note: No part of %s has this solid yet; \"drawing solve\" makes it.",
+                     call->job->name);
+    return show_result(call, &result, true, error);
 }
 
 const Command reconstruct_commands[] = {
