@@ -256,8 +256,9 @@ void post_write(Text *out, const Toolpath *path, Post post)
     EACH (const char *const, remark, &path->remarks)
         add_comment(&writing, *remark);
     EACH (const Tool, tool, &path->tools)
-        add_comment(&writing, string_printf(out->arena, "T%d = %s%s",
-                                            (int)(tool - path->tools.items) + 1, tool->name, proviso_for(out->arena, tool)));
+        add_comment(&writing,
+                    string_printf(out->arena, "T%d = %s%s", (int)(tool - path->tools.items) + 1,
+                                  tool->name, proviso_for(out->arena, tool)));
     add_comment(&writing, "Make a dry run first");
     text_add(out, "G21 G17 G90 G94\nG40 G49 G80 G54\n");
     /* Left to itself, LinuxCNC rounds corners as much as its speed asks for. */

@@ -1,9 +1,9 @@
 #include "core/toolpath/setups.h"
 
+#include "core/machining/check.h"
 #include "core/machining/original.h"
 #include "core/toolpath/steps.h"
 #include <string.h>
-#include "core/machining/check.h"
 
 typedef struct {
     Arena *arena;
