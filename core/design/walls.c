@@ -157,7 +157,7 @@ static bool add_holes(Conversion *work, const Slab *slab, int plate, Error *erro
         }
         Vec3 at = frame_local_point(&frame, cut->form->frame.origin);
         Words words = {0};
-        PUSH(arena, &words, (Word){"plate", string_printf(arena, "#%d", plate)});
+        PUSH(arena, &words, word_for_id(arena, "plate", plate));
         add_number(arena, &words, "x", at.x);
         add_number(arena, &words, "y", at.y);
         add_number(arena, &words, "diameter", 2 * cut->posed->radius);

@@ -128,3 +128,16 @@ const char *words_join(Arena *arena, const Words *words)
     }
     return text_string(&line);
 }
+
+Word word_for_id(Arena *arena, const char *key, int id)
+{
+    return (Word){key, string_printf(arena, "#%d", id)};
+}
+
+const char *words_value(const Words *words, const char *key)
+{
+    EACH (const Word, word, words)
+        if (string_equal_folded(word->key, key))
+            return word->value;
+    return NULL;
+}

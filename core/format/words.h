@@ -23,6 +23,11 @@ bool words_split(Arena *arena, const char *line, Words *words, Error *error);
 /* A word that the Unix shell has already unquoted. */
 Word word_from_argument(Arena *arena, const char *argument);
 
+/* Names a record by its id, whatever records are called. */
+Word word_for_id(Arena *arena, const char *key, int id);
+/* NULL if the key is not among them. */
+const char *words_value(const Words *words, const char *key);
+
 /* Adds the word so that words_split reads it back unchanged. */
 void word_write(Text *out, Word word);
 const char *words_join(Arena *arena, const Words *words);

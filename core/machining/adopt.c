@@ -82,8 +82,7 @@ static bool enter(Adopting *adopting, Trial *trial, Error *error)
         return true;
     UNSHARE(arena, &words);
     if (trial->parent)
-        PUSH(arena, &words,
-             (Word){"parent", string_printf(arena, "#%d", trial->parent->record->record.id)});
+        PUSH(arena, &words, word_for_id(arena, "parent", trial->parent->record->record.id));
     if (trial->name)
         PUSH(arena, &words,
              (Word){"name", job_free_name(arena, adopting->job, &feature_schema, trial->name)});

@@ -93,10 +93,11 @@ static void warn_of_plan(Checking *check, const Workpiece *workpiece, bool *foll
         if (operation->override)
             followed[shelf_place(overrides, operation->override->record.id)] = true;
         if (operation->missing)
-            check_report(
-                check, (Finding){"missing", node, NULL, NAN, NAN, workpiece, .only_warns = true},
-                "For %s the shop has %s",
-                node ? check_full_name(check, node) : workpiece->part->name, operation->missing);
+            check_report(check,
+                         (Finding){"missing", node, NULL, NAN, NAN, workpiece, .only_warns = true},
+                         "For %s%s %s", node ? check_full_name(check, node) : workpiece->part->name,
+                         string_starts(operation->missing, "no ") ? " the shop has" : ",",
+                         operation->missing);
     }
 }
 

@@ -11,20 +11,6 @@ typedef struct {
     Error *error;
 } Editing;
 
-static Word reference(Arena *arena, const char *key, int id)
-{
-    return (Word){key, string_printf(arena, "#%d", id)};
-}
-
-/* NULL if the key is not among them. */
-static const char *value_of(const Words *words, const char *key)
-{
-    EACH (const Word, word, words)
-        if (string_equal_folded(word->key, key))
-            return word->value;
-    return NULL;
-}
-
 bool family_check_entered(const Job *job, const Feature *feature, const char *deed, Error *error)
 {
     const Feature *maker = feature_maker(job, feature);
@@ -83,7 +69,7 @@ static bool furnish(const Editing *editing, const Feature *feature,
         int parent = (starter->on_previous ? previous : feature)->record.id;
         Words words = {0};
         PUSH(job->arena, &words, (Word){"type", starter->type});
-        PUSH(job->arena, &words, reference(job->arena, "parent", parent));
+        PUSH(job->arena, &words, word_for_id(job->arena, "parent", parent));
         PUSH(job->arena, &words, (Word){"starter", string_printf(job->arena, "%d", nth)});
         bool stays = old && old->parent == parent &&
                      string_equal(feature_types[old->type].word, starter->type);
@@ -109,7 +95,7 @@ static bool bring_along(const Editing *editing, const Feature *top)
     Job *job = editing->job;
     const Shelf *features = job_shelf(job, &feature_schema),
                 *overrides = job_shelf(job, &override_schema);
-    Word part = reference(job->arena, "part", top->part);
+    Word part = word_for_id(job->arena, "part", top->part);
     EACH_RECORD (Feature, feature, features) {
         if (feature_is_under(job, feature->record.id, top->record.id)) {
             feature->part = top->part;
@@ -141,12 +127,12 @@ static bool check_no_cycle(const Job *job, const Feature *feature, Error *error)
 static void settle_place(const Job *job, Feature *feature, const Words *words)
 {
     const Feature *parent = feature_at(job, feature->parent);
-    if (parent && !value_of(words, "part"))
+    if (parent && !words_value(words, "part"))
         feature->part = parent->part;
-    else if (parent && parent->part != feature->part && !value_of(words, "parent"))
+    else if (parent && parent->part != feature->part && !words_value(words, "parent"))
         feature->parent = 0;
     if (feature->side == ON_BOTTOM_SIDE && !parent_is_stock(job, feature->parent) &&
-        !value_of(words, "side"))
+        !words_value(words, "side"))
         feature->side = ON_TOP_SIDE;
 }
 
@@ -212,7 +198,7 @@ const Feature *family_copy(Job *job, int id, const Words *words, int line, Error
 {
     const Shelf *features = job_shelf(job, &feature_schema);
     const Feature *original = feature_at(job, id);
-    const char *leader = value_of(words, "follows");
+    const char *leader = words_value(words, "follows");
     Ids originals = {0};
     EACH_RECORD (const Record, record, features)
         if (feature_is_under(job, record->id, id))

@@ -29,7 +29,7 @@ Trial *trial_make(const Bench *bench, Words words)
     job.arena = arena;
     alone.atomics = (Nodes){&only, 1};
     UNSHARE(arena, &words);
-    PUSH(arena, &words, (Word){"part", string_printf(arena, "#%d", alone.part->record.id)});
+    PUSH(arena, &words, word_for_id(arena, "part", alone.part->record.id));
     if (!fields_fill(arena, &feature_schema.fields, &job, &feature, NULL, &words, &error) ||
         !fields_evaluate(&feature_schema.fields, &job, &feature, &error) ||
         !node_size(&job, &node, &error) || !node_place(arena, &node, &room, &error) ||

@@ -78,13 +78,11 @@ static void every_millimetre_drawing_passes_check_gcode(void **state)
     }
 }
 
-/* A design has only its section. The plan of spline-block, which is 8 mm long, is all sparking. */
+/* A design has only its section. */
 static const char *order_for(const char *job, const char *kind)
 {
     if (string_equal(kind, "design"))
         return text_of("toolpath section %s tool=3 depth=2 -o %s.nc", job, job);
-    if (string_equal(job, "spline-block"))
-        return text_of("toolpath levels %s side=front tool=1 -o %s.nc", job, job);
     return text_of("export %s gcode %s -o %s/", job,
                    string_equal(kind, "weldment") ? "tool=6 tabs=2 drill=12" : "", job);
 }

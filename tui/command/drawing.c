@@ -335,8 +335,7 @@ static bool solve_run(Call *call, Error *error)
     if (!job_solve(job, error) || !drawing_typed(call->arena, job, &readings, error))
         return false;
     if (material)
-        PUSH(call->arena, &adoption.words,
-             (Word){"material", string_printf(call->arena, "#%d", material)});
+        PUSH(call->arena, &adoption.words, word_for_id(call->arena, "material", material));
     if (earlier)
         edit_delete(job, (Handle){&part_schema, earlier->record.id});
     adoption.progress = session_progress(call->session);

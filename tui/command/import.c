@@ -172,8 +172,7 @@ static Adoption adoption_for(Call *call)
                          arguments->name ? arguments->name : file_stem(arena, arguments->file.path),
                          .line = call->session->line, session_progress(call->session)};
     if (arguments->material)
-        PUSH(arena, &adoption.words,
-             (Word){"material", string_printf(arena, "#%d", arguments->material)});
+        PUSH(arena, &adoption.words, word_for_id(arena, "material", arguments->material));
     if (arguments->hardness.text)
         PUSH(arena, &adoption.words, (Word){"hardness", arguments->hardness.text});
     return adoption;

@@ -4,19 +4,6 @@
 #include "core/job/param.h"
 #include "core/machining/plan_tables.h"
 
-static Word word_of(Arena *arena, const char *key, int id)
-{
-    return (Word){key, string_printf(arena, "#%d", id)};
-}
-
-static const char *value_of(const Words *words, const char *key)
-{
-    EACH (const Word, word, words)
-        if (string_equal_folded(word->key, key))
-            return word->value;
-    return NULL;
-}
-
 static Strings names_in(Arena *arena, const Job *job, const Schema *chart)
 {
     const Shelf *rows = job_shelf(job, chart);
@@ -36,7 +23,8 @@ static bool refuse_name(const Call *call, const Schema *chart, const char *name,
 /* A script may come from another shop, so what it names is only reported in the plan. */
 static bool check_names(const Call *call, Error *error)
 {
-    const char *machine = value_of(&call->words, "machine"), *tool = value_of(&call->words, "tool");
+    const char *machine = words_value(&call->words, "machine"),
+               *tool = words_value(&call->words, "tool");
     double size;
     if (call->session->depth)
         return true;
@@ -98,11 +86,11 @@ static bool settle(Call *call, int feature, PlanStage stage, Error *error)
     Arena *arena = call->arena;
     Job *job = call->job;
     const Override *old = override_of(arena, job, call->subject->id, feature, stage);
-    const char *process = value_of(&call->words, "process");
+    const char *process = words_value(&call->words, "process");
     Words words = {0};
-    PUSH(arena, &words, word_of(arena, "part", call->subject->id));
+    PUSH(arena, &words, word_for_id(arena, "part", call->subject->id));
     PUSH(arena, &words, (Word){"stage", plan_stages[stage].word});
-    PUSH(arena, &words, feature ? word_of(arena, "feature", feature) : (Word){"feature", ""});
+    PUSH(arena, &words, feature ? word_for_id(arena, "feature", feature) : (Word){"feature", ""});
     if (process)
         PUSH(arena, &words, (Word){"own-process", *process ? "yes" : "no"});
     EACH (const Word, word, &call->words)
