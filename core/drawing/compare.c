@@ -1,4 +1,5 @@
 #include "core/drawing/compare.h"
+#include "core/geom/boxtree.h"
 
 /* Shares of a volume, an area and the part's size that make no difference. */
 #define SAME_VOLUME 1e-5
@@ -7,15 +8,38 @@
 /* The cosine between the normals of faces that meet with no corner. */
 #define FLUSH 0.999
 
-static bool has_edge_at(const Rebuilt *solid, Vec3 point, double slack)
+/* A solid, made ready for asking where it has edges. */
+typedef struct {
+    Arena *arena;
+    const Rebuilt *solid;
+    const BoxTree *tree;
+    double slack;
+    Indexes near;
+} Gauge;
+
+static Gauge gauge_of(Arena *arena, const Rebuilt *solid)
 {
-    EACH (const RebuiltEdge, edge, &solid->edges)
-        for (const Vec3 *at = edge->points.items; at < &LAST(&edge->points); at++) {
+    Box3 *boxes = NEW_ARRAY(arena, Box3, solid->edges.count);
+    for (size_t i = 0; i < solid->edges.count; i++) {
+        boxes[i] = box3_empty();
+        EACH (const Vec3, point, &solid->edges.items[i].points)
+            boxes[i] = box3_with(boxes[i], *point);
+    }
+    return (Gauge){arena, solid, boxtree_build(arena, boxes, solid->edges.count), 4 * solid->tolerance + SAME_PLACE * length3(solid->size)};
+}
+
+static bool has_edge_at(Gauge *gauge, Vec3 point)
+{
+    boxtree_near(gauge->arena, gauge->tree, box3_grown((Box3){point, point}, gauge->slack), &gauge->near);
+    EACH (const size_t, index, &gauge->near) {
+        const Points *points = &gauge->solid->edges.items[*index].points;
+        for (const Vec3 *at = points->items; at < &LAST(points); at++) {
             Vec3 chord = sub3(at[1], *at), way = sub3(point, *at);
             double share = dot3(way, chord) / greater(dot3(chord, chord), SAME_POINT * SAME_POINT);
-            if (length3(step3(way, chord, -CLAMP(share, 0, 1))) <= slack)
+            if (length3(step3(way, chord, -CLAMP(share, 0, 1))) <= gauge->slack)
                 return true;
         }
+    }
     return false;
 }
 
@@ -29,15 +53,14 @@ static bool is_telling(const Rebuilt *solid, const RebuiltEdge *edge, Vec3 middl
            dot3(rebuilt_normal(a, middle), rebuilt_normal(b, middle)) < FLUSH;
 }
 
-static bool has_edges_of(const Rebuilt *a, const Rebuilt *b, Frame turn)
+static bool has_edges_of(Gauge *a, const Rebuilt *b, Frame turn)
 {
-    double slack = 4 * a->tolerance + SAME_PLACE * length3(a->size);
-    turn.origin = sub3(scale3(a->size, 0.5), frame_direction(&turn, scale3(b->size, 0.5)));
+    turn.origin = sub3(scale3(a->solid->size, 0.5), frame_direction(&turn, scale3(b->size, 0.5)));
     EACH (const RebuiltEdge, edge, &b->edges) {
         Vec3 middle = edge->points.items[edge->points.count / 2];
         if (is_telling(b, edge, middle) &&
-            !(has_edge_at(a, frame_point(&turn, middle), slack) &&
-              has_edge_at(a, frame_point(&turn, *edge->points.items), slack)))
+            !(has_edge_at(a, frame_point(&turn, middle)) &&
+              has_edge_at(a, frame_point(&turn, *edge->points.items))))
             return false;
     }
     return true;
@@ -47,15 +70,18 @@ bool solids_are_same(const Rebuilt *a, const Rebuilt *b)
 {
     if (fabs(a->volume - b->volume) > SAME_VOLUME * a->volume)
         return false;
-    for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++) {
+    Arena *arena = arena_new();
+    Gauge first = gauge_of(arena, a), second = gauge_of(arena, b);
+    bool same = false;
+    for (Aspect aspect = 0; aspect < ASPECT_COUNT && !same; aspect++) {
         Frame turn = aspect_frame(aspect);
-        for (int quarter = 0; quarter < 4; quarter++) {
-            if (has_edges_of(a, b, turn) && has_edges_of(b, a, frame_inverse(&turn)))
-                return true;
+        for (int quarter = 0; quarter < 4 && !same; quarter++) {
+            same = has_edges_of(&first, b, turn) && has_edges_of(&second, a, frame_inverse(&turn));
             turn = (Frame){turn.y, scale3(turn.x, -1), turn.z};
         }
     }
-    return false;
+    arena_free(arena);
+    return same;
 }
 
 size_t solid_unlike_faces(const Rebuilt *solid)

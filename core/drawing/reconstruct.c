@@ -12,7 +12,8 @@
 
 enum {
     NEAREST_ROUNDS = 6,
-    ATTEMPT_STEPS = 20000 /* what trying to close a solid counts as */
+    ATTEMPT_STEPS = 20000, /* what trying to close a solid counts as, */
+    EDGE_STEPS = 200 /* and for each candidate edge */
 };
 
 typedef struct {
@@ -111,7 +112,7 @@ static bool find_solids(Attempt *attempt)
             chosen[i] = logic_holds(attempt->puzzle.logic, tile_literal(i));
         bool sound =
             rebuilt_make(attempt->search->arena, &attempt->study, tiling, chosen, &solid, &tiles);
-        attempt->search->steps += 50 * tiling->wire->edges.count;
+        attempt->search->steps += EDGE_STEPS * tiling->wire->edges.count;
         Reconstruction *result = attempt->search->result;
         result->too_many |= sound && !keep_solution(attempt, &solid);
         if (result->too_many)
