@@ -25,12 +25,14 @@ static Gauge gauge_of(Arena *arena, const Rebuilt *solid)
         EACH (const Vec3, point, &solid->edges.items[i].points)
             boxes[i] = box3_with(boxes[i], *point);
     }
-    return (Gauge){arena, solid, boxtree_build(arena, boxes, solid->edges.count), 4 * solid->tolerance + SAME_PLACE * length3(solid->size)};
+    return (Gauge){arena, solid, boxtree_build(arena, boxes, solid->edges.count),
+                   4 * solid->tolerance + SAME_PLACE * length3(solid->size)};
 }
 
 static bool has_edge_at(Gauge *gauge, Vec3 point)
 {
-    boxtree_near(gauge->arena, gauge->tree, box3_grown((Box3){point, point}, gauge->slack), &gauge->near);
+    boxtree_near(gauge->arena, gauge->tree, box3_grown((Box3){point, point}, gauge->slack),
+                 &gauge->near);
     EACH (const size_t, index, &gauge->near) {
         const Points *points = &gauge->solid->edges.items[*index].points;
         for (const Vec3 *at = points->items; at < &LAST(points); at++) {

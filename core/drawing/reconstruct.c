@@ -13,7 +13,7 @@
 enum {
     NEAREST_ROUNDS = 6,
     ATTEMPT_STEPS = 20000, /* what trying to close a solid counts as, */
-    EDGE_STEPS = 200 /* and for each candidate edge */
+    EDGE_STEPS = 200       /* and for each candidate edge */
 };
 
 typedef struct {

@@ -74,6 +74,7 @@ static void typed_views_grow_and_make_a_part(void **state)
         terminal,
         "qn" ARROW_LEFT ENTER ARROW_RIGHT ENTER ENTER "0,0" ENTER "60,0" ENTER "0,20" ENTER, "'-");
     press_and_see(terminal, SAVE, "2 front closed");
+    assert_shows(terminal, "'-");
     press_and_see(terminal, "m", "6000");
     press_and_see(terminal, ENTER SAVE, "The solid has 6000 mm3");
     assert_shows(terminal, "bar > Parts");

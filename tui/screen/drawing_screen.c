@@ -71,7 +71,7 @@ static const char *verdict(Arena *arena, const Reconstruction *result)
 {
     size_t count = result->solutions.count;
     if (!count)
-        return "No solid fits the drawing. These lines disagree with the nearest one.";
+        return "No solid fits the drawing. These lines disagree.";
     if (reconstruction_has_both_angles(result))
         return "It fits in first and in third angle. Pick the solid that is meant.";
     return count > 1 ? string_printf(

@@ -53,7 +53,7 @@ static const Page pages[] = {
     {"lines", "drawings",
      "Nothing is drawn yet. Press n for the outline of the front view.\n\nWith two or three views "
      "drawn, m makes the solid.",
-     &line_schema, line_keys, PICTURE_FIGURE, .side_by_side = true},
+     &line_schema, line_keys, PICTURE_FLAT, .side_by_side = true},
     {"explained", "parts", NO_SOLIDS, NULL, explained_keys, PICTURE_SCENE},
     {"graph", "parts", NO_SOLIDS, .picture = PICTURE_SCENE, .side_by_side = true},
     {"matrix", "parts", NO_SOLIDS, .by_cell = true},

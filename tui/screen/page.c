@@ -108,8 +108,9 @@ static void draw_page(Screen *screen, Drawing *drawing)
     Pane pane = {app, drawing->scratch, app->job, page_focus(screen),
                  app->tty.lean && page->showing != SHOW_ALWAYS};
     bool narrow = picture.columns < 2 * PANE_COLUMNS && picture.rows < 2 * PANE_ROWS + 4;
-    if (!(page->page->picture == PICTURE_FIGURE && narrow && !pane.lightly &&
-          pane_figure(pane, picture)))
+    bool flat = page->page->picture == PICTURE_FLAT ||
+                (page->page->picture == PICTURE_FIGURE && narrow && !pane.lightly);
+    if (!(flat && pane_figure(pane, picture)))
         pane_both(pane, picture);
 }
 

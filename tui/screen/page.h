@@ -9,6 +9,7 @@ typedef enum {
     PICTURE_NONE,
     PICTURE_SCENE,  /* the job, with the row marked */
     PICTURE_FIGURE, /* the row's flat figure, where there is no room for both */
+    PICTURE_FLAT,   /* only that figure */
 } PictureUse;
 
 typedef struct {
