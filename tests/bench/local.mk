@@ -1,9 +1,7 @@
 # Figures depend on the machine, so "make check" leaves them out.
-bench_programs = tests/bench/speed tests/bench/scale tests/bench/shop tests/bench/mold_check tests/bench/plan
-bench_programs += tests/bench/holes tests/bench/recognize
-bench_programs += tests/bench/gcode tests/bench/drawing
-bench_programs += tests/bench/holes tests/bench/line tests/bench/recognize
-bench_programs += tests/bench/design
+bench_programs = tests/bench/speed tests/bench/line tests/bench/scale tests/bench/shop \
+	tests/bench/holes tests/bench/mold_check tests/bench/plan tests/bench/recognize \
+	tests/bench/design tests/bench/drawing tests/bench/gcode
 tests_bench_design_CPPFLAGS = $(AM_CPPFLAGS) $(SLVS_CPPFLAGS)
 tests_bench_design_LDADD = $(LDADD) $(SLVS_LIBS)
 EXTRA_PROGRAMS = $(bench_programs)
