@@ -71,11 +71,20 @@ static const char *line_label(Arena *arena, const Job *job, const void *record)
     return string_printf(arena, "%d, in the %s view", line->record.id, aspects[line->view].word);
 }
 
+static const char *line_remark(const Job *job, const void *record)
+{
+    (void)record;
+    return job_shelf(job, job->kind->parts[0])->records.count
+               ? "the part keeps its solid until it is made anew from the drawing"
+               : NULL;
+}
+
 const Schema line_schema = {.word = "line",
                             .noun = "line",
                             .table = "line",
                             .fields = FIELDS(line_fields, TypedLine),
-                            .label = line_label};
+                            .label = line_label,
+                            .remark = line_remark};
 
 /* An open path lacks the edge that would close it, unless that is bent or was typed. */
 static bool trace_path(Arena *arena, const TypedLine *line, Segments *segments, Error *error)

@@ -184,6 +184,7 @@ static void typed_lines_make_a_part_and_follow_their_parameters(void **state)
     run_ok("line add bush top hidden=yes points=\"20+bore/2,0; 20+bore/2,30\"");
     run_ok("drawing solve bush");
     assert_lacks(run("drawing check bush").err, "No part");
+    assert_exit(run("line set bush 1 x=0.0"), 0, "the part keeps its solid");
     run_ok("param set bush bore=10");
     assert_holds(run("drawing check bush").err, "No part of bush has this solid");
     run_refused(1, "replace=yes", "drawing solve bush");
