@@ -14,6 +14,15 @@ static void a_search_narrows_as_it_is_typed(void **state)
     quit_job(terminal);
 }
 
+static void a_list_to_pick_from_takes_the_search_key_too(void **state)
+{
+    (void)state;
+    Terminal *terminal = open_example(VT100, "center-frame");
+    press_and_see(terminal, "2f/upper", "Search: upper");
+    press_and_see(terminal, ENTER, "plate 6 only");
+    quit_job(terminal);
+}
+
 static void a_scanned_name_opens_the_job_that_has_it_whole(void **state)
 {
     (void)state;
@@ -93,6 +102,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         terminal_test(a_search_narrows_as_it_is_typed),
+        terminal_test(a_list_to_pick_from_takes_the_search_key_too),
         terminal_test(a_scanned_name_opens_the_job_that_has_it_whole),
         terminal_test(rows_are_filtered_sorted_and_saved_as_shown),
         terminal_test(a_file_is_written_over_only_when_confirmed),

@@ -110,6 +110,9 @@ static bool search_key(Listing *listing, Key key)
         listing->searching = false;
         return !listing->search_opens;
     }
+    /* It begins a search everywhere else, so it is typed here by habit. */
+    if (key == '/' && listing->typing_searches && !has_text)
+        return true;
     bool edits = key_is_text(key) || key == K_BACKSPACE || key == CONTROL('U');
     if (!(listing->searching || listing->typing_searches) || !edits ||
         !line_edit(&listing->search, key))
