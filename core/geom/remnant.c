@@ -300,19 +300,70 @@ static void set_lone_holes_apart(Arena *arena, const Plies *plies, Plies *rest, 
     }
 }
 
+typedef LIST(GEOSGeometry *) Shapes;
+
+typedef struct {
+    Shapes areas;
+    LIST(Box3) boxes;
+} Polygons;
+
+/* GEOS sets up each union dearly, and polygons that keep clear of each other need none: they are
+ * one multipolygon as they stand. Adds as few of those as hold them all. */
+static void add_layers(const Overlay *overlay, const Polygons *polygons, Shapes *shapes)
+{
+    Arena *arena = overlay->scratch;
+    size_t count = polygons->areas.count, *layer_of = NEW_ARRAY(arena, size_t, count),
+           *barred_for = NEW_ARRAY(arena, size_t, count);
+    Shapes *layers = NEW_ARRAY(arena, Shapes, count);
+    const BoxTree *tree = boxtree_build(arena, polygons->boxes.items, count);
+    Indexes near = {0};
+    for (size_t i = 0; i < count; i++) {
+        boxtree_near(arena, tree, polygons->boxes.items[i], &near);
+        EACH (const size_t, other, &near)
+            if (*other < i)
+                barred_for[layer_of[*other]] = i;
+        while (i && barred_for[layer_of[i]] == i)
+            layer_of[i]++;
+        PUSH(arena, &layers[layer_of[i]], polygons->areas.items[i]);
+    }
+    for (size_t i = 0; i < count && layers[i].count; i++)
+        PUSH(arena, shapes,
+             GEOSGeom_createCollection_r(overlay->geos, GEOS_MULTIPOLYGON, layers[i].items,
+                                         (unsigned)layers[i].count));
+}
+
+/* Unlike `united`, it does not take them apart first. */
+static GEOSGeometry *united_in_pairs(const Overlay *overlay, const Shapes *shapes)
+{
+    for (size_t step = 1; step < shapes->count; step *= 2)
+        for (size_t i = 0; i + step < shapes->count; i += 2 * step) {
+            GEOSGeometry *a = shapes->items[i], *b = shapes->items[i + step];
+            shapes->items[i] =
+                replace(overlay, a, a && b ? GEOSUnionPrec_r(overlay->geos, a, b, GRID) : NULL);
+            GEOSGeom_destroy_r(overlay->geos, b);
+        }
+    return shapes->count ? shapes->items[0] : GEOSGeom_createEmptyPolygon_r(overlay->geos);
+}
+
 /* Those from `*next` on that do the same, as one shape. */
 static GEOSGeometry *next_run(Overlay *overlay, const Plies *plies, size_t *next)
 {
-    LIST(GEOSGeometry *) areas = {0};
+    Polygons plain = {0};
+    Shapes shapes = {0};
     for (bool subtracted = plies->items[*next].subtracted;
          *next < plies->count && plies->items[*next].subtracted == subtracted; ++*next) {
-        const Profile *profile = &plies->items[*next].profile;
-        GEOSGeometry *area = plain_area_of(overlay, profile);
-        area = area ? area : area_of_profile(overlay, profile);
-        if (area)
-            PUSH(overlay->scratch, &areas, area);
+        const Ply *ply = &plies->items[*next];
+        GEOSGeometry *area = plain_area_of(overlay, &ply->profile),
+                     *tangled = area ? NULL : area_of_profile(overlay, &ply->profile);
+        if (area) {
+            PUSH(overlay->scratch, &plain.areas, area);
+            PUSH(overlay->scratch, &plain.boxes, box_of(ply));
+        }
+        if (tangled)
+            PUSH(overlay->scratch, &shapes, tangled);
     }
-    return areas.count == 1 ? areas.items[0] : united(overlay, areas.items, areas.count);
+    add_layers(overlay, &plain, &shapes);
+    return united_in_pairs(overlay, &shapes);
 }
 
 /* Cutouts that were meant to abut, or to reach an edge, leave a film where their figures are

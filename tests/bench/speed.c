@@ -2,7 +2,6 @@
 #include "tests/bench/measure.h"
 #include "tests/screens/traffic.h"
 
-#include <sys/resource.h>
 #include <unistd.h>
 
 enum {
@@ -12,19 +11,15 @@ enum {
     MOST_MEGABYTES = 12
 };
 
-/* The system tells only the largest of all children so far, so this must be the first. */
 static bool measure_memory(void)
 {
-    Terminal *terminal = open_menus(XTERM);
-    press_and_see(terminal, "e" ENTER, "center-frame > Plates");
+    Terminal *terminal = open_example(XTERM, "center-frame");
     move_everywhere(terminal);
     for (const char *key = "6a?q3\rq2\rq1"; *key; key++)
         terminal_press(terminal, (char[]){*key, '\0'});
+    double megabytes = terminal_peak_megabytes(terminal);
     quit_job(terminal);
-    struct rusage usage;
-    getrusage(RUSAGE_CHILDREN, &usage);
-    return report("menus, peak resident MB", (double)usage.ru_maxrss * 1024 / 1e6, 1,
-                  MOST_MEGABYTES);
+    return report("menus, peak resident MB", megabytes, 1, MOST_MEGABYTES);
 }
 
 /* By turns, so that a busy moment slows both. */

@@ -5,8 +5,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -315,4 +317,17 @@ void terminal_mark(Terminal *terminal)
 Bytes terminal_received(const Terminal *terminal)
 {
     return (Bytes){text_string(&terminal->received), terminal->received.length};
+}
+
+double terminal_peak_megabytes(const Terminal *terminal)
+{
+    static const char key[] = "VmHWM:";
+    FILE *status = fopen(string_printf(test_arena(), "/proc/%d/status", (int)terminal->pid), "r");
+    char line[256];
+    double kibibytes = NAN;
+    while (status && fgets(line, sizeof line, status))
+        if (string_starts(line, key))
+            kibibytes = strtod(line + strlen(key), NULL);
+    assert_that(status && fclose(status) == 0 && kibibytes > 0, "cannot read the program's memory");
+    return kibibytes * 1024 / 1e6;
 }

@@ -62,6 +62,8 @@ void terminal_hang_up(Terminal *terminal);
 void terminal_await(SourceLine where, Terminal *terminal, const char *text, bool wanted);
 /* Until the program has read every key, drawn its answer and blocked for more, or has ended. */
 void terminal_wait_idle(Terminal *terminal);
+/* The most that the running program has had resident. */
+double terminal_peak_megabytes(const Terminal *terminal);
 /* The exit code, or 128 plus the signal. */
 int terminal_wait_exit(Terminal *terminal);
 
