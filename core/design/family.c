@@ -67,7 +67,7 @@ bool family_put(Job *job, const Ids *family, const char *name, int line, Error *
         part = edit_add(job, &design_part_schema, &(Words){&(Word){"name", name}, 1}, line, error);
     if (!part)
         return false;
-    Word word = {"part", string_printf(job->arena, "#%d", part->id)};
+    Word word = word_for_id(job->arena, "part", part->id);
     EACH (const int, id, family)
         if (!edit_change(job, &element_schema, *id, &(Words){&word, 1}, line, error))
             return false;

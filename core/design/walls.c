@@ -101,7 +101,7 @@ static const Record *add_plate(const Conversion *work, const Slab *slab, Error *
     Euler turns = attitude_euler(&frame);
     Word texts[] = {{"name", element->name},
                     {"shape", outlines[element->type]},
-                    {"material", string_printf(arena, "#%d", work->solid->part->material)},
+                    word_for_id(arena, "material", work->solid->part->material),
                     {"plane", "xy"}};
     Words words = {texts, COUNT_OF(texts), COUNT_OF(texts)};
     if (element_size(element, 0))

@@ -1,5 +1,7 @@
 #include "core/drawing/meetings.h"
 
+#include "core/geom/sheet.h"
+
 #define PARALLEL 1e-6
 
 typedef struct {
@@ -147,11 +149,6 @@ static size_t borders_of(const Carrier *carrier, const Frame *frame, Segment bor
     return 5;
 }
 
-static int rising(const void *a, const void *b)
-{
-    return ORDER(*(const double *)a, *(const double *)b);
-}
-
 /* Adds the stretches of a path that fall on a carrier. */
 static void cast(Meetings *meetings, const Frame *frame, const Segment *path, const Carrier *onto)
 {
@@ -166,7 +163,7 @@ static void cast(Meetings *meetings, const Frame *frame, const Segment *path, co
             if (is_on(study, path, meeting.at[k]))
                 cuts[count++] = segment_nearest(path, meeting.at[k]);
     }
-    sort_items(cuts, count, sizeof *cuts, rising);
+    shares_sort(&(Shares){cuts, count});
     for (size_t i = 1; i < count; i++) {
         Course course = {*frame, segment_part(path, cuts[i - 1], cuts[i]), onto};
         if ((cuts[i] - cuts[i - 1]) * length > study->tolerance &&

@@ -1,5 +1,7 @@
 #include "core/drawing/sighting.h"
 
+#include "core/geom/sheet.h"
+
 /* The sine of the angle within which lines run together. */
 #define TOGETHER 0.25
 /* In tolerances: how far other lines must keep from a line of sight. */
@@ -121,9 +123,9 @@ static void meet_tiles(Sighter *sighter, Sighting *sighting, Vec2 point)
     }
 }
 
-static int rising(const void *a, const void *b)
+static int by_depth(const void *a, const void *b)
 {
-    return ORDER(*(const double *)a, *(const double *)b);
+    return ORDER(((const Encounter *)a)->depth, ((const Encounter *)b)->depth);
 }
 
 /* Looks through a stretch of a drawn line, or else through an edge, where there is most room. */
@@ -148,7 +150,7 @@ static void take(Sighter *sighter, Segment stretch, const WireEdge *edge)
     if (edge && sighting.crowded)
         return;
     meet_tiles(sighter, &sighting, point);
-    SORT(&sighting.encounters, rising);
+    SORT(&sighting.encounters, by_depth);
     PUSH(sighter->study->arena, sighter->sightings, sighting);
 }
 
@@ -156,7 +158,7 @@ static void take(Sighter *sighter, Segment stretch, const WireEdge *edge)
 static void take_along(Sighter *sighter, const Inked *inked)
 {
     const Study *study = sighter->study;
-    LIST(double) cuts = {0};
+    Shares cuts = {0};
     boxtree_near(study->arena, sighter->vertices,
                  box3_grown(nearby_box(&inked->segment), inked->slack), &sighter->ends);
     EACH (const size_t, index, &sighter->ends) {
@@ -164,7 +166,7 @@ static void take_along(Sighter *sighter, const Inked *inked)
         if (approach_point(&inked->segment, vertex).distance <= inked->slack)
             PUSH(study->arena, &cuts, segment_nearest(&inked->segment, vertex));
     }
-    SORT(&cuts, rising);
+    shares_sort(&cuts);
     PUSH(study->arena, &cuts, 1);
     double from = 0, length = segment_length(&inked->segment);
     EACH (const double, to, &cuts) {

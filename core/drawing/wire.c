@@ -1,5 +1,7 @@
 #include "core/drawing/wire.h"
 
+#include "core/geom/sheet.h"
+
 /* Chords keep within this share of the part's size. */
 #define SAG 2e-5
 #define OBLIQUE 1e-3
@@ -11,8 +13,6 @@ enum {
     STRETCH_STEPS = 20,
     POINT_STEPS = 2
 };
-
-typedef LIST(double) Shares;
 
 typedef struct {
     Study *study;
@@ -115,11 +115,6 @@ static WireEdge edge_along(const Study *study, const Course *course, double from
     return edge;
 }
 
-static int rising(const void *a, const void *b)
-{
-    return ORDER(*(const double *)a, *(const double *)b);
-}
-
 /* No surface crosses an edge where a tangent ends on it, and yet its line may end there. */
 static void cut_at_nodes(Wiring *wiring, const Course *course, const Stations *stations, Box3 box,
                          double sag)
@@ -149,7 +144,7 @@ static void find_cuts(Wiring *wiring, const Course *course)
             cut_by(wiring, course, &stations, &wiring->wire->carriers.items[i], wiring->reaches[i]);
     if (wiring->node_tree)
         cut_at_nodes(wiring, course, &stations, box, sag);
-    SORT(&wiring->cuts, rising);
+    shares_sort(&wiring->cuts);
     PUSH(study->arena, &wiring->cuts, 1);
 }
 
@@ -229,6 +224,11 @@ typedef struct {
 
 typedef LIST(Stop) Stops;
 
+static int by_share(const void *a, const void *b)
+{
+    return ORDER(((const Stop *)a)->share, ((const Stop *)b)->share);
+}
+
 /* Parts every edge at the vertices that others have put on it. */
 static void part_at_vertices(Wiring *wiring)
 {
@@ -251,7 +251,7 @@ static void part_at_vertices(Wiring *wiring)
             if (distance3(nearest.at, boxes[*vertex].low) <= study->tolerance)
                 PUSH(wiring->scratch, &stops, (Stop){nearest.share, *vertex});
         }
-        SORT(&stops, rising);
+        SORT(&stops, by_share);
         PUSH(wiring->scratch, &stops, (Stop){LAST(&edge->stations).share, edge->ends[1]});
         Stop start = {edge->stations.items->share, edge->ends[0]};
         EACH (const Stop, stop, &stops) {

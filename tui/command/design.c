@@ -175,7 +175,7 @@ static bool part_to_job(Call *call, Error *error)
     Job *job = new_job_for(call, &part_kind, "", error);
     if (!job || !detail_recipe(&recipe, call->job, part->record.id, error))
         return false;
-    Word material = {"material", string_printf(arena, "#%d", part->material)};
+    Word material = word_for_id(arena, "material", part->material);
     Adoption adoption = {
         job, part->name, {&material, 1, 1}, call->session->line, session_progress(call->session)};
     const char *reply = kernel_build(&recipe, adoption.progress, &(Breps){0}, error);

@@ -34,7 +34,7 @@ static bool hangs_on(const Member *member, int plate)
 
 static bool put_in(Call *call, Handle handle, const char *key, int unit, Error *error)
 {
-    Word word = {key, string_printf(call->arena, "#%d", unit)};
+    Word word = word_for_id(call->arena, key, unit);
     return edit_change(call->job, handle.schema, handle.id, &(Words){&word, 1}, call->session->line,
                        error);
 }
